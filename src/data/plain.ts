@@ -1,0 +1,87 @@
+/**
+ * The classes that no type should enter, for those that do not show themselves to be instances. The run time needs no
+ * such list: it sees the prototype. Add a member, under any name, by module augmentation.
+ *
+ * @example
+ * ```ts
+ * class Point {
+ *   xPos = 0;
+ *   moveBy(step: number) {
+ *     this.xPos += step;
+ *   }
+ * }
+ *
+ * declare module "typetwin" {
+ *   interface OpaqueTypes {
+ *     point: Point;
+ *   }
+ * }
+ *
+ * const shape = snakify({ topLeft: new Point() }); // type: { top_left: Point }
+ * ```
+ */
+// biome-ignore lint/suspicious/noEmptyInterface: only an interface can be augmented
+export interface OpaqueTypes {}
+
+export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
+
+export type Method = (...parameters: never) => unknown;
+
+type Methods<Name extends PropertyKey> = { [Key in Name]: Method };
+
+/** Platform classes go by their methods, because naming them would need the DOM's or Node's declarations. */
+type InstanceShape =
+  | Methods<"toJSON">
+  | Methods<"then">
+  | Methods<typeof Symbol.iterator>
+  | Methods<typeof Symbol.asyncIterator>
+  | { readonly [Symbol.toStringTag]: string }
+  | RegExp
+  | Methods<"toFixed" | "toPrecision"> // Number
+  | Methods<"arrayBuffer" | "text"> // Blob, File, Request, Response
+  | Methods<"append" | "delete" | "has" | "forEach"> // FormData, Headers, URLSearchParams
+  | Methods<"getReader" | "pipeTo"> // ReadableStream
+  | Methods<"getWriter" | "abort"> // WritableStream
+  | Methods<"addEventListener" | "dispatchEvent"> // EventTarget, AbortSignal, DOM nodes
+  | Methods<"composedPath" | "preventDefault"> // Event
+  | Methods<"emit" | "setMaxListeners"> // EventEmitter
+  | Methods<"resolvedOptions"> // Intl's formatters
+  | Methods<"maximize" | "minimize"> // Intl.Locale
+  | (Methods<"abort"> & { readonly signal: Methods<"throwIfAborted"> }) // AbortController
+  | (Methods<"encodeInto"> & { readonly encoding: string }) // TextEncoder
+  | (Methods<"decode"> & { readonly ignoreBOM: boolean }); // TextDecoder
+
+/** Whether one object type, not an array, is plain data. Twin of {@link isPlainObject}. */
+export type IsPlainObject<Value> =
+  // Only an object literal type gets an implicit index signature.
+  Value extends { [key: string]: unknown }
+    ? true
+    : // biome-ignore lint/complexity/noBannedTypes: the one type that covers functions and constructors alike
+      Value extends Function | InstanceShape | OpaqueTypes[keyof OpaqueTypes]
+      ? false
+      : // `name` and `message` make a type assignable to `Error`. A real one declares the optional members too.
+        [Value, keyof Error] extends [Error, keyof Value]
+        ? false
+        : // A mapped copy has no private members, so it cannot stand in for a class that has some.
+          { [Key in keyof Value]: Value[Key] } extends Value
+          ? true
+          : false;
+
+/** Whether `value` is an array or an object whose own prototypes add nothing but `constructor`. */
+export function isPlain(value: unknown): value is object {
+  if (typeof value !== "object" || value === null) return false;
+  let prototype: object | null = Object.getPrototypeOf(value);
+  while (prototype !== Object.prototype && prototype !== Array.prototype && prototype !== null) {
+    const parent: object | null = Object.getPrototypeOf(prototype);
+    // Another realm's `Object.prototype` ends its chain, and its `Array.prototype` is itself an array.
+    if (parent === null ? Object.hasOwn(prototype, "isPrototypeOf") : Array.isArray(prototype)) return true;
+    if (Reflect.ownKeys(prototype).some((key) => key !== "constructor")) return false;
+    prototype = parent;
+  }
+  return true;
+}
+
+/** Whether `value` is plain data and not an array. Twin of {@link IsPlainObject}. */
+export function isPlainObject(value: unknown): value is Record<PropertyKey, unknown> {
+  return isPlain(value) && !Array.isArray(value);
+}
