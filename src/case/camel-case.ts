@@ -1,0 +1,31 @@
+import { type ConvertCase, convertCase } from "./convert.js";
+import type { NoOptions, WordOptions } from "./options.js";
+
+/**
+ * `Text` in camel case. Twin of {@link camelCase}.
+ *
+ * @example
+ * ```ts
+ * type Name = CamelCase<"user_id">; // => "userId"
+ * ```
+ */
+export type CamelCase<Text extends string, Options extends WordOptions = NoOptions> = ConvertCase<
+  Text,
+  "camel",
+  Options
+>;
+
+/**
+ * Returns `text` in camel case. Twin of {@link CamelCase}.
+ *
+ * @example
+ * ```ts
+ * camelCase("Content-Type"); // => "contentType"
+ * ```
+ */
+export function camelCase<Text extends string, const Options extends WordOptions = NoOptions>(
+  text: Text,
+  options?: Options,
+): CamelCase<Text, Options> {
+  return convertCase(text, "camel", options);
+}

@@ -1,0 +1,31 @@
+import { type ConvertCase, convertCase } from "./convert.js";
+import type { NoOptions, WordOptions } from "./options.js";
+
+/**
+ * `Text` in constant case. Twin of {@link constantCase}.
+ *
+ * @example
+ * ```ts
+ * type Name = ConstantCase<"userId">; // => "USER_ID"
+ * ```
+ */
+export type ConstantCase<Text extends string, Options extends WordOptions = NoOptions> = ConvertCase<
+  Text,
+  "constant",
+  Options
+>;
+
+/**
+ * Returns `text` in constant case. Twin of {@link ConstantCase}.
+ *
+ * @example
+ * ```ts
+ * constantCase("apiURL"); // => "API_URL"
+ * ```
+ */
+export function constantCase<Text extends string, const Options extends WordOptions = NoOptions>(
+  text: Text,
+  options?: Options,
+): ConstantCase<Text, Options> {
+  return convertCase(text, "constant", options);
+}

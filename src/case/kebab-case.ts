@@ -1,0 +1,31 @@
+import { type ConvertCase, convertCase } from "./convert.js";
+import type { NoOptions, WordOptions } from "./options.js";
+
+/**
+ * `Text` in kebab case. Twin of {@link kebabCase}.
+ *
+ * @example
+ * ```ts
+ * type Name = KebabCase<"userId">; // => "user-id"
+ * ```
+ */
+export type KebabCase<Text extends string, Options extends WordOptions = NoOptions> = ConvertCase<
+  Text,
+  "kebab",
+  Options
+>;
+
+/**
+ * Returns `text` in kebab case. Twin of {@link KebabCase}.
+ *
+ * @example
+ * ```ts
+ * kebabCase("backgroundColor"); // => "background-color"
+ * ```
+ */
+export function kebabCase<Text extends string, const Options extends WordOptions = NoOptions>(
+  text: Text,
+  options?: Options,
+): KebabCase<Text, Options> {
+  return convertCase(text, "kebab", options);
+}

@@ -1,0 +1,31 @@
+import { type ConvertCase, convertCase } from "./convert.js";
+import type { NoOptions, WordOptions } from "./options.js";
+
+/**
+ * `Text` in Pascal case. Twin of {@link pascalCase}.
+ *
+ * @example
+ * ```ts
+ * type Name = PascalCase<"user_id">; // => "UserId"
+ * ```
+ */
+export type PascalCase<Text extends string, Options extends WordOptions = NoOptions> = ConvertCase<
+  Text,
+  "pascal",
+  Options
+>;
+
+/**
+ * Returns `text` in Pascal case. Twin of {@link PascalCase}.
+ *
+ * @example
+ * ```ts
+ * pascalCase("first name"); // => "FirstName"
+ * ```
+ */
+export function pascalCase<Text extends string, const Options extends WordOptions = NoOptions>(
+  text: Text,
+  options?: Options,
+): PascalCase<Text, Options> {
+  return convertCase(text, "pascal", options);
+}

@@ -1,0 +1,31 @@
+import { type ConvertCase, convertCase } from "./convert.js";
+import type { NoOptions, WordOptions } from "./options.js";
+
+/**
+ * `Text` in snake case. Twin of {@link snakeCase}.
+ *
+ * @example
+ * ```ts
+ * type Name = SnakeCase<"userId">; // => "user_id"
+ * ```
+ */
+export type SnakeCase<Text extends string, Options extends WordOptions = NoOptions> = ConvertCase<
+  Text,
+  "snake",
+  Options
+>;
+
+/**
+ * Returns `text` in snake case. Twin of {@link SnakeCase}.
+ *
+ * @example
+ * ```ts
+ * snakeCase("HTTPServer"); // => "http_server"
+ * ```
+ */
+export function snakeCase<Text extends string, const Options extends WordOptions = NoOptions>(
+  text: Text,
+  options?: Options,
+): SnakeCase<Text, Options> {
+  return convertCase(text, "snake", options);
+}

@@ -1,0 +1,44 @@
+import { aString, check, checkOptions } from "../data/check.js";
+import { type NoOptions, type Setting, type WordOptions, wordChecks } from "./options.js";
+import { split } from "./split.js";
+import type { CanSplit, IsMixedCase, Split } from "./split-type.js";
+
+type WordsOf<Text extends string, SplitDigits> = SplitDigits extends unknown
+  ? WithoutPunctuation<Split<Text, IsMixedCase<Text>, SplitDigits>>
+  : never;
+
+type WithoutPunctuation<Pieces, Found extends unknown[] = []> = Pieces extends [[string, infer Word], ...infer Rest]
+  ? WithoutPunctuation<Rest, Word extends "" ? Found : [...Found, Word]>
+  : Found;
+
+/**
+ * The words of `Text` as they are spelled, without punctuation. Twin of {@link words}.
+ *
+ * @example
+ * ```ts
+ * type Parts = Words<"parseHTTPResponse">; // => ["parse", "HTTP", "Response"]
+ * ```
+ */
+export type Words<Text extends string, Options extends WordOptions = NoOptions> = Text extends unknown
+  ? CanSplit<Text> extends true
+    ? WordsOf<`${Text}`, Setting<Options, "splitDigits", false>>
+    : string[]
+  : never;
+
+/**
+ * Returns the words of `text` as they are spelled, without punctuation. Twin of {@link Words}.
+ *
+ * @example
+ * ```ts
+ * words("user_IDs"); // => ["user", "IDs"]
+ * ```
+ */
+export function words<Text extends string, const Options extends WordOptions = NoOptions>(
+  text: Text,
+  options?: Options,
+): Words<Text, Options> {
+  check("text", text, aString);
+  checkOptions(options, wordChecks);
+  const pieces = split(text, text !== text.toUpperCase(), options?.splitDigits);
+  return pieces.map(([, word]) => word).filter((word) => word !== "") as Words<Text, Options>;
+}
