@@ -1,0 +1,54 @@
+import { expect, test } from "vitest";
+import { compile, type Version, versions } from "../../support/compilers.js";
+import { literal } from "./literal.js";
+
+/** One claim for the compiler. The library's types are under `t`. */
+export interface Claim {
+  type: string;
+  /** `Equal`: the type is `expected`. `Fits`: the type widens on purpose, holds `expected`, and is not `any` or `unknown`. */
+  relation: "Equal" | "Fits";
+  expected: string;
+}
+
+/** `t.Name<…>`, with each input written as a literal type. */
+export function apply(name: string, ...inputs: unknown[]) {
+  return `t.${name}<${inputs.map((input) => literal(input)).join(", ")}>`;
+}
+
+/** Claims that `type` is exactly what the function returned. */
+export function equals(type: string, result: unknown): Claim {
+  return { type, relation: "Equal", expected: literal(result) };
+}
+
+/** Claims that `type`, which cannot know, holds what the function returned. */
+export function fits(type: string, result: unknown): Claim {
+  return { type, relation: "Fits", expected: literal(result) };
+}
+
+const prelude = [
+  'import type * as t from "typetwin";',
+  "type Equal<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : { type: A };",
+  "type Fits<A, B> = unknown extends A ? { type: A } : [B] extends [A] ? true : { type: A };",
+  "type Holds<_ extends true> = 0;",
+];
+
+/** The claims that a compiler rejects, each with its input. `declarations` are types that the claims may use. */
+export async function disagreements(version: Version, claims: Claim[], declarations = "") {
+  const lines = claims.map(
+    (claim, index) => `type _${index} = Holds<${claim.relation}<${claim.type}, ${claim.expected}>>;`,
+  );
+  const { diagnostics } = await compile(version, { "twins.ts": [...prelude, ...lines, declarations].join("\n") });
+  return diagnostics.map(({ file, line, message }) => {
+    const claim = file === "twins.ts" ? claims[line - prelude.length - 1] : undefined;
+    return claim ? `${claim.type}\n  value: ${claim.expected}\n  ${message}` : `${file}:${line}: ${message}`;
+  });
+}
+
+/** Adds a test for each compiler. Starting one takes a second or so: gather an area's claims in one call. */
+export function checkTwins(name: string, claims: Claim[], declarations = "") {
+  test.each(versions)(`${name}: ${claims.length} types equal their values on TypeScript %s`, async (version) => {
+    expect(claims).not.toHaveLength(0);
+    const found = await disagreements(version, claims, declarations);
+    expect(found.slice(0, 10), `${found.length} disagreements`).toEqual([]);
+  });
+}
