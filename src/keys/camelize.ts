@@ -1,0 +1,29 @@
+import type { NoOptions } from "../case/options.js";
+import { convertKeys } from "./convert-keys.js";
+import type { ConvertKeys } from "./convert-keys-type.js";
+import type { KeyOptions } from "./options.js";
+
+/**
+ * `Value` with its keys in camel case, at every depth. Twin of {@link camelize}.
+ *
+ * @example
+ * ```ts
+ * type User = Camelize<{ home_address: { zip_code?: string } }>; // => { homeAddress: { zipCode?: string } }
+ * ```
+ */
+export type Camelize<Value, Options extends KeyOptions = NoOptions> = ConvertKeys<Value, "camel", Options>;
+
+/**
+ * Returns a copy of `value` with its keys in camel case, at every depth. Twin of {@link Camelize}.
+ *
+ * @example
+ * ```ts
+ * camelize({ home_address: { zip_code: "0150" } }); // => { homeAddress: { zipCode: "0150" } }
+ * ```
+ */
+export function camelize<Value, const Options extends KeyOptions = NoOptions>(
+  value: Value,
+  options?: Options,
+): Camelize<Value, Options> {
+  return convertKeys(value, "camel", options);
+}
