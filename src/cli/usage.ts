@@ -1,0 +1,25 @@
+export const USAGE = `Usage: typetwin env [flags] [--] command [arguments]
+
+Runs a command with the variables of the nearest .env file.
+
+  -e PATH            load this file in place of a search; repeatable, the first wins
+  -v NAME=VALUE      set a variable over everything else; repeatable
+  -p NAME            print a variable and run nothing; exit 1 if it is not set
+  --debug            list the files that would be read and run nothing
+  --if-exists        pass over a file given with -e that is missing
+  --override         let the files replace variables that are set; the last -e wins
+  --no-expand        leave $NAME and \${NAME} as they are
+  --cascade          load every match in the nearest folder, not only the strongest
+  --strict           stop if there is a warning
+  --quiet            print no warnings
+  --cwd FOLDER       where the search starts, and what -e is relative to
+  --depth NUMBER     how many folders to search going up (4)
+  --encoding NAME    the files' encoding, such as windows-1252 (utf8)
+  --extension NAME   search for .env.NAME, .env.NAME.local and so on
+  --defaults NAME    the file that fills gaps (.env.defaults)
+  --priorities JSON  add or rank file names, as in {".env.ci": 100}
+  -h, --help         print this text
+  --version          print the version`;
+
+/** A wrong call, as opposed to a fault in a file. */
+export class UsageError extends Error {}

@@ -1,0 +1,65 @@
+import { parseTemplate, refersTo } from "./expand/template.js";
+import type { Quote } from "./syntax/characters.js";
+import { lint } from "./syntax/lint.js";
+import { scan } from "./syntax/scan.js";
+import { createWarning, type Warn } from "./warning.js";
+
+export interface Source {
+  readonly text: string;
+  readonly file?: string;
+  /** The defaults file, which gives way to the environment even under `override`. */
+  readonly isDefaults?: boolean;
+}
+
+/** An entry, and its place among all the entries that set its name. */
+export interface Definition {
+  readonly variable: string;
+  readonly value: string;
+  readonly quote: Quote | undefined;
+  readonly file: string | undefined;
+  readonly line: number;
+  readonly source: Source;
+  /** The one it replaces, from an earlier line or a weaker file. Only expansion has a use for it. */
+  readonly replaced: Definition | undefined;
+}
+
+/** Finds the definition that wins for each name, among sources given from the strongest to the weakest. */
+export function readDefinitions(sources: readonly Source[], expand: boolean, warn: Warn): Map<string, Definition> {
+  const definitions = new Map<string, Definition>();
+  for (const source of [...sources].reverse()) {
+    const { text, file } = source;
+    scan(
+      text,
+      (entry) => {
+        const { name: variable, value, quote, line } = entry;
+        const place = { file, line, variable };
+        if (variable === "__proto__") {
+          // Assigning it would do nothing, which is how dotenv comes to drop it.
+          warn(createWarning("invalid-line", "ignored, since JavaScript reserves this name", place));
+          return;
+        }
+        lint(text, entry, (code, reason) => warn(createWarning(code, reason, place)));
+        const replaced = definitions.get(variable);
+        if (replaced?.source === source && !(expand && refersTo(parseTemplate(value, quote, place), variable))) {
+          warn(createWarning("duplicate", `set again, which replaces line ${replaced.line}`, place));
+        }
+        definitions.set(variable, {
+          variable,
+          value,
+          quote,
+          file,
+          line,
+          source,
+          replaced: expand ? replaced : undefined,
+        });
+      },
+      (line) => warn(createWarning("invalid-line", "ignored, since it is not NAME=value or a comment", { file, line })),
+    );
+  }
+  return definitions;
+}
+
+/** Whether a variable that is already set keeps its value in the face of this definition. */
+export function yieldsToEnvironment({ source }: Definition, override: boolean): boolean {
+  return !override || source.isDefaults === true;
+}

@@ -1,0 +1,75 @@
+import { join } from "node:path";
+import type { DotenvWarning } from "../warning.js";
+import { type Found, findFiles } from "./find.js";
+import { log } from "./log.js";
+import type { ConfigOptions, LoadOptions } from "./options.js";
+import { applyReading, readFiles } from "./read.js";
+import { readSearchSettings, readSettings, type Settings } from "./settings.js";
+
+/**
+ * What {@link config} and {@link dotenvConfig} answer.
+ *
+ * @example
+ * ```ts
+ * const result: ConfigResult = config({ path: "missing.env" });
+ * [result.parsed, result.error?.code, result.warnings]; // => [{}, "ENOENT", []]
+ * ```
+ */
+export interface ConfigResult {
+  /** The files' own values, even for names that were already set. Empty after any fault but a missing file. */
+  parsed: Record<string, string>;
+  /** The fault, if there was one. Its `code` is `ENOENT` for a missing file. */
+  error?: Error & { code?: string; file?: string; line?: number; variable?: string };
+  warnings: DotenvWarning[];
+}
+
+/**
+ * Loads `.env` from the working folder into `process.env`, as dotenv's `config` does. It does not throw: a fault is
+ * returned as `error`, and is also written to standard error unless a file is just missing.
+ *
+ * @example
+ * ```ts
+ * save(".env", { GREETING: "hello" });
+ * config(); // => { parsed: { GREETING: "hello" }, warnings: [] }
+ * process.env.GREETING; // => "hello"
+ * ```
+ */
+export function config(options?: ConfigOptions): ConfigResult {
+  return loadWithoutThrowing(() => {
+    const settings = readSettings(options);
+    return [{ files: settings.paths ?? [join(settings.cwd, ".env")] }, settings];
+  });
+}
+
+/**
+ * Searches and expands as {@link load} does, and answers as {@link config} does. dotenv-mono calls this `config`.
+ *
+ * @example
+ * ```ts
+ * save(".env.defaults", { PORT: 80 });
+ * dotenvConfig({ depth: 1, processEnv: {} }); // => { parsed: { PORT: "80" }, warnings: [] }
+ * ```
+ */
+export function dotenvConfig(options?: LoadOptions): ConfigResult {
+  return loadWithoutThrowing(() => {
+    const settings = readSearchSettings(options);
+    return [findFiles(settings), settings];
+  });
+}
+
+function loadWithoutThrowing(plan: () => [Found, Settings]): ConfigResult {
+  const result: ConfigResult = { parsed: {}, warnings: [] };
+  const setError = (error: unknown): void => {
+    result.error = error as Error;
+  };
+  try {
+    const [found, settings] = plan();
+    const reading = readFiles(found, settings, { warnings: result.warnings, onMissing: setError });
+    applyReading(reading, settings);
+    result.parsed = reading.values;
+  } catch (error) {
+    setError(error);
+    log((error as Error).message);
+  }
+  return result;
+}

@@ -1,0 +1,94 @@
+import { join } from "node:path";
+import { parse } from "../parse.js";
+import type { DotenvWarning } from "../warning.js";
+import { type Changes, toTexts } from "../write/changes.js";
+import { saveTexts } from "../write/save.js";
+import { baseName, type Found, findFiles } from "./find.js";
+import type { LoadOptions } from "./options.js";
+import { applyReading, readFiles } from "./read.js";
+import { readSearchSettings } from "./settings.js";
+
+/**
+ * The .env files of a project: found by a search up the folders, read, and changed in place.
+ *
+ * @example
+ * ```ts
+ * save(".env", { HOST: "box" });
+ * const dotenv = new Dotenv({ depth: 1 }).loadFile();
+ * dotenv.env; // => { HOST: "box" }
+ * dotenv.save({ PORT: 81 }).env; // => { HOST: "box", PORT: "81" }
+ * ```
+ */
+export class Dotenv {
+  /** The variables that the files name: after `load` with the values that won, after `loadFile` with the files' own. */
+  env: Record<string, string> = {};
+  /** The absolute paths of the files that were read, the strongest first. */
+  files: string[] = [];
+  warnings: DotenvWarning[] = [];
+
+  readonly #options: LoadOptions | undefined;
+  /** Kept for `save`, since a loaded file may set `NODE_ENV`, after which a new search would find another. */
+  #found: Found | undefined;
+
+  constructor(options?: LoadOptions) {
+    this.#options = options;
+  }
+
+  /** Reads the files into the environment. A fault throws and leaves it as it was. `load(false)` is `loadFile()`. */
+  load(intoEnvironment = true): this {
+    const settings = readSearchSettings(this.#options);
+    const found = findFiles(settings);
+    const reading = readFiles(found, settings);
+    if (intoEnvironment) {
+      applyReading(reading, settings);
+      for (const name of reading.skipped) reading.values[name] = settings.environment[name] as string;
+    }
+    this.#found = found;
+    this.env = reading.values;
+    this.files = reading.files;
+    this.warnings = reading.warnings;
+    return this;
+  }
+
+  /** Reads the files, and leaves the environment alone. */
+  loadFile(): this {
+    return this.load(false);
+  }
+
+  /**
+   * Changes these entries in the strongest file and in `env`, and leaves the environment alone. It never writes the
+   * defaults file: if there is no other, it creates `.env` in `cwd`.
+   */
+  save<Values extends Changes<Values>>(changes: Values): this {
+    const settings = readSearchSettings(this.#options);
+    const [file = join(settings.cwd, baseName(settings))] = (this.#found ?? findFiles(settings)).files;
+    const texts = toTexts(changes);
+    const isWritten = saveTexts(file, texts, settings.encoding);
+    if (isWritten && !this.files.includes(file)) this.files.unshift(file);
+    for (const [name, text] of texts) {
+      if (text === null) delete this.env[name];
+      else this.env[name] = text;
+    }
+    return this;
+  }
+
+  /** Reads a text or bytes without expanding them. */
+  parse(source: string | Uint8Array): Record<string, string> {
+    return parse(source, { encoding: this.#options?.encoding });
+  }
+}
+
+/**
+ * Finds the nearest .env file and the defaults file, expands them, and loads them into `process.env`. A fault throws
+ * and leaves the environment as it was. Finding no file is no fault.
+ *
+ * @example
+ * ```ts
+ * save(".env.defaults", { HOST: "localhost", PORT: 80 });
+ * save(".env", { PORT: 81 });
+ * load({ processEnv: {} }).env; // => { HOST: "localhost", PORT: "81" }
+ * ```
+ */
+export function load(options?: LoadOptions): Dotenv {
+  return new Dotenv(options).load();
+}

@@ -1,0 +1,54 @@
+/**
+ * The options of {@link config}. One that is left out is read from `DOTENV_<OPTION>`, else `DOTENV_CONFIG_<OPTION>`.
+ *
+ * @example
+ * ```ts
+ * const options: ConfigOptions = { path: [".env.local", ".env"], processEnv: {} };
+ * config(options).error?.code; // => "ENOENT"
+ * ```
+ */
+export interface ConfigOptions {
+  /** The file or files to read. The first wins, or the last with `override`. `~` is the home folder. */
+  path?: string | URL | readonly (string | URL)[] | undefined;
+  /** The folder that paths are relative to, and where a search starts. `process.cwd()` by default. */
+  cwd?: string | URL | undefined;
+  /** How to read a file that has no byte-order mark: a Node name or a `TextDecoder` label. UTF-8 by default. */
+  encoding?: string | undefined;
+  /** Replace `$NAME` and `${NAME}` with their values. Off by default for `config`, on for `load`. */
+  expand?: boolean | undefined;
+  /** Let the files replace variables that are already set. */
+  override?: boolean | undefined;
+  /** The environment to read and to fill, `process.env` by default. */
+  processEnv?: Record<string, string | undefined> | undefined;
+  /** Treat warnings as one error. */
+  strict?: boolean | undefined;
+  /** Keep warnings off standard error. */
+  quiet?: boolean | undefined;
+  /** Say on standard error which files were read and which names were skipped. */
+  debug?: boolean | undefined;
+}
+
+/**
+ * The options of {@link load}, {@link Dotenv} and {@link dotenvConfig}: those of `config`, and those of the search.
+ *
+ * @example
+ * ```ts
+ * const options: LoadOptions = { depth: 1, cascade: true, priorities: { ".env.ci": 100 } };
+ * load(options).files; // => []
+ * ```
+ */
+export interface LoadOptions extends ConfigOptions {
+  /** How many folders to search going up, `cwd` being the first. 4 by default. */
+  depth?: number | undefined;
+  /** With `"server"`, search for `.env.server`, `.env.server.local` and so on. */
+  extension?: string | undefined;
+  /** Load every match in the nearest folder that has one, not only the strongest. */
+  cascade?: boolean | undefined;
+  /** File names to add or to rank anew; the highest number wins. `$NODE_ENV` in a name stands for its value. */
+  priorities?: Readonly<Record<string, number>> | undefined;
+  /** The name of the file that fills gaps and overrides nothing. `.env.defaults` by default, `""` for none. */
+  defaults?: string | undefined;
+}
+
+/** Options as they come from the environment or a command line, where all of them are text. */
+export type RawOptions = { readonly [Name in keyof LoadOptions]?: unknown };

@@ -1,0 +1,54 @@
+import { requireObject } from "../error.js";
+import { log, logSkipped } from "./log.js";
+import { toBoolean } from "./settings.js";
+
+/**
+ * The options of {@link populate}.
+ *
+ * @example
+ * ```ts
+ * const options: PopulateOptions = { override: true };
+ * populate({ PORT: "80" }, { PORT: "81" }, options); // => { PORT: "81" }
+ * ```
+ */
+export interface PopulateOptions {
+  /** Replace what `target` already has. */
+  override?: boolean | undefined;
+  /** Say on standard error which names were already set. */
+  debug?: boolean | undefined;
+}
+
+/**
+ * Copies into `target` the variables that it lacks, and returns those that it copied, as dotenv's `populate` does.
+ *
+ * @example
+ * ```ts
+ * const target = { PORT: "80" };
+ * populate(target, { PORT: "81", HOST: "box" }); // => { HOST: "box" }
+ * target; // => { PORT: "80", HOST: "box" }
+ * ```
+ */
+export function populate(
+  target: Record<string, string | undefined>,
+  parsed: Readonly<Record<string, string | undefined>>,
+  options?: PopulateOptions,
+): Record<string, string | undefined> {
+  requireObject(target, "the target of populate");
+  requireObject(parsed, "the source of populate");
+  const override = toBoolean(options?.override);
+  const debug = toBoolean(options?.debug);
+  const copied: Record<string, string | undefined> = {};
+  for (const [name, value] of Object.entries(parsed)) {
+    // Parsed JSON can have this key, and assigning it would swap the target's prototype.
+    if (name === "__proto__") continue;
+    const isSet = Object.hasOwn(target, name);
+    if (isSet && !override) {
+      if (debug) logSkipped(name);
+      continue;
+    }
+    if (isSet && debug) log(`replaced ${name}, which was already set`);
+    target[name] = value;
+    copied[name] = value;
+  }
+  return copied;
+}

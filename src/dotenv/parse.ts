@@ -1,0 +1,66 @@
+import { decode } from "./bytes/decode.js";
+import { readDefinitions } from "./definitions.js";
+import { normalizeLineEnds } from "./syntax/characters.js";
+import { scan } from "./syntax/scan.js";
+import { valuesOf } from "./values.js";
+import { type DotenvWarning, refuseWarnings, type Warn } from "./warning.js";
+
+/**
+ * The options of {@link parse}.
+ *
+ * @example
+ * ```ts
+ * const options: ParseOptions = { expand: true, processEnv: { HOST: "box" } };
+ * parse("URL=http://$HOST", options); // => { URL: "http://box" }
+ * ```
+ */
+export interface ParseOptions {
+  /** Replace `$NAME` and `${NAME}` with their values. Off by default. */
+  expand?: boolean | undefined;
+  /** The environment that references read, `process.env` by default. It is never changed. */
+  processEnv?: Readonly<Record<string, string | undefined>> | undefined;
+  /** How to read bytes that have no byte-order mark: a Node name or a `TextDecoder` label. UTF-8 by default. */
+  encoding?: string | undefined;
+  /** Throw one error that lists the warnings, if there are any. */
+  strict?: boolean | undefined;
+  /** Called for each warning, unless `strict` is on. `parse` itself prints nothing. */
+  onWarning?: ((warning: DotenvWarning) => void) | undefined;
+}
+
+/**
+ * Reads the text or bytes of a .env file, and gives the values that dotenv gives. It never throws on a string unless
+ * `expand` or `strict` is on.
+ *
+ * @example
+ * ```ts
+ * parse("HOST=box # the server\nGREETING='hello there'"); // => { HOST: "box", GREETING: "hello there" }
+ * parse("PASS=tig#er", { strict: true }); // throws: line 1: PASS: a # cuts the value short
+ * ```
+ */
+export function parse(source: string | Uint8Array, options: ParseOptions = {}): Record<string, string> {
+  const { expand = false, strict, onWarning, encoding, processEnv } = options ?? {};
+  const text = textOf(source, encoding);
+  if (!expand && !strict && !onWarning) return plainValues(text);
+
+  const warnings: DotenvWarning[] = [];
+  const warn: Warn = (warning) => (strict ? warnings.push(warning) : onWarning?.(warning));
+  const definitions = readDefinitions([{ text }], expand, warn);
+  const values = valuesOf({ definitions, environment: processEnv ?? process.env, override: false, warn }, expand);
+  refuseWarnings(warnings);
+  return values;
+}
+
+function textOf(source: string | Uint8Array, encoding: string | undefined): string {
+  if (typeof source === "string") return normalizeLineEnds(source);
+  if (ArrayBuffer.isView(source)) return decode(source, encoding).text;
+  throw new TypeError(`parse takes a string or a Uint8Array, but got ${source === null ? "null" : typeof source}`);
+}
+
+/** With nothing to expand and nobody to warn, there is no need to remember where a value came from. */
+function plainValues(text: string): Record<string, string> {
+  const values: Record<string, string> = {};
+  scan(text, ({ name, value }) => {
+    values[name] = value;
+  });
+  return values;
+}

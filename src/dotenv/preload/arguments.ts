@@ -1,0 +1,8 @@
+import type { LoadOptions } from "../index.js";
+
+const OPTION = /^dotenv_config_([a-z]+)=(.*)$/s;
+
+/** Reads `dotenv_config_<option>=value` arguments. The values stay text, which the loaders convert and check. */
+export function optionsFromArguments(args: readonly string[]): LoadOptions {
+  return Object.fromEntries(args.map((arg) => OPTION.exec(arg)?.slice(1)).filter((option) => option !== undefined));
+}

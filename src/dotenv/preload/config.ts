@@ -1,0 +1,4 @@
+import { config } from "../index.js";
+import { optionsFromArguments } from "./arguments.js";
+
+config(optionsFromArguments(process.argv));

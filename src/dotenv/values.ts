@@ -1,0 +1,9 @@
+import { Expander, type Scope } from "./expand/expander.js";
+
+/** The files' own values, even for names that the environment would win. */
+export function valuesOf(scope: Scope, expand: boolean): Record<string, string> {
+  const expander = expand ? new Expander(scope) : undefined;
+  const values: Record<string, string> = {};
+  for (const [name, definition] of scope.definitions) values[name] = expander?.valueOf(definition) ?? definition.value;
+  return values;
+}

@@ -1,0 +1,46 @@
+import { DotenvError } from "../error.js";
+import { hasSubstitutions } from "../expand/template.js";
+import type { Quote } from "../syntax/characters.js";
+import { type Entry, scan } from "../syntax/scan.js";
+
+/** Characters that mean nothing to a shell or to any other reader of .env files. */
+const PLAIN = /^[\w@%+=:,./-]*$/;
+const QUOTES: readonly Quote[] = ["'", '"', "`"];
+
+/** Writes a value in the first form that reads back exactly. The reader is the judge, so the two cannot drift apart. */
+export function spell(value: string, variable: string): string {
+  if (PLAIN.test(value)) return value;
+  // Quotes around their own kind read back here and in dotenv, but hardly anywhere else.
+  const quotes = [
+    ...QUOTES.filter((quote) => !value.includes(quote)),
+    ...QUOTES.filter((quote) => value.includes(quote)),
+  ];
+  for (const quote of quotes) {
+    // A carriage return as such would be read as a line end.
+    const spelling = `${quote}${value.replaceAll("\r", "\\r")}${quote}`;
+    const [entry] = entriesOf(`A=${spelling}`);
+    if (entry !== undefined && holds(entry, value)) return spelling;
+  }
+  const reason = "no kind of quote can hold this mix of quotes, line breaks, #, $ and backslashes; try Base64";
+  throw new DotenvError("UNWRITABLE", reason, { variable });
+}
+
+/** Whether the entry gives this value with expansion on and off. */
+export function holds(entry: Entry, value: string): boolean {
+  return entry.value === value && !hasSubstitutions(entry.value, entry.quote);
+}
+
+/**
+ * A closing quote with a backslash before it gives way to a later quote that could close the value too, as in `B='#1'`
+ * on the next line. This comment holds a quote that cannot, which ends the search. It is written only when needed.
+ */
+export function guardFor(spelling: string): string {
+  const quote = spelling.at(-1);
+  return spelling.at(-2) === "\\" ? ` # ${quote}\\${quote} ends the value` : "";
+}
+
+export function entriesOf(text: string): Entry[] {
+  const entries: Entry[] = [];
+  scan(text, (entry) => entries.push(entry));
+  return entries;
+}

@@ -1,0 +1,77 @@
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import fc from "fast-check";
+import { onTestFinished, vi } from "vitest";
+import { type DotenvWarning, type ParseOptions, parse } from "../../src/dotenv/index.js";
+
+export const PACKAGE_ROOT = fileURLToPath(new URL("../..", import.meta.url));
+export const MIB = 1024 * 1024;
+
+type Files = Record<string, string | Uint8Array>;
+
+/** A folder of files that goes when the test ends. It lies deep enough for no search to climb out of it. */
+export function createFolder(files: Files = {}) {
+  const base = realpathSync(mkdtempSync(join(tmpdir(), "typetwin-")));
+  onTestFinished(() => rmSync(base, { recursive: true, force: true }));
+  const folder = join(base, "1", "2", "3");
+  mkdirSync(folder, { recursive: true });
+  for (const [name, content] of Object.entries(files)) {
+    const path = join(folder, name);
+    mkdirSync(name.endsWith("/") ? path : dirname(path), { recursive: true });
+    if (!name.endsWith("/")) writeFileSync(path, content);
+  }
+  return folder;
+}
+
+/** A folder in which the built package is installed. */
+export function createProject(files: Files = {}) {
+  const folder = createFolder({ ...files, "node_modules/": "" });
+  symlinkSync(PACKAGE_ROOT, join(folder, "node_modules", "typetwin"), "junction");
+  return folder;
+}
+
+/** The lines written to standard error from now until the test ends. */
+export function captureLog() {
+  const lines: string[] = [];
+  const spy = vi.spyOn(console, "error").mockImplementation((line) => lines.push(line));
+  onTestFinished(() => spy.mockRestore());
+  return lines;
+}
+
+export function setVariables(variables: Record<string, string | undefined>) {
+  for (const [name, value] of Object.entries(variables)) vi.stubEnv(name, value);
+  onTestFinished(() => void vi.unstubAllEnvs());
+}
+
+export function parseWithWarnings(source: string | Uint8Array, options: ParseOptions = {}) {
+  const warnings: DotenvWarning[] = [];
+  const values = parse(source, { ...options, onWarning: (warning) => warnings.push(warning) });
+  return { values, warnings, codes: warnings.map(({ code, line }) => [code, line]) };
+}
+
+export function errorOf(action: () => unknown) {
+  try {
+    action();
+  } catch (error) {
+    return error as Error & { code?: string };
+  }
+  throw new Error("expected an error");
+}
+
+export function textFrom(pieces: string[], maxLength: number) {
+  return fc.array(fc.constantFrom(...pieces), { maxLength, size: "max" }).map((chosen) => chosen.join(""));
+}
+
+export const AWKWARD_PIECES = [
+  ..."\"\"''``\\\\##  \t=:$abnr{}é",
+  '\\"',
+  "\\'",
+  "\\n",
+  " #",
+  "$A",
+  "${A}",
+  "😀",
+  "\u00a0",
+];
