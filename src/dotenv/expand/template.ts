@@ -41,8 +41,9 @@ export function parseTemplate(value: string, quote: Quote | undefined, place: Pl
   let position = 0;
   for (const match of value.matchAll(TOKEN)) {
     const [token] = match;
-    const { bare, name, colon, operator } = match.groups as Record<string, string | undefined>;
     const opening = openings.at(-1);
+    if (opening === undefined && (token === "{" || token === "}")) continue;
+    const { bare, name, colon, operator } = match.groups as Record<string, string | undefined>;
     if (match.index > position) parts.push(value.slice(position, match.index));
     position = match.index + token.length;
 
@@ -73,8 +74,9 @@ export function parseTemplate(value: string, quote: Quote | undefined, place: Pl
 
 /** Whether expansion could change the value. It errs towards yes for a `${NAME:-` that never closes. */
 export function hasSubstitutions(value: string, quote: Quote | undefined): boolean {
-  if (quote === "`") return false;
-  return value.includes("\\$") || (quote !== "'" && /\$(?:[A-Za-z_]|\{[\w.]+(?:\}|:?[-+?]))/.test(value));
+  if (quote === "`" || !value.includes("$")) return false;
+  if (quote === "'") return value.includes("\\$");
+  return value.match(TOKEN)?.some((token) => token.includes("$")) ?? false;
 }
 
 export function refersTo(template: Template, name: string): boolean {

@@ -23,7 +23,15 @@ export function listFiles({ files, defaults }: Found): string[] {
   return defaults === undefined ? [...files] : [...files, defaults];
 }
 
-export function baseName({ extension }: SearchSettings): string {
+/** The strongest file, or the one to create if the search found none. */
+export function fileToSave({ files: [strongest] }: Found, settings: SearchSettings): string {
+  if (strongest !== undefined) return strongest;
+  const file = resolve(settings.cwd, baseName(settings));
+  if (file !== resolve(settings.cwd, settings.defaults)) return file;
+  throw new DotenvError("UNWRITABLE", "the defaults file is never saved to; name another with path", { file });
+}
+
+function baseName({ extension }: SearchSettings): string {
   return extension === "" ? ".env" : `.env.${extension}`;
 }
 

@@ -1,9 +1,8 @@
-import { join } from "node:path";
 import { parse } from "../parse.js";
 import type { DotenvWarning } from "../warning.js";
 import { type Changes, toTexts } from "../write/changes.js";
 import { saveTexts } from "../write/save.js";
-import { baseName, type Found, findFiles } from "./find.js";
+import { type Found, fileToSave, findFiles } from "./find.js";
 import type { LoadOptions } from "./options.js";
 import { applyReading, readFiles } from "./read.js";
 import { readSearchSettings } from "./settings.js";
@@ -61,7 +60,7 @@ export class Dotenv {
    */
   save<Values extends Changes<Values>>(changes: Values): this {
     const settings = readSearchSettings(this.#options);
-    const [file = join(settings.cwd, baseName(settings))] = (this.#found ?? findFiles(settings)).files;
+    const file = fileToSave(this.#found ?? findFiles(settings), settings);
     const texts = toTexts(changes);
     const isWritten = saveTexts(file, texts, settings.encoding);
     if (isWritten && !this.files.includes(file)) this.files.unshift(file);

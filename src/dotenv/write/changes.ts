@@ -9,26 +9,36 @@ export type Changes<Values> = object & {
 /** The text for each name, or `null` to remove it. */
 export type Texts = ReadonlyMap<string, string | null>;
 
+export interface Variable {
+  readonly name: string;
+  readonly value: string;
+}
+
 export function toTexts(values: object): Texts {
   requireObject(values, "the values to write");
   if (Symbol.iterator in values) {
     throw new DotenvError("OBJECT_REQUIRED", "the values to write must be a plain object, not a list or a Map");
   }
   const texts = new Map<string, string | null>();
-  for (const [index, [name, value]] of Object.entries(values).entries()) {
+  for (const [name, value] of Object.entries(values)) {
     if (value === undefined) continue;
-    checkName(name, index);
+    checkName(name);
     texts.set(name, value === null ? null : toText(value, name));
   }
   return texts;
 }
 
-function checkName(name: string, index: number): void {
+/** Those that are to be written, not removed. */
+export function variablesOf(texts: Texts): Variable[] {
+  return [...texts].flatMap(([name, value]) => (value === null ? [] : [{ name, value }]));
+}
+
+function checkName(name: string): void {
   if (isName(name) && name !== "__proto__") return;
   // A bad name may be a whole NAME=value line, so nothing after an equals sign is shown.
   const shown = JSON.stringify(name.replace(/=.+/s, "=…"));
   const rule = name === "__proto__" ? "JavaScript reserves it" : "a name holds only letters, digits, _, . and -";
-  throw new DotenvError("UNWRITABLE", `cannot write the name ${shown} (entry ${index + 1}): ${rule}`);
+  throw new DotenvError("UNWRITABLE", `cannot write the name ${shown}: ${rule}`);
 }
 
 function toText(value: unknown, variable: string): string {

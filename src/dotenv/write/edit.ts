@@ -1,9 +1,9 @@
 import { Buffer } from "node:buffer";
 import { createLocator, type Decoded, decode } from "../bytes/decode.js";
-import { DotenvError } from "../error.js";
+import { DotenvError, type Place } from "../error.js";
 import type { Entry } from "../syntax/scan.js";
-import type { Texts } from "./changes.js";
-import { entriesOf, guardFor, holds, spell } from "./spell.js";
+import { type Texts, type Variable, variablesOf } from "./changes.js";
+import { entriesOf, findMisread, guardFor, holds, spell } from "./spell.js";
 
 /** Text to put in place of a stretch of the file's text. */
 interface Splice {
@@ -12,6 +12,8 @@ interface Splice {
   readonly text: string;
 }
 
+type Write = (variable: Variable) => string;
+
 /**
  * Gives the file's bytes with the changes made. It splices bytes and never encodes the old text anew, so undecodable
  * comments and mixed line ends survive. The result is read back before it is trusted.
@@ -19,37 +21,22 @@ interface Splice {
 export function edit(bytes: Buffer, changes: Texts, encoding: string | undefined, file: string): Buffer {
   const decoded = decode(bytes, encoding, file);
   const entries = entriesOf(decoded.text);
-  const present = new Set(entries.map(({ name }) => name));
-  const additions = [...changes].flatMap(([name, value]) =>
-    value === null || present.has(name) ? [] : [{ name, value }],
-  );
-  const expected = [
-    ...entries.flatMap(({ name, value }) =>
-      changes.get(name) === null ? [] : [{ name, value: changes.get(name) ?? value }],
-    ),
-    ...additions,
-  ];
+  const additions = findAdditions(entries, changes);
+  const kept = entries.filter(({ name }) => changes.get(name) !== null);
+  const expected = [...kept.map(({ name, value }) => ({ name, value: changes.get(name) ?? value })), ...additions];
 
-  let misread: { name: string } | undefined;
+  let misread: Variable | undefined;
   for (const isGuarded of [false, true]) {
-    const write = (name: string, value: string): string => {
-      const spelling = spell(value, name);
-      checkEncodable(spelling, decoded, { file, variable: name });
+    const write: Write = ({ name, value }) => {
+      const place = { file, variable: name };
+      const spelling = spell(value, place);
+      checkEncodable(spelling, decoded, place);
       return isGuarded ? spelling + guardFor(spelling) : spelling;
     };
-    const splices = entries.flatMap((entry) => {
-      const value = changes.get(entry.name);
-      if (value === null) return [removal(decoded.text, entry)];
-      return value === undefined || holds(entry, value)
-        ? []
-        : [replacement(decoded.text, entry, write(entry.name, value))];
-    });
-    const lines = additions.map(({ name, value }) => `${name}=${write(name, value)}\n`);
-    const edited = applySplices(decoded, splices, lines.join(""));
-
-    const actual = entriesOf(decode(edited, encoding, file).text);
-    misread = expected.find(({ name, value }, index) => actual[index]?.name !== name || actual[index].value !== value);
-    misread ??= actual[expected.length];
+    const splices = entries.flatMap((entry) => spliceFor(decoded.text, entry, changes.get(entry.name), write) ?? []);
+    const addedLines = additions.map((addition) => `${addition.name}=${write(addition)}\n`).join("");
+    const edited = applySplices(decoded, splices, addedLines);
+    misread = findMisread(decode(edited, encoding, file).text, expected);
     if (misread === undefined) return edited;
   }
   const reason =
@@ -57,18 +44,22 @@ export function edit(bytes: Buffer, changes: Texts, encoding: string | undefined
   throw new DotenvError("UNWRITABLE", reason, { file, variable: misread?.name });
 }
 
-function removal(text: string, { start, end }: Entry): Splice {
-  return { start, end: Math.min(end + 1, text.length), text: "" };
+function findAdditions(entries: readonly Entry[], changes: Texts): Variable[] {
+  const present = new Set(entries.map(({ name }) => name));
+  return variablesOf(changes).filter(({ name }) => !present.has(name));
 }
 
-function replacement(text: string, { valueStart, valueEnd }: Entry, spelling: string): Splice {
+function spliceFor(text: string, entry: Entry, value: string | null | undefined, write: Write): Splice | undefined {
+  if (value === null) return { start: entry.start, end: Math.min(entry.end + 1, text.length), text: "" };
+  if (value === undefined || holds(entry, value)) return undefined;
+  const { name, valueStart, valueEnd } = entry;
   // `NAME:` needs a space after it, and a comment needs one before it.
   const before = text[valueStart - 1] === ":" ? " " : "";
   const after = text[valueEnd] === "#" ? " " : "";
-  return { start: valueStart, end: valueEnd, text: before + spelling + after };
+  return { start: valueStart, end: valueEnd, text: before + write({ name, value }) + after };
 }
 
-function checkEncodable(text: string, { codec }: Decoded, place: { file: string; variable: string }): void {
+function checkEncodable(text: string, { codec }: Decoded, place: Place): void {
   if (codec.decode(codec.encode(text)) === text) return;
   throw new DotenvError("UNWRITABLE", `the value has a character that cannot be written in ${codec.name}`, place);
 }

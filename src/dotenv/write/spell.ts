@@ -1,14 +1,15 @@
-import { DotenvError } from "../error.js";
+import { DotenvError, type Place } from "../error.js";
 import { hasSubstitutions } from "../expand/template.js";
 import type { Quote } from "../syntax/characters.js";
 import { type Entry, scan } from "../syntax/scan.js";
+import type { Variable } from "./changes.js";
 
 /** Characters that mean nothing to a shell or to any other reader of .env files. */
 const PLAIN = /^[\w@%+=:,./-]*$/;
 const QUOTES: readonly Quote[] = ["'", '"', "`"];
 
 /** Writes a value in the first form that reads back exactly. The reader is the judge, so the two cannot drift apart. */
-export function spell(value: string, variable: string): string {
+export function spell(value: string, place: Place): string {
   if (PLAIN.test(value)) return value;
   // Quotes around their own kind read back here and in dotenv, but hardly anywhere else.
   const quotes = [
@@ -22,7 +23,7 @@ export function spell(value: string, variable: string): string {
     if (entry !== undefined && holds(entry, value)) return spelling;
   }
   const reason = "no kind of quote can hold this mix of quotes, line breaks, #, $ and backslashes; try Base64";
-  throw new DotenvError("UNWRITABLE", reason, { variable });
+  throw new DotenvError("UNWRITABLE", reason, place);
 }
 
 /** Whether the entry gives this value with expansion on and off. */
@@ -37,6 +38,15 @@ export function holds(entry: Entry, value: string): boolean {
 export function guardFor(spelling: string): string {
   const quote = spelling.at(-1);
   return spelling.at(-2) === "\\" ? ` # ${quote}\\${quote} ends the value` : "";
+}
+
+/** The first entry that a whole text reads differently than was meant. Each may be right alone and wrong together. */
+export function findMisread(text: string, expected: readonly Variable[]): Variable | undefined {
+  const actual = entriesOf(text);
+  const misread = expected.find(
+    ({ name, value }, index) => actual[index]?.name !== name || actual[index].value !== value,
+  );
+  return misread ?? actual[expected.length];
 }
 
 export function entriesOf(text: string): Entry[] {

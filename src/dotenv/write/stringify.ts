@@ -1,5 +1,5 @@
-import { type Changes, toTexts } from "./changes.js";
-import { entriesOf, guardFor, spell } from "./spell.js";
+import { type Changes, toTexts, variablesOf } from "./changes.js";
+import { findMisread, guardFor, spell } from "./spell.js";
 
 /**
  * Writes variables as the text of a .env file, which {@link parse} reads back exactly with expansion on or off.
@@ -11,10 +11,8 @@ import { entriesOf, guardFor, spell } from "./spell.js";
  * ```
  */
 export function stringify<Values extends Changes<Values>>(values: Values): string {
-  const entries = [...toTexts(values)].flatMap(([name, value]) =>
-    value === null ? [] : [{ name, value, spelling: spell(value, name) }],
-  );
-  const text = entries.map(({ name, spelling }) => `${name}=${spelling}\n`).join("");
-  if (entriesOf(text).every(({ value }, index) => value === entries[index]?.value)) return text;
-  return entries.map(({ name, spelling }) => `${name}=${spelling}${guardFor(spelling)}\n`).join("");
+  const variables = variablesOf(toTexts(values));
+  const lines = variables.map(({ name, value }) => `${name}=${spell(value, { variable: name })}`);
+  const text = lines.map((line) => `${line}\n`).join("");
+  return findMisread(text, variables) === undefined ? text : lines.map((line) => `${line}${guardFor(line)}\n`).join("");
 }

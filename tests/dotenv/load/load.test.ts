@@ -108,6 +108,11 @@ describe("Dotenv's save", () => {
     expect(files).toEqual([join(cwd, ".env"), join(cwd, ".env.defaults")]);
   });
 
+  test("refuses when .env is itself the defaults file", () => {
+    const dotenv = new Dotenv({ cwd: createFolder({ ".env": "A=0\n" }), defaults: ".env" });
+    expect(() => dotenv.save({ A: 1 })).toThrow("the defaults file is never saved to");
+  });
+
   test("searches if nothing was loaded", () => {
     const root = createFolder({ ".env": "A=0\n", "app/": "" });
     new Dotenv({ cwd: join(root, "app") }).save({ A: 1 });
