@@ -3,7 +3,7 @@ import { readDefinitions } from "./definitions.js";
 import { normalizeLineEnds } from "./syntax/characters.js";
 import { scan } from "./syntax/scan.js";
 import { valuesOf } from "./values.js";
-import { type DotenvWarning, refuseWarnings, type Warn } from "./warning.js";
+import { type DotenvWarning, refuseWarnings, sortWarnings, type Warn } from "./warning.js";
 
 /**
  * The options of {@link parse}.
@@ -23,7 +23,7 @@ export interface ParseOptions {
   encoding?: string | undefined;
   /** Throw one error that lists the warnings, if there are any. */
   strict?: boolean | undefined;
-  /** Called for each warning, unless `strict` is on. `parse` itself prints nothing. */
+  /** Called for each warning in line order, unless `strict` is on. `parse` itself prints nothing. */
   onWarning?: ((warning: DotenvWarning) => void) | undefined;
 }
 
@@ -43,10 +43,12 @@ export function parse(source: string | Uint8Array, options: ParseOptions = {}): 
   if (!expand && !strict && !onWarning) return plainValues(text);
 
   const warnings: DotenvWarning[] = [];
-  const warn: Warn = (warning) => (strict ? warnings.push(warning) : onWarning?.(warning));
+  const warn: Warn = (warning) => (strict || onWarning) && warnings.push(warning);
   const definitions = readDefinitions([{ text }], expand, warn);
   const values = valuesOf({ definitions, environment: processEnv ?? process.env, override: false, warn }, expand);
-  refuseWarnings(warnings);
+  sortWarnings(warnings);
+  if (strict) refuseWarnings(warnings);
+  for (const warning of warnings) onWarning?.(warning);
   return values;
 }
 

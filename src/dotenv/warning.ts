@@ -35,6 +35,13 @@ export function createWarning(
   return warning;
 }
 
+/** Expansion finds its warnings last, and in the order of the references. A reader wants them in that of the lines. */
+export function sortWarnings(warnings: DotenvWarning[], files: readonly (string | undefined)[] = []): void {
+  warnings.sort((one, other) =>
+    one.file === other.file ? one.line - other.line : files.indexOf(one.file) - files.indexOf(other.file),
+  );
+}
+
 const MOST_LISTED = 50;
 
 /** The messages to show. A file that is not a .env file at all has a warning on every line, so the list is cut. */

@@ -36,6 +36,11 @@ test("prints nothing", () => {
   expect(log).toEqual([]);
 });
 
+test("warnings come in line order", () => {
+  const { codes } = parseWithWarnings("A=$C$X\noops\nC=$Y", { expand: true, processEnv: {} });
+  expect(codes.map(([, line]) => line)).toEqual([1, 2, 3]);
+});
+
 test("strict gathers the warnings into one error", () => {
   expect(errorOf(() => parse("oops\nA=1\nA=2", { strict: true }))).toMatchObject({
     code: "STRICT",

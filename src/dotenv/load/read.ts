@@ -3,7 +3,7 @@ import { isMissing, readBytes } from "../bytes/read.js";
 import { readDefinitions, type Source, yieldsToEnvironment } from "../definitions.js";
 import { type Environment, variableOf } from "../environment.js";
 import { valuesOf } from "../values.js";
-import { type DotenvWarning, listWarnings, refuseWarnings, type Warn } from "../warning.js";
+import { type DotenvWarning, listWarnings, refuseWarnings, sortWarnings, type Warn } from "../warning.js";
 import { type Found, listFiles } from "./find.js";
 import { log, logSkipped } from "./log.js";
 import type { Settings } from "./settings.js";
@@ -35,6 +35,8 @@ export function readFiles(found: Found, settings: Settings, extras: ReadExtras =
   const sources = readSources(found, settings, onMissing);
   const definitions = readDefinitions(sources, expand, warn);
   const values = valuesOf({ definitions, environment, override, forced, warn }, expand);
+  const files = sources.map(({ file }) => file);
+  sortWarnings(warnings, files);
   if (settings.strict) refuseWarnings(warnings);
   if (!settings.quiet) for (const message of listWarnings(warnings)) log(message);
 
@@ -42,7 +44,7 @@ export function readFiles(found: Found, settings: Settings, extras: ReadExtras =
   for (const [name, definition] of definitions) {
     if (yieldsToEnvironment(definition, override) && variableOf(environment, name) !== undefined) skipped.add(name);
   }
-  return { values, skipped, files: sources.map(({ file }) => file), warnings };
+  return { values, skipped, files, warnings };
 }
 
 export function applyReading({ values, skipped }: Reading, { environment, debug }: Settings): void {

@@ -64,10 +64,12 @@ export function scan(
       const closing = opening === undefined ? -1 : findClosingQuote(text, valueStart, opening);
       let valueEnd = closing + 1;
       if (closing === -1) {
+        // Without a closing quote, the value ends at a hash or with its line.
         if (nextHash < valueStart) nextHash = indexOrEnd(text, "#", valueStart);
         valueEnd = skipSpacesBack(text, Math.min(nextHash, nextLineFeed), head.end);
         valueStart = Math.min(valueStart, valueEnd);
       }
+      // Pass the line feeds inside a quoted value.
       for (; nextLineFeed < valueEnd; line++) nextLineFeed = indexOrEnd(text, "\n", nextLineFeed + 1);
       end = separators ? findSeparator(text, valueEnd, nextLineFeed) : nextLineFeed;
 
@@ -78,6 +80,7 @@ export function scan(
       if (opening === '"') value = unescapeLineBreaks(value);
       onEntry({ name: head.name, value, quote, line: firstLine, start, end, valueStart, valueEnd });
     }
+    // A separator starts a new entry, but editors do not count it as a line.
     if (end === nextLineFeed) line++;
   }
 }

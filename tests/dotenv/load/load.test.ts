@@ -1,5 +1,5 @@
 import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { Dotenv, type LoadOptions, load } from "../../../src/dotenv/index.js";
 import { createFolder, errorOf, setVariables } from "../support.js";
@@ -39,6 +39,16 @@ test("the defaults file overrides nothing, even with override", () => {
     REF: "env",
     P: "env:x",
   });
+});
+
+test("warnings come file by file, the strongest first, and in line order", () => {
+  const cwd = createFolder({ ".env": "A=$X\noops", ".env.defaults": "oops" });
+  const { warnings } = load({ cwd, processEnv: {}, quiet: true });
+  expect(warnings.map(({ file = "", line }) => `${basename(file)}:${line}`)).toEqual([
+    ".env:1",
+    ".env:2",
+    ".env.defaults:1",
+  ]);
 });
 
 test("a fault throws and leaves the environment as it was", () => {
