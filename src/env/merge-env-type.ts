@@ -1,0 +1,127 @@
+// The steps of merge-env.ts, under the same names.
+
+import type { CamelCase } from "../case/camel-case.js";
+import type { NoOptions } from "../case/options.js";
+
+import type { Primitive } from "../data/plain.js";
+import type { IsVariableName, SplitName } from "./names.js";
+import type { Flat, HasWideKey, MayLack, PlainIn, Present, Unmerged } from "./type-tools.js";
+
+/** One property of a source. `rest` is what follows a variable's first `__`, and `value` may be `undefined`. */
+type Assignment = [key: PropertyKey, rest: string, value: unknown, isVariable: boolean];
+
+type OfVariable<Name, Value> =
+  SplitName<Name, "__"> extends [infer First extends string, ...infer Rest]
+    ? [CamelCase<First>, Rest extends [string] ? Rest[0] : "", Value, true]
+    : never;
+
+type Assignments<Source, Gap, Key = keyof Source> = Key extends keyof Source
+  ? [Source[Key]] extends [undefined]
+    ? never
+    : IsVariableName<Key> extends true
+      ? OfVariable<Key, Source[Key] | Gap>
+      : [Key, "", Source[Key] | Gap, false]
+  : never;
+
+type Converted<Held> = Held extends string ? string : Held extends number ? number : boolean;
+
+type Scalar = string | number | boolean;
+
+/** An object that may be missing merges like one whose properties may be: `Gap` is then `undefined`. */
+type Overwrite<Held, Value, IsVariable, Gap> = Value extends unknown
+  ? [PlainIn<Value>] extends [never]
+    ? [IsVariable, Held] extends [true, PlainIn<Held>]
+      ? Held
+      : Value
+    : [PlainIn<Held>] extends [never]
+      ? Merge<NoOptions, Value, never>
+      : Merge<Held, Value, Gap>
+  : never;
+
+type Assign<Held, Value, IsVariable> = Held extends Scalar
+  ? Converted<Held>
+  : unknown extends Value | Held
+    ? Value | Held
+    :
+        | Overwrite<Held, Exclude<Value, undefined>, IsVariable, Extract<Value, undefined>>
+        | (undefined extends Value ? Unmerged<Held, Value> : never);
+
+type Deeper<Deep> = Deep extends Assignment ? OfVariable<Deep[1], Deep[2]> : never;
+
+type AssignDeep<Held, Deep> = Held extends undefined
+  ? Apply<NoOptions, Deeper<Deep>> | ([SureKeys<Deep>] extends [never] ? undefined : never)
+  : Held extends PlainIn<Held>
+    ? Apply<Held, Deeper<Deep>>
+    : Held;
+
+/** A type does not tell the order of its keys, so where several keys lead to one property, every order is tried. */
+type InAnyOrder<Held, Steps, Left = Steps> = [Steps] extends [never]
+  ? Held
+  : Steps extends Assignment
+    ? InAnyOrder<Assign<Held, Steps[2], Steps[3]>, Exclude<Left, Steps>>
+    : Steps extends [infer Deep]
+      ? InAnyOrder<AssignDeep<Held, Deep>, Exclude<Left, Steps>>
+      : never;
+
+type StepsFor<Own, Direct = Extract<Own, [unknown, "", ...unknown[]]>> =
+  Direct | ([Own] extends [Direct] ? never : [Exclude<Own, Direct>]);
+
+type SureKeys<All> = All extends Assignment ? (undefined extends All[2] ? never : All[0]) : never;
+
+type Property<Target, Key, Own> = [Own] extends [never]
+  ? Present<Target, Key>
+  : InAnyOrder<
+        Present<Target, Key> | (MayLack<Target, Key> extends true ? undefined : never),
+        StepsFor<Own>
+      > extends infer Value
+    ? undefined extends Present<Target, Key>
+      ? Value
+      : Exclude<Value, undefined>
+    : never;
+
+type Apply<
+  Target,
+  All,
+  ByKey = { [One in Extract<All, Assignment> as One[0]]: One },
+  Keys = { [Key in keyof Target]: 0 } & { [Key in SureKeys<All>]: 0 } & { [Key in keyof ByKey]?: 0 },
+> = Flat<{ [Key in keyof Keys]: Property<Target, Key, Key extends keyof ByKey ? ByKey[Key] : never> }>;
+
+type Unlisted = { [key: string]: unknown };
+
+/** What a source whose names are not known can make of a property. */
+type Exposed<Held, Value> = Held extends Scalar
+  ? Converted<Held>
+  : Held extends PlainIn<Held>
+    ? [Value] extends [Primitive]
+      ? MergeUnlisted<Held, Value>
+      : unknown
+    : Held | Value | (Held extends undefined ? Unlisted : [Value] extends [Primitive] ? never : unknown);
+
+type MergeUnlisted<Target, Value> = Flat<{ [Key in keyof Target]: Exposed<Target[Key], Value> } & Unlisted>;
+
+type Merge<Target, Source, Gap> = Target extends unknown
+  ? Source extends unknown
+    ? true extends HasWideKey<keyof Source>
+      ? MergeUnlisted<Target, Exclude<Source[keyof Source], undefined>>
+      : Apply<Target, Assignments<Source, Gap>>
+    : never
+  : never;
+
+/**
+ * `Destination` after a source, or a tuple of sources, is merged into it. Twin of {@link mergeEnv}.
+ *
+ * @example
+ * ```ts
+ * type Merged = MergeEnv<{ port: number }, [{ PORT: string; DB__HOST: string }]>;
+ * // => { port: number; db: { host: string } }
+ * ```
+ */
+export type MergeEnv<Destination, Sources> = 0 extends 1 & Destination
+  ? Destination
+  : Sources extends readonly [infer First, ...infer Rest]
+    ? MergeEnv<Merge<Destination, First, never>, Rest>
+    : Sources extends readonly []
+      ? Destination
+      : Sources extends readonly unknown[]
+        ? Merge<Destination, Exclude<Sources[number], undefined>, undefined>
+        : Merge<Destination, Sources, never>;

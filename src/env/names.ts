@@ -1,0 +1,86 @@
+import type { CamelCase } from "../case/camel-case.js";
+import type { AsciiLower, Digit } from "../case/characters.js";
+import type { ConstantCase } from "../case/constant-case.js";
+import { convert } from "../case/convert.js";
+import type { IsWide } from "../data/certainty.js";
+
+export function constantName(key: string, splitDigits?: boolean): string {
+  return convert(key, "constant", { splitDigits });
+}
+
+export function camelKey(name: string): string {
+  return convert(name, "camel", undefined);
+}
+
+/** Twin of {@link exactKey}. */
+export type ExactKey<Name extends string, Done extends string = "", Part extends string = ""> =
+  IsWide<Name> extends true
+    ? string
+    : Name extends `${infer Word}_${infer Rest}`
+      ? Rest extends `${Digit}${string}`
+        ? ExactKey<Rest, `${Done}${CamelCase<`${Part}${Word}`>}`, "_">
+        : ExactKey<Rest, Done, `${Part}${Word}_`>
+      : `${Done}${CamelCase<`${Part}${Name}`>}`;
+
+/** Camel case that keeps an underscore before a digit, so that no two names in constant case give one key. */
+export function exactKey(name: string): string {
+  return name
+    .split(/(?=_\d)/)
+    .map(camelKey)
+    .join("");
+}
+
+/** Gives each name its key: camel case, or the exact key for names that camel case cannot tell apart. */
+export function withKeys<Value>(named: Iterable<[name: string, value: Value]>): [key: string, value: Value][] {
+  const clashes = new Map<string, boolean>();
+  return Array.from(named, ([name, value]) => {
+    const key = camelKey(name);
+    clashes.set(key, clashes.has(key));
+    return [name, key, value] as const;
+  }).map(([name, key, value]) => [clashes.get(key) ? exactKey(name) : key, value]);
+}
+
+/** Twin of {@link headOf}. */
+export type HeadOf<Prefix, Delimiter = "_"> = Prefix extends "" | `${string}_`
+  ? Prefix
+  : string extends ConstantCase<Prefix & string>
+    ? string
+    : `${ConstantCase<Prefix & string>}${Delimiter & string}`;
+
+/** What a prefix puts before a name. */
+export function headOf(prefix = "", delimiter = "_"): string {
+  return prefix === "" || prefix.endsWith("_") ? prefix : constantName(prefix) + delimiter;
+}
+
+/** Twin of {@link splitName}. */
+export type SplitName<Name, Delimiter> = Name extends `${infer First}${Delimiter & string}${infer Rest}`
+  ? First extends ""
+    ? [Name]
+    : Rest extends ""
+      ? [Name]
+      : [First, Rest]
+  : [Name];
+
+/** Cuts a name at its first delimiter, unless that would leave either part empty. */
+export function splitName(name: string, delimiter: string): [first: string, rest?: string] {
+  const end = name.indexOf(delimiter);
+  const rest = end > 0 && name.slice(end + delimiter.length);
+  return rest ? [name.slice(0, end), rest] : [name];
+}
+
+export type AsciiUpper = Uppercase<AsciiLower>;
+
+/** Whether `Text` has only upper-case ASCII letters, digits and underscores. */
+export type IsConstant<Text> = Text extends `${infer First}${infer Rest}`
+  ? First extends AsciiUpper | Digit | "_"
+    ? IsConstant<Rest>
+    : false
+  : true;
+
+/** Twin of {@link isVariableName}. */
+export type IsVariableName<Name> = Name extends `${AsciiUpper}${string}` ? IsConstant<Name> : false;
+
+/** Whether `name` is written as variables are by convention. */
+export function isVariableName(name: string): boolean {
+  return /^[A-Z][A-Z\d_]*$/.test(name);
+}

@@ -1,0 +1,135 @@
+import type { NoOptions, Setting } from "../case/options.js";
+import { checkOptions } from "../data/check.js";
+import { throwIssues } from "./error.js";
+import type { Unflatten } from "./from-env.js";
+import { guess } from "./guess.js";
+import { headOf } from "./names.js";
+import { nest, nonNestingWords } from "./nest.js";
+import { type ObjectifyOptions, objectifyChecks } from "./options.js";
+import { override } from "./override.js";
+import { defaultShapes, type Widen } from "./shape/default-shapes.js";
+import { readConfig } from "./shape/read-config.js";
+import { schemaShapes } from "./shape/schema-shapes.js";
+import { isGroup } from "./shape/shape.js";
+import type { SchemaType, StandardSchema } from "./shape/standard-schema.js";
+import { validate } from "./shape/validate.js";
+import { defaultEnv, looseName, readVariables, type Variable } from "./variables.js";
+
+/** The config before `transform`. */
+export type Untransformed<
+  Options,
+  Schema = Setting<Options, "schema", undefined>,
+  Defaults = Setting<Options, "defaults", undefined>,
+> = Schema extends StandardSchema
+  ? SchemaType<Schema, "output">
+  : Defaults extends object
+    ? Widen<Defaults, false extends Setting<Options, "coerce", true> ? string : never>
+    : Unflatten<Setting<Options, "env", object>, Options, "prove">;
+
+type Transformed<Options, Transform> = Transform extends (config: never) => infer Result
+  ? Result
+  : Untransformed<Options>;
+
+/**
+ * The config that `Options` give. Twin of {@link objectify}.
+ *
+ * @example
+ * ```ts
+ * type Exact = Objectify<{ env: { DB_HOST: "h"; DB_PORT: "5432" } }>; // => { db: { host: "h"; port: 5432 } }
+ * type Shaped = Objectify<{ defaults: { port: 3000 } }>; // => { port: number }
+ * ```
+ */
+export type Objectify<Options extends ObjectifyOptions = NoOptions> = Options extends unknown
+  ? Transformed<Options, Setting<Options, "transform", undefined>>
+  : never;
+
+/**
+ * Options as a parameter. The compiler infers nothing from an object that holds an unannotated callback, but through
+ * a mapped type it infers the other properties one by one, and can then type `transform`'s parameter from them.
+ */
+export type Given<Options, Config, Result> = {
+  [Name in keyof Options]: Name extends keyof ObjectifyOptions ? Options[Name] : { error: "unknown option" };
+} & { readonly transform?: ((config: Config) => Result) | undefined };
+
+/** What is inferred from {@link Given} options, where an unannotated `transform` is `unknown`. */
+export type Inferred = Omit<ObjectifyOptions, "transform"> & { readonly transform?: unknown };
+
+/** `Config`, but never inferred from the variable that is assigned to. `NoInfer` would stay in the result. */
+type Asserted<Config> = [Config][Config extends unknown ? 0 : never];
+
+/** What a call with {@link Given} options returns. */
+export type Returned<Options, Result> = "transform" extends keyof Options
+  ? unknown extends Options["transform" & keyof Options]
+    ? Result
+    : Transformed<Options, Setting<Options, "transform", undefined>>
+  : Untransformed<Options>;
+
+/** Reads the environment. Returns the variables that the config depends on, and a function that finishes it. */
+export function prepare(options: ObjectifyOptions): [used: Variable[], finish: () => unknown] {
+  const { env = defaultEnv(), delimiter = "_", coerce = true, schema, defaults, keepEmpty } = options;
+  const { nonNestingPrefixes = nonNestingWords, transform = (config: unknown) => config } = options;
+  const head = headOf(options.prefix, delimiter);
+
+  if (!schema && !defaults) {
+    const variables = readVariables(env, head, (rest) => looseName(rest, head));
+    const named = Array.from(variables, ([name, [, text]]): [string, unknown] => [name, coerce ? guess(text) : text]);
+    const flatWords = nonNestingPrefixes.map((word) => word.toUpperCase());
+    return [[...variables.values()], () => transform(nest(named, delimiter, flatWords, 0))];
+  }
+
+  const shapes = schema ? schemaShapes(schema) : defaultShapes(defaults);
+  if (!shapes.some(isGroup)) {
+    const message =
+      "cannot find the schema's shape; use an object schema, from zod, valibot or with Standard JSON Schema";
+    throwIssues([{ variable: "", path: [], message }]);
+  }
+  const variables = readVariables(env, head, (rest, text) => (text || keepEmpty ? rest.toUpperCase() : ""));
+  const reading = readConfig(shapes, variables, head, delimiter, coerce, defaults);
+  return [
+    reading.used,
+    () => {
+      const input = defaults ? override(defaults, reading.config) : reading.config;
+      const config = schema ? validate(schema, input, reading, delimiter) : input;
+      throwIssues(
+        [...reading.places.values()].flatMap(({ variable, path, messages }) =>
+          Array.from(messages, (message) => ({ variable: path.length > 0 ? variable : "", path, message })),
+        ),
+      );
+      return transform(config);
+    },
+  ];
+}
+
+/**
+ * Reads environment variables into a config, and asserts its type **without checking it**. Use `schema` or `defaults`
+ * for a type that is checked.
+ *
+ * @example
+ * ```ts
+ * const config = objectify<{ port: number }>({ env: { PORT: "80" } }); // type: { port: number }
+ * ```
+ */
+export function objectify<Config = never>(
+  ...options: [Config] extends [never] ? [never, never] : [options?: ObjectifyOptions]
+): Asserted<Config>;
+/**
+ * Reads environment variables into a config. A `schema` or `defaults` decides names, nesting and types; without
+ * either, variables that share a first word nest under it. Twin of {@link Objectify}.
+ *
+ * @throws {EnvError} listing every variable that is missing or faulty.
+ *
+ * @example
+ * ```ts
+ * const env = { APP_PORT: "80", APP_LOG_PRETTY: "yes" };
+ * const config = objectify({ env, prefix: "APP", defaults: { port: 3000, log: { pretty: false } } });
+ * // type: { port: number; log: { pretty: boolean } }
+ * // => { port: 80, log: { pretty: true } }
+ * ```
+ */
+export function objectify<const Options extends Inferred = NoOptions, Result = never>(
+  options?: Given<Options, Untransformed<Options>, Result>,
+): Returned<Options, Result>;
+export function objectify(options: ObjectifyOptions = {}): unknown {
+  checkOptions(options, objectifyChecks);
+  return prepare(options)[1]();
+}

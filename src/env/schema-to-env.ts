@@ -1,0 +1,20 @@
+import type { NoOptions } from "../case/options.js";
+import type { EnvyOptions } from "./options.js";
+import type { SchemaType, StandardSchema } from "./shape/standard-schema.js";
+import type { Flatten } from "./to-env.js";
+
+/**
+ * The variables that a schema reads, each a `string`, and optional where it may be unset. It takes a Standard Schema
+ * or the type of a config.
+ *
+ * @example
+ * ```ts
+ * type Env = SchemaToEnv<{ port?: number; log: { level: string } }>; // => { PORT?: string; LOG_LEVEL: string }
+ * ```
+ */
+export type SchemaToEnv<Schema, Options extends EnvyOptions = NoOptions> = Flatten<
+  Schema extends StandardSchema ? SchemaType<Schema, "input"> : Schema,
+  Options,
+  string,
+  string
+>;

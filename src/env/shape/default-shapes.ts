@@ -1,0 +1,33 @@
+import { type IsPlainObject, isPlainObject } from "../../data/plain.js";
+import { holderShape, kindOf, type Shape } from "./shape.js";
+
+/** The type of a config that `Defaults` shaped. `Raw` is `string` where texts are not converted. */
+export type Widen<Defaults, Raw = never> = unknown extends Defaults
+  ? Defaults
+  : Defaults extends string
+    ? string
+    : Defaults extends number
+      ? number | Raw
+      : Defaults extends boolean
+        ? boolean | Raw
+        : Defaults extends bigint
+          ? bigint | Raw
+          : Defaults extends Date
+            ? Date | Raw
+            : Defaults extends readonly unknown[]
+              ? ([Defaults[number]] extends [never] ? string[] : Widen<Defaults[number]>[]) | Raw
+              : Defaults extends object
+                ? IsPlainObject<Defaults> extends true
+                  ? { -readonly [Key in keyof Defaults]: Widen<Defaults[Key], Raw> }
+                  : Defaults | string
+                : Defaults | string;
+
+/** The shapes of what may replace a default. Twin of {@link Widen}. */
+export function defaultShapes(value: unknown): Shape[] {
+  const kind = kindOf(value);
+  if (isPlainObject(value)) return [holderShape(kind, defaultShapes, value)];
+  if (Array.isArray(value)) return [{ kind, rest: () => (value.length > 0 ? value : [""]).flatMap(defaultShapes) }];
+  if (value instanceof Date) return [{ kind: "date" }];
+  if (value == null) return [{ kind: "string" }, { kind }];
+  return [{ kind: /number|boolean|bigint/.test(kind) ? kind : "string" }];
+}

@@ -1,0 +1,31 @@
+// The parts of Standard Schema and Standard JSON Schema, version 1, that are used here: https://standardschema.dev
+
+/** A complaint. The fields after `path` are not in the standard, but most libraries have some of them. */
+export interface SchemaIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+  readonly code?: unknown;
+  readonly type?: unknown;
+  readonly input?: unknown;
+}
+
+export interface SchemaResult {
+  readonly value?: unknown;
+  readonly issues?: readonly SchemaIssue[] | undefined;
+}
+
+export interface StandardSchema {
+  readonly "~standard": {
+    readonly validate: (value: unknown) => SchemaResult | Promise<SchemaResult>;
+    readonly types?: { readonly input: unknown; readonly output: unknown } | undefined;
+    readonly jsonSchema?:
+      | { readonly input: (options: { target: "draft-2020-12"; libraryOptions: Record<string, unknown> }) => object }
+      | undefined;
+  };
+}
+
+/** What `Schema` takes or gives, or `unknown` if it does not say. */
+export type SchemaType<
+  Schema extends StandardSchema,
+  Side extends "input" | "output",
+> = "types" extends keyof Schema["~standard"] ? NonNullable<Schema["~standard"]["types"]>[Side] : unknown;

@@ -1,0 +1,181 @@
+import type { ConstantCase } from "../case/constant-case.js";
+import type { NoOptions, Setting } from "../case/options.js";
+import type { IsWide, Single } from "../data/certainty.js";
+import type { IsPlainObject, Primitive } from "../data/plain.js";
+import type { HeadOf } from "./names.js";
+import type { EnvyOptions } from "./options.js";
+import type { Flat } from "./type-tools.js";
+
+type Nullish = null | undefined | ReturnType<() => void>;
+
+type Printable = string | number | bigint | boolean | readonly unknown[] | { toJSON(): string | null };
+
+/** The plain objects among the members of `Value`. */
+type Groups<Value> = Value extends Primitive | Nullish | Printable
+  ? never
+  : IsPlainObject<Value> extends true
+    ? Value
+    : never;
+
+type Holders<Value> = Groups<Value> | Extract<Value, readonly unknown[]>;
+
+/** Twin of `print` in envy.ts. */
+type Print<Value, Path extends string> = Value extends string
+  ? Value
+  : Value extends number | bigint | boolean
+    ? `${Value extends object ? (Value extends number ? number : Value extends bigint ? bigint : boolean) : Value}`
+    : Value extends Printable
+      ? string
+      : Value extends Nullish | Groups<Value>
+        ? never
+        : { error: `${Path} cannot be written to a variable` };
+
+/**
+ * A place in the config. `value` is the union of all that may stand there, with `undefined` if a parent may lack it.
+ * Inside an array there are no variables, only faults to find, and `name` is `never`.
+ */
+type Spot = [value: unknown, name: string, path: string, ancestors: unknown];
+
+type NamedKeys<Group> = keyof { [Key in keyof Group as Single<Key>]: 0 };
+
+/** Gives a shape to a type that has none. A schema's `unknown` is one variable; a config's may be anything. */
+type Shaped<Value, Unknown> = unknown extends Value
+  ? Unknown
+  : Value extends object
+    ? [
+        keyof Value,
+        Value extends Primitive | ((...parameters: never) => unknown) ? 1 : string extends Value ? 1 : 0,
+      ] extends [never, 0]
+      ? Unknown
+      : Value
+    : Value;
+
+type Field<Value, Key, Unknown> = Value extends unknown
+  ? [Groups<Value>] extends [never]
+    ? undefined
+    : Key extends keyof Value
+      ?
+          | Shaped<Value[Key], Unknown>
+          | (Key extends NamedKeys<Value> ? (NoOptions extends Pick<Value, Key> ? undefined : never) : undefined)
+      : undefined
+  : never;
+
+type FieldSpots<Key, Value, Head extends string, Path extends string, Ancestors, Unknown> = Key extends string | number
+  ? [
+      Field<Value, Key, Unknown>,
+      `${Head}${ConstantCase<`${Key}`>}`,
+      `${Path}${IsWide<Key> extends true ? "*" : Key}`,
+      Ancestors,
+    ]
+  : never;
+
+/** In `keyof` alone, an index signature would swallow the named keys. */
+type Fields<
+  Value,
+  Head extends string,
+  Path extends string,
+  Ancestors,
+  Unknown,
+  Group = Groups<Value>,
+> = Group extends unknown
+  ?
+      | FieldSpots<keyof Group, Value, Head, Path, Ancestors, Unknown>
+      | (string extends keyof Group ? FieldSpots<NamedKeys<Group>, Value, Head, Path, Ancestors, Unknown> : never)
+  : never;
+
+type Items<List, Path, Ancestors> = List extends readonly unknown[]
+  ? [Shaped<List[number], string>, never, Path, Ancestors]
+  : never;
+
+type IsAncestor<Held, Ancestors> = Ancestors extends [infer Ancestor]
+  ? (<Probe>() => Probe extends Held ? 1 : 2) extends <Probe>() => Probe extends Ancestor ? 1 : 2
+    ? true
+    : never
+  : never;
+
+type Below<One, Delimiter extends string, Unknown> = One extends [
+  infer Value,
+  infer Name extends string,
+  infer Path extends string,
+  infer Ancestors,
+]
+  ? [Holders<Value>] extends [never]
+    ? never
+    : true extends IsAncestor<Holders<Value>, Ancestors>
+      ? [[Groups<Value>] extends [never] ? never : string, `${Name}${Delimiter}${string}`, Path, never]
+      :
+          | Fields<Value, `${Name}${Delimiter}`, `${Path}.`, Ancestors | [Holders<Value>], Unknown>
+          | Items<Value, Path, Ancestors | [Holders<Value>]>
+  : never;
+
+/** Goes down a level at a time. As a tail call it is not bound by the compiler's 100 levels of recursion. */
+type Descend<Level, Delimiter extends string, Unknown, Found = never> = [Level] extends [never]
+  ? Found
+  : Descend<Below<Level, Delimiter, Unknown>, Delimiter, Unknown, Found | Level>;
+
+/** Every {@link Spot} of a config. */
+type Spots<Config, Head extends string, Delimiter extends string, Unknown> = Descend<
+  Fields<Shaped<Config, { [key: string]: string }>, Head, "", [Holders<Config>], Unknown>,
+  Delimiter,
+  Unknown
+>;
+
+type Leaf = [name: string, text: unknown, isSure: boolean];
+
+/** An index signature promises no variable, so it needs no `?`. */
+type Leaves<One, Text> = One extends Spot
+  ? [Print<One[0], One[2]>] extends [never]
+    ? never
+    : [
+        One[1],
+        [Text] extends [never] ? Print<One[0], One[2]> : Text,
+        [Extract<One[0], Nullish> | Groups<One[0]>] extends [never] ? true : IsWide<One[1]>,
+      ]
+  : never;
+
+type SureNames<All> = All extends [infer Name, unknown, true] ? Single<Name> : never;
+
+type IsSure<Name extends string, Names> = Name extends Names ? true : IsWide<Name>;
+
+type Collect<All extends Leaf, Names = SureNames<All>> = Flat<
+  { [One in All as IsSure<One[0], Names> extends true ? One[0] : never]: One[1] } & {
+    [One in All as IsSure<One[0], Names> extends false ? One[0] : never]?: One[1];
+  }
+>;
+
+/** The variables of `Config`. `Unknown` stands in for a leaf of unknown type, and `Text`, if given, for every text. */
+export type Flatten<
+  Config,
+  Options,
+  Unknown,
+  Text = never,
+  Delimiter = Setting<Options, "delimiter", "_">,
+  Prefix = Setting<Options, "prefix", "">,
+> = [Config] extends [never]
+  ? never
+  : Delimiter extends string
+    ? Prefix extends unknown
+      ? Spots<Config, HeadOf<Prefix, Delimiter>, Delimiter, Unknown> extends infer All
+        ? Collect<Extract<Leaves<All, Text>, Leaf>>
+        : never
+      : never
+    : never;
+
+type Anything = string | undefined | { [key: string]: string };
+
+type Faults<One> = One extends Spot ? Extract<Print<One[0], One[2]>, { error: string }>["error"] : never;
+
+/** Demands a property for each value that no variable can hold, so that the compiler's complaint names the path. */
+export type Writable<Config> =
+  Spots<Config, "", "_", string> extends infer All ? { [Fault in Faults<All>]: never } : never;
+
+/**
+ * The variables that hold `Config`. Twin of {@link envy}.
+ *
+ * @example
+ * ```ts
+ * type Env = ToEnv<{ port: number; db?: { ssl: boolean } }, { prefix: "APP" }>;
+ * // => { APP_PORT: `${number}`; APP_DB_SSL?: "true" | "false" }
+ * ```
+ */
+export type ToEnv<Config, Options extends EnvyOptions = NoOptions> = Flatten<Config, Options, Anything>;

@@ -1,0 +1,42 @@
+import type { NoOptions } from "../case/options.js";
+import type { IsWide, Single } from "../data/certainty.js";
+import type { IsPlainObject, Primitive } from "../data/plain.js";
+
+/** One object with the properties of an intersection. The `infer` keeps this alias's name out of hovers. */
+export type Flat<Parts> = Parts extends infer Whole ? { [Key in keyof Whole]: Whole[Key] } : never;
+
+/** Whether a union has two members or more. */
+export type IsSeveral<Union, Whole = Union> = [Union] extends [never]
+  ? false
+  : Union extends unknown
+    ? [Whole] extends [Union]
+      ? false
+      : true
+    : never;
+
+/** The plain objects among the members of `Value`. */
+export type PlainIn<Value> = Value extends Primitive | readonly unknown[]
+  ? never
+  : IsPlainObject<Value> extends true
+    ? Value
+    : never;
+
+/** The type of a property when it is there. */
+export type Present<Holder, Key> = Key extends keyof Holder ? Required<Holder>[Key] : never;
+
+/** Whether an object of this type may be without the property. */
+export type MayLack<Holder, Key> = Key extends keyof { [Own in keyof Holder as Single<Own>]: 0 } & keyof Holder
+  ? NoOptions extends Pick<Holder, Key>
+    ? true
+    : false
+  : true;
+
+/** `Base`, unless a plain object in `Top` merges with it. */
+export type Unmerged<Base, Top> = [PlainIn<Base>] extends [never]
+  ? Base
+  : [PlainIn<Top>] extends [never]
+    ? Base
+    : never;
+
+/** Holds `true` if some member of `Keys` is wide. */
+export type HasWideKey<Keys> = Keys extends PropertyKey ? IsWide<Keys> : never;
