@@ -1,23 +1,26 @@
 import { aString, check, checkOptions } from "../data/check.js";
-import { type Join, join, type Style } from "./join.js";
+import type { Convert } from "./convert-type.js";
+import { join, type Style } from "./join.js";
 import { type Setting, type WordOptions, wordChecks } from "./options.js";
+import type { FromMarked, FromSnake, InOneCase, MarkCapitals, Unusual } from "./shortcut.js";
 import { split } from "./split.js";
-import type { CanSplit, IsMixedCase, Split } from "./split-type.js";
 
-type Convert<Text extends string, Target extends Style, SplitDigits, KeepAcronyms> = SplitDigits extends unknown
-  ? KeepAcronyms extends unknown
-    ? Join<Split<Text, IsMixedCase<Text>, SplitDigits>, Target, KeepAcronyms extends true ? IsMixedCase<Text> : false>
-    : never
+type Switches<Options> = Options extends unknown
+  ? Setting<Options, "splitDigits", false> | Setting<Options, "keepAcronyms", false>
   : never;
 
 /** `Text` in the style `Target`. Twin of {@link convertCase}. */
-export type ConvertCase<Text extends string, Target extends Style, Options> = Text extends unknown
-  ? CanSplit<Text> extends true
-    ? Convert<`${Text}`, Target, Setting<Options, "splitDigits", false>, Setting<Options, "keepAcronyms", false>>
-    : string
-  : never;
+export type ConvertCase<Text extends string, Target extends Style, Options> = Text extends Unusual
+  ? Convert<Text, Target, Options>
+  : true extends Switches<Options>
+    ? Convert<Text, Target, Options>
+    : Text extends InOneCase
+      ? FromSnake<Lowercase<Text>, Target>
+      : Text extends `${string}_${string}`
+        ? Convert<Text, Target>
+        : FromMarked<MarkCapitals<Text>, Text, Target>;
 
-/** Converts a text whose options have been checked. */
+/** Converts a text whose options have been checked. Twin of {@link Convert}. */
 export function convert(text: string, style: Style, options: WordOptions | undefined): string {
   const mixedCase = text !== text.toUpperCase();
   return join(split(text, mixedCase, options?.splitDigits), style, mixedCase && options?.keepAcronyms);

@@ -1,20 +1,20 @@
 import { firstCharacter, type Piece } from "./split.js";
-import type { FirstCharacter } from "./split-type.js";
+import type { FirstCharacter, Pieces } from "./split-type.js";
 
 export type Style = "camel" | "pascal" | "snake" | "kebab" | "constant";
 
-type Capitalise<Word extends string, KeepAcronyms> =
-  FirstCharacter<KeepAcronyms extends true ? Word : Lowercase<Word>> extends [
-    infer First extends string,
-    infer Rest extends string,
-  ]
-    ? `${Uppercase<First>}${Rest}`
-    : never;
+type Capitalise<
+  Word extends string,
+  KeepAcronyms,
+  Spelling extends string = KeepAcronyms extends true ? Word : Lowercase<Word>,
+> = Spelling extends `${FirstCharacter<Spelling>}${infer Rest}`
+  ? `${Uppercase<FirstCharacter<Spelling>>}${Rest}`
+  : never;
 
 function capitalise(word: string, keepAcronyms: boolean | undefined): string {
-  const spelled = keepAcronyms ? word : word.toLowerCase();
-  const first = firstCharacter(spelled, 0);
-  return first.toUpperCase() + spelled.slice(first.length);
+  const spelling = keepAcronyms ? word : word.toLowerCase();
+  const first = firstCharacter(spelling, 0);
+  return first.toUpperCase() + spelling.slice(first.length);
 }
 
 type Spell<Word extends string, AfterBreak, Target extends Style, KeepAcronyms> = Target extends "camel" | "pascal"
@@ -33,22 +33,21 @@ function spell(word: string, afterBreak: boolean, style: Style, keepAcronyms: bo
   );
 }
 
+type IsAfterBreak<Last extends Pieces> = Last["earlier"] extends null ? false : Last["kept"] extends "" ? true : false;
+
 /** Writes words in a style. Twin of {@link join}. */
-export type Join<Pieces, Target extends Style, KeepAcronyms, Text extends string = ""> = Pieces extends [
-  [infer Kept extends string, infer Word extends string],
-  ...infer Rest,
-]
+export type Join<Last, Target extends Style, KeepAcronyms, Text extends string = ""> = Last extends Pieces
   ? Join<
-      Rest,
+      Last["earlier"],
       Target,
       KeepAcronyms,
-      `${Text}${Kept}${Spell<Word, Text extends "" ? false : Kept extends "" ? true : false, Target, KeepAcronyms>}`
+      `${Last["kept"]}${Spell<Last["word"], IsAfterBreak<Last>, Target, KeepAcronyms>}${Text}`
     >
   : Text;
 
 /** Writes words in a style. Twin of {@link Join}. */
 export function join(pieces: Piece[], style: Style, keepAcronyms: boolean | undefined): string {
   let text = "";
-  for (const [kept, word] of pieces) text += kept + spell(word, text !== "" && kept === "", style, keepAcronyms);
+  for (const { kept, word } of pieces) text += kept + spell(word, text !== "" && kept === "", style, keepAcronyms);
   return text;
 }

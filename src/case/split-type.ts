@@ -2,21 +2,26 @@
 
 import type { IsWide } from "../data/certainty.js";
 import type { Digit, Punctuation, Separator, TooLong } from "./characters.js";
-import type { Kind, Piece } from "./split.js";
+import type { Kind } from "./split.js";
+
+/** A word and the punctuation kept before it, linked to the pieces before it. A tuple would cost ten times as much. */
+export interface Pieces<Earlier = unknown, Kept = string, Word = string> {
+  earlier: Earlier;
+  kept: Kept;
+  word: Word;
+}
 
 /**
- * The first character and the rest. Before version 7 the compiler takes one UTF-16 unit at a time, so a letter outside
- * the basic plane shows as two caseless halves that have a case together.
+ * Before version 7 the compiler takes one UTF-16 unit at a time, so a letter outside the basic plane shows as two
+ * caseless halves that have a case together.
  */
-export type FirstCharacter<Text extends string> = Text extends `${infer First}${infer Rest}`
-  ? KindOf<First> extends "caseless"
-    ? Rest extends `${infer Second}${infer After}`
-      ? [KindOf<Second>, KindOf<`${First}${Second}`>] extends ["caseless", "upper" | "lower"]
-        ? [`${First}${Second}`, After]
-        : [First, Rest]
-      : [First, Rest]
-    : [First, Rest]
-  : ["", ""];
+export type FirstCharacter<Text extends string> = Text extends `${infer First}${infer Second}${string}`
+  ? KindOf<First> | KindOf<Second> extends "caseless"
+    ? KindOf<`${First}${Second}`> extends "caseless"
+      ? First
+      : `${First}${Second}`
+    : First
+  : Text;
 
 type KindOf<Character extends string> = Character extends Punctuation | ""
   ? "punctuation"
@@ -28,14 +33,14 @@ type KindOf<Character extends string> = Character extends Punctuation | ""
         : "lower"
       : "upper";
 
-type FirstKind<Text extends string> = KindOf<FirstCharacter<Text>[0]>;
+type FirstKind<Text extends string> = KindOf<FirstCharacter<Text>>;
 
-/** Whether a separator between these two kinds of character is a break. */
-type Separates<Before extends Kind, After extends Kind> = Before extends "punctuation"
-  ? false
-  : After extends "upper" | "lower" | Exclude<"digit", Before>
-    ? true
-    : false;
+/** The punctuation that ends a word, or nothing if it is a break. */
+type UnlessBreak<Before extends Kind, Character extends string, Rest extends string> = Character extends Separator
+  ? FirstKind<Rest> extends "upper" | "lower" | Exclude<"digit", Before>
+    ? ""
+    : Character
+  : Character;
 
 /** Whether an upper letter starts a word, given what stands before it and the text after it. */
 type StartsWord<Before extends Kind, Rest extends string> = Before extends "upper"
@@ -65,22 +70,28 @@ export type Split<
   Text extends string,
   MixedCase,
   SplitDigits,
-  Pieces extends Piece[] = [],
+  Done = null,
   Before extends Kind = "punctuation",
   Kept extends string = "",
   Word extends string = "",
+  Character extends string = FirstCharacter<Text>,
 > = Text extends ""
-  ? [...Pieces, [Kept, Word]]
-  : FirstCharacter<Text> extends [infer Character extends string, infer Rest extends string]
-    ? Character extends Punctuation
+  ? Pieces<Done, Kept, Word>
+  : Text extends `${Character}${infer Rest}`
+    ? KindOf<Character> extends "punctuation"
       ? Before extends "punctuation"
-        ? Split<Rest, MixedCase, SplitDigits, Pieces, "punctuation", `${Kept}${Character}`>
-        : [Character, Separates<Before, FirstKind<Rest>>] extends [Separator, true]
-          ? Split<Rest, MixedCase, SplitDigits, [...Pieces, [Kept, Word]]>
-          : Split<Rest, MixedCase, SplitDigits, [...Pieces, [Kept, Word]], "punctuation", Character>
+        ? Split<Rest, MixedCase, SplitDigits, Done, "punctuation", `${Kept}${Character}`>
+        : Split<
+            Rest,
+            MixedCase,
+            SplitDigits,
+            Pieces<Done, Kept, Word>,
+            "punctuation",
+            UnlessBreak<Before, Character, Rest>
+          >
       : BreaksInside<Before, KindOf<Character>, Rest, MixedCase, SplitDigits> extends true
-        ? Split<Rest, MixedCase, SplitDigits, [...Pieces, [Kept, Word]], KindOf<Character>, "", Character>
-        : Split<Rest, MixedCase, SplitDigits, Pieces, KindOf<Character>, Kept, `${Word}${Character}`>
+        ? Split<Rest, MixedCase, SplitDigits, Pieces<Done, Kept, Word>, KindOf<Character>, "", Character>
+        : Split<Rest, MixedCase, SplitDigits, Done, KindOf<Character>, Kept, `${Word}${Character}`>
     : never;
 
 export type IsMixedCase<Text extends string> = Text extends Uppercase<Text> ? false : true;

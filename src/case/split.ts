@@ -3,11 +3,18 @@
 export type Kind = "punctuation" | "digit" | "upper" | "lower" | "caseless";
 
 /** A word and the punctuation kept before it. Where none is kept, the word is the first or it follows a break. */
-export type Piece = [kept: string, word: string];
+export interface Piece {
+  kept: string;
+  word: string;
+}
 
-/** The character at `index`: two UTF-16 units outside the basic plane, and none past the end. */
+/** A character outside the basic plane takes two UTF-16 units. */
+function widthAt(text: string, index: number): number {
+  return (text.codePointAt(index) as number) > 0xffff ? 2 : 1;
+}
+
 export function firstCharacter(text: string, index: number): string {
-  return text.slice(index, index + ((text.codePointAt(index) as number) > 0xffff ? 2 : 1));
+  return text.slice(index, index + widthAt(text, index));
 }
 
 function kindOf(text: string, index: number): Kind {
@@ -22,11 +29,12 @@ function kindOf(text: string, index: number): Kind {
   return character.toUpperCase() !== character ? "lower" : "caseless";
 }
 
-/** Whether a separator between these two kinds of character is a break. */
-function separates(before: Kind, after: Kind): boolean {
-  return (
-    before !== "punctuation" && (after === "upper" || after === "lower" || (after === "digit" && before !== "digit"))
-  );
+/** The punctuation that ends a word, or nothing if it is a break. */
+function unlessBreak(before: Kind, text: string, index: number): string {
+  const character = text[index] as string;
+  if (character !== "_" && character !== "-" && character !== " ") return character;
+  const after = kindOf(text, index + 1);
+  return after === "upper" || after === "lower" || (after === "digit" && before !== "digit") ? "" : character;
 }
 
 /** Whether an upper letter starts a word, given what stands before it and the text from `next` on. */
@@ -36,35 +44,43 @@ function startsWord(before: Kind, text: string, next: number): boolean {
   return kindOf(text, text[next] === "s" ? next + 1 : next) === "lower";
 }
 
+function breaksInside(
+  before: Kind,
+  current: Kind,
+  text: string,
+  next: number,
+  mixedCase: boolean,
+  splitDigits: boolean | undefined,
+): boolean | undefined {
+  if (before === "punctuation") return false;
+  if (current === "upper") return mixedCase && startsWord(before, text, next);
+  return current === "digit" && before !== "digit" && splitDigits;
+}
+
 /** Cuts `text` into words. The last word is empty if the text is, or if it ends in punctuation. */
 export function split(text: string, mixedCase: boolean, splitDigits: boolean | undefined): Piece[] {
-  const pieces: Piece[] = [];
+  const done: Piece[] = [];
   let before: Kind = "punctuation";
   let kept = "";
   let start = 0;
   for (let index = 0, next = 0; index < text.length; index = next) {
-    const kind = kindOf(text, index);
-    next += (text.codePointAt(index) as number) > 0xffff ? 2 : 1;
-    if (kind === "punctuation") {
-      if (before !== "punctuation") {
-        pieces.push([kept, text.slice(start, index)]);
-        kept = "";
+    const current = kindOf(text, index);
+    next += widthAt(text, index);
+    if (current === "punctuation") {
+      if (before === "punctuation") {
+        kept += text[index];
+      } else {
+        done.push({ kept, word: text.slice(start, index) });
+        kept = unlessBreak(before, text, index);
       }
-      const character = text[index] as string;
-      if (!("_- ".includes(character) && separates(before, kindOf(text, next)))) kept += character;
       start = next;
-    } else if (
-      before !== "punctuation" &&
-      (kind === "upper"
-        ? mixedCase && startsWord(before, text, next)
-        : kind === "digit" && splitDigits && before !== "digit")
-    ) {
-      pieces.push([kept, text.slice(start, index)]);
+    } else if (breaksInside(before, current, text, next, mixedCase, splitDigits)) {
+      done.push({ kept, word: text.slice(start, index) });
       kept = "";
       start = index;
     }
-    before = kind;
+    before = current;
   }
-  pieces.push([kept, text.slice(start)]);
-  return pieces;
+  done.push({ kept, word: text.slice(start) });
+  return done;
 }

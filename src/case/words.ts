@@ -1,14 +1,14 @@
 import { aString, check, checkOptions } from "../data/check.js";
 import { type NoOptions, type Setting, type WordOptions, wordChecks } from "./options.js";
 import { split } from "./split.js";
-import type { CanSplit, IsMixedCase, Split } from "./split-type.js";
+import type { CanSplit, IsMixedCase, Pieces, Split } from "./split-type.js";
 
 type WordsOf<Text extends string, SplitDigits> = SplitDigits extends unknown
   ? WithoutPunctuation<Split<Text, IsMixedCase<Text>, SplitDigits>>
   : never;
 
-type WithoutPunctuation<Pieces, Found extends unknown[] = []> = Pieces extends [[string, infer Word], ...infer Rest]
-  ? WithoutPunctuation<Rest, Word extends "" ? Found : [...Found, Word]>
+type WithoutPunctuation<Last, Found extends string[] = []> = Last extends Pieces
+  ? WithoutPunctuation<Last["earlier"], Last["word"] extends "" ? Found : [Last["word"], ...Found]>
   : Found;
 
 /**
@@ -40,5 +40,5 @@ export function words<Text extends string, const Options extends WordOptions = N
   check("text", text, aString);
   checkOptions(options, wordChecks);
   const pieces = split(text, text !== text.toUpperCase(), options?.splitDigits);
-  return pieces.map(([, word]) => word).filter((word) => word !== "") as Words<Text, Options>;
+  return pieces.map(({ word }) => word).filter((word) => word !== "") as Words<Text, Options>;
 }

@@ -13,8 +13,12 @@ export type Single<Key, Whole = Key> = Key extends PropertyKey
     : never
   : never;
 
-/** A key as the run time holds it: numbers and enum members are plain text there. */
-export type Spelled<Key> = Key extends string | number ? `${Key}` : Key;
+/** A key as the run time holds it. Numbers and enum members are plain text there, and a brand may hide any text. */
+export type Spelled<Key> = Key extends string | number
+  ? Key extends object
+    ? `${Key extends number ? number : string}`
+    : `${Key}`
+  : Key;
 
 /** Marks keys that a list may or may not hold. */
 export type Perhaps<Key> = Key extends unknown ? readonly [perhaps: Key] : never;
@@ -35,15 +39,11 @@ export type CanMeet<Left, Right> = Left extends unknown
     ? true
     : Left extends Right
       ? true
-      : [Left, Right] extends [string, string]
-        ? // Two patterns can share a string though neither holds the other, and a brand can hide any string.
-          [Single<Left> | Single<Right>] extends [never]
-          ? true
-          : IsBranded<Left | Right>
+      : // Two patterns can share a string though neither holds the other.
+        [Left | Right, Single<Left> | Single<Right>] extends [string, never]
+        ? true
         : never
   : never;
-
-type IsBranded<Text> = Text extends `${infer Inner}` ? (Inner extends object ? true : never) : never;
 
 type IsSurely<Key, Keys> = Keys extends unknown ? ([Key] extends [Single<Keys>] ? true : never) : never;
 

@@ -1,19 +1,17 @@
-import type { IsWide } from "./certainty.js";
+import type { Single } from "./certainty.js";
 
-/** The keys of `Value` that are in doubt. An index signature promises no key, so it has nothing to lose. */
-type Doubtful<Key, Certain> = Key extends keyof Certain
-  ? never
-  : Key extends PropertyKey
-    ? IsWide<Key> extends true
-      ? never
-      : Key
-    : never;
+/** The literal names among `Names`, unless there is just one name, which is then certain. */
+export type InDoubt<Names, Whole = Names> = Names extends unknown
+  ? [Whole] extends [Names]
+    ? never
+    : Single<Names>
+  : never;
 
-/** `Value` with every property optional that `Certain` lacks. */
-export type Loosen<Value, Certain, Optional = { [Key in keyof Value as Doubtful<Key, Certain>]?: Value[Key] }> = [
-  keyof Optional,
-] extends [never]
-  ? Value
-  : { [Key in keyof Value as Exclude<Key, keyof Optional>]: Value[Key] } & Optional extends infer Both
-    ? { [Key in keyof Both]: Both[Key] }
-    : never;
+/** `Value` with the keys of `Doubtful` made optional. */
+export type Loosen<Value, Doubtful> = keyof Doubtful extends never ? Value : WithOptional<Value, keyof Doubtful>;
+
+type WithOptional<Value, Optional> = { [Key in keyof Value as Exclude<Key, Optional>]: Value[Key] } & {
+  [Key in keyof Value as Extract<Key, Optional>]?: Value[Key];
+} extends infer Both
+  ? { [Key in keyof Both]: Both[Key] }
+  : never;

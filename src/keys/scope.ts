@@ -5,18 +5,23 @@ import type { KeyOptions } from "./options.js";
 /**
  * What `depth`, `stopPaths` and `dictionaries` mean at one place in the data. Of each path it holds what is still to
  * match, with a dot after every segment, so `""` says that the path ends here.
+ *
+ * It is no interface because the compiler would then not see that two scopes are equal, and recursive types need that.
  */
-export interface Scope<Depth = number, Level = number, Stops = string[], Dictionaries = string[]> {
+export type Scope<Depth = number, Level = number, Stops = string[], Dictionaries = string[]> = {
   depth: Depth;
   level: Level;
   stops: Stops;
   dictionaries: Dictionaries;
-}
+};
 
 /** The types count levels in a tuple, and hold paths as a union, in `Perhaps` where a match is not certain. */
 export type TypeScope = Scope<number, 0[], unknown, unknown>;
 
 type NoDepth = -1;
+
+/** The scope in which none of the three options has any effect left. */
+export type Unscoped = Scope<NoDepth, [], never, never>;
 
 type Dotted<Route> = Route extends readonly [infer Possible]
   ? Perhaps<Dotted<Possible>>

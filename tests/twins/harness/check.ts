@@ -25,12 +25,17 @@ export function fits(type: string, result: unknown): Claim {
   return { type, relation: "Fits", expected: literal(result) };
 }
 
-const prelude = [
-  'import type * as t from "typetwin";',
-  "type Equal<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : { type: A };",
-  "type Fits<A, B> = unknown extends A ? { type: A } : [B] extends [A] ? true : { type: A };",
-  "type Holds<_ extends true> = 0;",
-];
+// To the compiler, `[X, X]` differs from `[Y, Z]` even where X, Y and Z are the same, as only one has a union for its
+// elements. `Unrolled` lets it compare them place by place.
+const prelude = `import type * as t from "typetwin";
+type Same<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
+type Unrolled<T> = unknown extends T ? T
+  : T extends unknown[] ? { length: T["length"]; tuple: { [I in keyof T as I & \`\${number}\`]: Unrolled<T[I]> } }
+  : T extends { [key: string]: unknown } ? { object: { [K in keyof T]: Unrolled<T[K]> } }
+  : T;
+type Equal<A, B> = Same<A, B> extends true ? true : Same<Unrolled<A>, Unrolled<B>> extends true ? true : { type: A };
+type Fits<A, B> = unknown extends A ? { type: A } : [B] extends [A] ? true : { type: A };
+type Holds<_ extends true> = 0;`.split("\n");
 
 /** The claims that a compiler rejects, each with its input. `declarations` are types that the claims may use. */
 export async function disagreements(version: Version, claims: Claim[], declarations = "") {

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { literal } from "./literal.js";
 
 /** The same inputs on every run. Set `TWIN_SEED` to try others. */
 export function sample<Value>(arbitrary: fc.Arbitrary<Value>, count: number) {
@@ -55,4 +56,9 @@ export function nested(key: fc.Arbitrary<string>, depth = 3, leaves = leaf): fc.
   const inner = depth > 0 ? nested(key, depth - 1, leaves) : leaves;
   const value = fc.oneof(leaves, inner, fc.array(fc.oneof(leaves, inner), { maxLength: 2 }));
   return fc.array(fc.tuple(key, value), { maxLength: 4 }).map((entries) => Object.fromEntries(entries));
+}
+
+/** The compiler finds an inherited `constructor` on every object, so no value fits a type that makes it optional. */
+export function canBeOptional(input: unknown) {
+  return !literal(input).includes('"constructor"');
 }

@@ -1,0 +1,23 @@
+import type { Join, Style } from "./join.js";
+import type { NoOptions, Setting } from "./options.js";
+import type { CanSplit, IsMixedCase, Split } from "./split-type.js";
+
+type SplitAndJoin<Text extends string, Target extends Style, SplitDigits, KeepAcronyms> = SplitDigits extends unknown
+  ? KeepAcronyms extends unknown
+    ? Join<Split<Text, IsMixedCase<Text>, SplitDigits>, Target, KeepAcronyms extends true ? IsMixedCase<Text> : false>
+    : never
+  : never;
+
+/** One text in the style `Target`, by the word rule in full. Twin of `convert`. */
+export type Convert<Text extends string, Target extends Style, Options = NoOptions> =
+  CanSplit<Text> extends true
+    ? SplitAndJoin<
+        `${Text}`,
+        Target,
+        Setting<Options, "splitDigits", false>,
+        Setting<Options, "keepAcronyms", false>
+      > extends infer Result extends string
+      ? // The constraint tells generic code that this is a string, and spares it a search through the recursion.
+        Result
+      : never
+    : string;

@@ -1,0 +1,94 @@
+import fc from "fast-check";
+import * as t from "typetwin";
+import { apply, type Claim, checkTwins, equals, fits } from "./harness/check.js";
+import { awkwardKey, canBeOptional, nested, sample, wordOptions } from "./harness/inputs.js";
+import { literal } from "./harness/literal.js";
+
+const twins = Object.entries({
+  Camelize: t.camelize,
+  Pascalize: t.pascalize,
+  Snakify: t.snakify,
+  Kebabify: t.kebabify,
+  Constantify: t.constantify,
+});
+
+const common = ["a_b", "userId", "raw-json", "HTTPCode", "x.y_z", "7", "__proto__", "constructor", "*"];
+const key = fc.oneof({ arbitrary: fc.constantFrom(...common), weight: 3 }, { arbitrary: awkwardKey, weight: 1 });
+
+/** Every path into `value`, so that the generated options hit something. */
+function pathsOf(value: unknown): string[][] {
+  if (Array.isArray(value)) return value.flatMap(pathsOf);
+  if (typeof value !== "object" || value === null) return [];
+  return Object.entries(value).flatMap(([name, item]) => [[name], ...pathsOf(item).map((rest) => [name, ...rest])]);
+}
+
+function optionsFor(value: unknown) {
+  const path = fc
+    .tuple(fc.constantFrom([], ...pathsOf(value)), fc.nat(5))
+    .map(([segments, star]) => segments.map((segment, index) => (index === star ? "*" : segment)).join("."));
+  const few = { maxLength: 2 };
+  const options = {
+    depth: fc.nat(3).map((depth) => depth + 1),
+    exclude: fc.array(key, few),
+    rename: fc.array(fc.tuple(key, fc.constantFrom("new_Name", "URL")), few).map(Object.fromEntries),
+    stopPaths: fc.array(path.filter(Boolean), few),
+    dictionaries: fc.array(path, few),
+  };
+  return fc
+    .tuple(wordOptions, fc.record(options, { requiredKeys: [] }))
+    .map(([words, keys]) => ({ ...words, ...keys }));
+}
+
+const data = nested(key).filter((value) => pathsOf(value).length > 2);
+const cases = sample(
+  fc.tuple(
+    fc.constantFrom(...twins),
+    data.chain((value) => fc.tuple(fc.constant(value), optionsFor(value))),
+  ),
+  200,
+);
+
+/** Where keys collide, the type is the union of both values on purpose. */
+function claimFor(convert: (value: unknown, options: t.KeyOptions) => unknown, value: unknown, options = {}) {
+  try {
+    convert(value, { ...options, onCollision: "throw" });
+    return equals;
+  } catch {
+    return fits;
+  }
+}
+
+const wideOptions = {
+  splitDigits: "boolean",
+  keepAcronyms: "boolean",
+  depth: "number",
+  exclude: "string[]",
+  stopPaths: "string[]",
+  dictionaries: "string[]",
+};
+
+checkTwins("keys", [
+  ...cases.map(([[name, convert], [value, options]]) =>
+    claimFor(convert, value, options)(apply(name, value, options), convert(value, options)),
+  ),
+  ...cases
+    .slice(0, 50)
+    .map(([[name, convert], [value]]) => claimFor(convert, value)(apply(name, value), convert(value))),
+  // The same calls, with one option known only by its kind.
+  ...cases
+    .filter(canBeOptional)
+    .slice(0, 60)
+    .map(([[name, convert], [value, options]], index) => {
+      const [option, type] = Object.entries(wideOptions)[index % 6];
+      const others = Object.fromEntries(Object.entries(options).filter(([other]) => other !== option));
+      const wide = `${literal(others)} & { ${option}?: ${type} }`;
+      return fits(`t.${name}<${literal(value)}, ${wide}>`, convert(value, options));
+    }),
+  ...sample(fc.tuple(nested(awkwardKey, 2), wordOptions), 100).map(
+    ([value, options]): Claim => ({
+      type: apply("LossyKeys", value, options),
+      relation: "Equal",
+      expected: ["never", ...t.lossyKeys(value, options).map((lossy) => literal(lossy))].join(" | "),
+    }),
+  ),
+]);
