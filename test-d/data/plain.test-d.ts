@@ -1,0 +1,104 @@
+import type { EventEmitter } from "node:events";
+import type { DeepOmit, DeepReplace, Pascalize, Replace, ReplaceValues, SelectVariant, Snakify } from "typetwin";
+import { exact } from "../exact.js";
+import type { Json, Money, Role, UserId } from "./fixtures.js";
+
+interface Decimal {
+  decimalPlaces: number;
+  toJSON(): string;
+}
+
+declare class Point {
+  xPos: number;
+  moveBy(step: number): void;
+}
+
+declare module "typetwin" {
+  interface OpaqueTypes {
+    point: Point;
+  }
+}
+
+type Kept = [
+  [Date, RegExp, URL, Error, TypeError, Blob, File, Headers, Response, URLSearchParams, AbortSignal, AbortController],
+  [Map<string, { aB: 1 }>, ReadonlyMap<string, 1>, Set<1>, ReadonlySet<1>, WeakMap<object, 1>, Promise<{ aB: 1 }>],
+  [Uint8Array, ArrayBuffer, DataView, Buffer, ReadableStream, EventEmitter, Intl.NumberFormat, TextEncoder, Number],
+  [(nextValue: 1) => void, { (): void; extraField: 1 }, typeof Point, Function, PromiseLike<1>, Iterable<1>],
+  [Money, Decimal, Point, UserId, number & { brand: 1 }, Role, Role.Admin, symbol, bigint, null, undefined],
+];
+exact<Pascalize<Kept>, Kept>();
+
+// What shows no sign of being an instance is plain.
+interface Failure {
+  name: string;
+  message: string;
+  errorCode: number;
+}
+exact<Snakify<Failure>, { name: string; message: string; error_code: number }>();
+declare class Fields {
+  userName: string;
+}
+exact<Snakify<Fields>, { user_name: string }>();
+exact<Snakify<{ toJSON(): string; userName: 1 }>, { to_json: () => string; user_name: 1 }>();
+
+// Every walk keeps every form of type that it has no reason to change.
+type Walked<Value> = {
+  keys: Snakify<Value>;
+  scoped: Snakify<Value, { exclude: ["absent"]; stopPaths: ["*.absent"] }>;
+  replace: Replace<Value, 0n, 1>;
+  deepReplace: DeepReplace<Value, typeof absent, 1>;
+  deepOmit: DeepOmit<Value, typeof absent>;
+  replaceValues: ReplaceValues<Value, {}>;
+};
+type Unchanged<Value> = { [Walk in keyof Walked<0>]: Value };
+declare const absent: unique symbol;
+declare const tag: unique symbol;
+
+type Modifiers = { readonly a: 1; b?: 2; readonly c?: { d: 3 } | null; 5: 1; [tag]: { e: 1 } };
+exact<Walked<Modifiers>, Unchanged<Modifiers>>();
+type Lists = [[], readonly [], [1, { a: 1 }?], readonly [1, ...{ a: 1 }[]], [...1[], { a: 1 }], readonly { a: 1 }[]];
+exact<Walked<Lists>, Unchanged<Lists>>();
+type Indexed = { [key: string]: { a: 1 } | 2; known: 2 } | { readonly [index: number]: { a: 1 } };
+exact<Walked<Indexed>, Unchanged<Indexed>>();
+type Extremes = {
+  a: any;
+  b: unknown;
+  c: never;
+  d: {};
+  e: object;
+  f: any[];
+  g: unknown[];
+  h: never[];
+  i: [any, unknown];
+};
+exact<Walked<Extremes>, Unchanged<Extremes>>();
+exact<Walked<any>, Unchanged<any>>();
+exact<Walked<unknown>, Unchanged<unknown>>();
+exact<Walked<never>, Unchanged<never>>();
+exact<Walked<Json>["keys"], Json>();
+exact<Walked<Json>["scoped"], Json>();
+exact<Walked<Json>["replace"], Json>();
+exact<Walked<Json>["deepReplace"], Json>();
+exact<Walked<Json>["deepOmit"], Json>();
+exact<Walked<Json>["replaceValues"], Json>();
+exact<Walked<{ a: UserId; b: Role; c: Money }>, Unchanged<{ a: UserId; b: Role; c: Money }>>();
+exact<Walked<{ a: 1 } & { b?: 2 }>, Unchanged<{ a: 1; b?: 2 }>>();
+type NoLeaves = [Modifiers, Lists, Extremes, Money, UserId, Date];
+exact<SelectVariant<NoLeaves, "en", "en">, NoLeaves>();
+
+// Recursion through tuples alone.
+type Sum = { leafValue: number } | ["add", Sum, Sum];
+type SnakeSum = { leaf_value: number } | ["add", SnakeSum, SnakeSum];
+exact<Snakify<Sum>, SnakeSum>();
+type Markup = readonly [{ tagName: string }, ...Markup[]];
+type SnakeMarkup = readonly [{ tag_name: string }, ...SnakeMarkup[]];
+exact<Snakify<Markup>, SnakeMarkup>();
+
+// Types that extend an array.
+interface Rows extends Array<{ rowId: 1 } | Rows> {}
+exact<Exclude<Snakify<Rows>[number], unknown[]>, { row_id: 1 }>();
+exact<Snakify<{ rowId: 1 }[] & { brand: "Sorted" }>, { row_id: 1 }[]>();
+declare class Table extends Array<{ rowId: 1 }> {
+  total(): number;
+}
+exact<Snakify<Table>, Table>();
