@@ -8,10 +8,16 @@ import { constantName, headOf } from "./names.js";
 import { type EnvyOptions, envyChecks } from "./options.js";
 import type { ToEnv, Writable } from "./to-env.js";
 
-function print(value: unknown): string {
-  if (!Array.isArray(value)) return `${value}`;
-  const items = value.map((item) => (typeof item === "object" || item === undefined ? "" : `${item}`));
-  return items[0] && items[0][0] !== "[" && items.every(isListItem) ? items.join() : JSON.stringify(value);
+/** The text of a `bigint`, or of an instance such as a `Date`. */
+function ownText(value: { toJSON?: unknown }): string | undefined {
+  const text = typeof value === "bigint" ? `${value}` : typeof value.toJSON === "function" && value.toJSON();
+  return typeof text === "string" ? text : undefined;
+}
+
+function print(data: unknown): string {
+  if (!Array.isArray(data)) return `${data}`;
+  const items = data.map((item) => (typeof (item ?? null) === "object" ? "" : `${item}`));
+  return /^[^[]/.test(items[0] ?? "") && items.every(isListItem) ? items.join() : JSON.stringify(data);
 }
 
 /**
@@ -36,47 +42,53 @@ export function envy<Config extends object, const Options extends EnvyOptions = 
   const issues: EnvIssue[] = [];
   const ancestors: object[] = [];
 
-  /** Returns `value` as JSON can hold it, and writes its variables unless it is `inList`. */
+  function refuse(variable: string, path: string[], reason: string): void {
+    issues.push({ variable, path, message: `${path.join(".")} ${reason}` });
+  }
+
+  /** Returns `value` as JSON can hold it, and writes its variable unless it is inside a list. */
   function write(value: unknown, variable: string, path: string[], inList: boolean): unknown {
-    const refuse = (reason: string): void => {
-      issues.push({ variable, path, message: `${path.join(".")} ${reason}` });
-    };
     if (value == null) return value;
-    let data = typeof value === "bigint" ? `${value}` : (value as { toJSON?: unknown });
-    const json = typeof data === "object" && typeof data.toJSON === "function" && data.toJSON();
-    if (typeof json === "string") {
-      data = json;
-    } else if (isPlain(data)) {
-      if (ancestors.includes(data)) {
-        refuse("is part of a cycle");
-        // Going on would take exponential time on a densely linked graph.
-        throwIssues(issues);
-      }
-      checkNesting(ancestors.length);
-      ancestors.push(data);
-      data = (
-        Array.isArray(data)
-          ? Array.from(data, (item, index) => write(item, variable, [...path, `${index}`], true))
-          : Object.fromEntries(
-              Object.entries(data).map(([key, item]) => {
-                const name = inList ? variable : variable + (path.length > 0 ? delimiter : "") + constantName(key);
-                return [key, write(item, name, [...path, key], inList)];
-              }),
-            )
-      ) as object;
-      ancestors.pop();
-    } else if (typeof data !== "string" && typeof data !== "boolean" && !Number.isFinite(data)) {
-      return refuse(typeof data === "number" ? "is not a finite number" : "cannot be written to a variable");
+    let data: unknown = ownText(value) ?? value;
+    if (isPlain(data)) {
+      data = writeParts(data, variable, path, inList);
+    } else if (typeof data === "number" ? !Number.isFinite(data) : !/string|boolean/.test(typeof data)) {
+      return refuse(
+        variable,
+        path,
+        typeof data === "number" ? "is not a finite number" : "cannot be written to a variable",
+      );
     }
     if (!inList && !isPlainObject(data)) {
-      const [rival] = written.get(variable) ?? [];
-      if (rival) refuse(`gives the same name as ${rival.join(".")}`);
+      const rival = written.get(variable);
+      if (rival) refuse(variable, path, `gives the same name as ${rival[0].join(".")}`);
       else written.set(variable, [path, print(data)]);
     }
     return data;
   }
 
-  write(config, headOf(prefix, delimiter), [], false);
+  function writeParts(holder: object, variable: string, path: string[], inList: boolean): object {
+    if (ancestors.includes(holder)) {
+      refuse(variable, path, "is part of a cycle");
+      // Going on would take exponential time on a densely linked graph.
+      throwIssues(issues);
+    }
+    checkNesting(ancestors.length);
+    ancestors.push(holder);
+    const head = path.length > 0 ? variable + delimiter : variable;
+    const parts = Array.isArray(holder)
+      ? Array.from(holder, (item, index) => write(item, variable, [...path, `${index}`], true))
+      : Object.fromEntries(
+          Object.entries(holder).map(([key, item]) => [
+            key,
+            write(item, inList ? variable : head + constantName(key), [...path, key], inList),
+          ]),
+        );
+    ancestors.pop();
+    return parts;
+  }
+
+  writeParts(config, headOf(prefix, delimiter), [], false);
   throwIssues(issues);
   return Object.fromEntries(Array.from(written, ([name, [, text]]) => [name, text])) as ToEnv<Config, Options>;
 }

@@ -1,5 +1,3 @@
-// The steps of merge-env.ts, under the same names.
-
 import type { CamelCase } from "../case/camel-case.js";
 import type { NoOptions } from "../case/options.js";
 

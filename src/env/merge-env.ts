@@ -1,15 +1,20 @@
 import { check } from "../data/check.js";
 import { checkNesting } from "../data/limit.js";
-import { ownKeys, setOwn } from "../data/own.js";
+import { setOwn } from "../data/own.js";
 import { isPlainObject } from "../data/plain.js";
-import { walk } from "../data/walk.js";
 import { type EnvIssue, throwIssues } from "./error.js";
 import type { MergeEnv } from "./merge-env-type.js";
+import { type Assign, getOwn, type Holder, mergeInto } from "./merge-into.js";
 import { camelKey, isVariableName, splitName } from "./names.js";
 import { anObject } from "./options.js";
 import { misfit, readValue } from "./shape/read-value.js";
 
-type Holder = Record<PropertyKey, unknown>;
+/** The path that a variable sets. */
+function keysOf(variable: string, depth: number): string[] {
+  checkNesting(depth);
+  const [first, rest] = splitName(variable, "__");
+  return [camelKey(first), ...(rest ? keysOf(rest, depth + 1) : [])];
+}
 
 /** Gives `value` the kind of the string, number or boolean that it replaces. */
 function convertTo(kind: string, value: unknown): unknown {
@@ -36,9 +41,6 @@ export function mergeEnv<Destination extends object, Sources extends object[]>(
   check("destination", destination, anObject);
   const issues: EnvIssue[] = [];
   const undo: (() => void)[] = [];
-  // Where the sources being merged went, and those that lead to a cycle.
-  const targets = new Map<unknown, Holder>();
-  let cyclesMet = 0;
 
   function set(target: Holder, key: PropertyKey, value: unknown): Holder {
     const [had, old] = [Object.hasOwn(target, key), target[key]];
@@ -47,48 +49,32 @@ export function mergeEnv<Destination extends object, Sources extends object[]>(
     return value as Holder;
   }
 
-  /** `name` is what is left of the key. `variable` is the whole key, if that is a variable. */
-  function assign(target: Holder, name: string | symbol, value: unknown, parents: string[], variable: string): void {
-    const [first, rest] = variable ? splitName(name as string, "__") : [name];
-    const key = variable ? camelKey(first as string) : name;
-    const path = [...parents, String(key)];
-    const held = Object.hasOwn(target, key) ? target[key] : undefined;
-    const group = isPlainObject(held) && held;
-    const kind = typeof held;
-    checkNesting(parents.length);
-    if (rest) {
-      if (group || held === undefined) assign(group || set(target, key, {}), rest, value, path, variable);
-    } else if (/string|number|boolean/.test(kind)) {
-      const converted = convertTo(kind, value);
-      if (converted !== misfit) set(target, key, converted);
-      else issues.push({ variable: variable || path.join("."), path, message: `expected a ${kind}` });
-    } else if (!isPlainObject(value)) {
-      // `USER` or `HOME` in the environment must not wipe out a group of that name.
-      if (!(variable && group)) set(target, key, walk(value));
-    } else if (targets.has(value)) {
-      cyclesMet++;
-      set(target, key, targets.get(value));
-    } else {
-      merge(group || set(target, key, {}), value, path);
-    }
-  }
+  const assign: Assign = (target, name, value, parents, copy) => {
+    if (value === undefined) return;
+    const variable = typeof name === "string" && isVariableName(name) ? name : "";
+    const keys = variable ? keysOf(variable, parents.length) : [name];
+    const path = [...parents, ...keys.map(String)];
+    const key = keys.pop() as PropertyKey;
 
-  function merge(target: Holder, source: Holder, path: string[]): void {
-    const cyclesBefore = cyclesMet;
-    targets.set(source, target);
-    for (const key of ownKeys(source)) {
-      const value = source[key];
-      if (value !== undefined)
-        assign(target, key, value, path, typeof key === "string" && isVariableName(key) ? key : "");
+    let holder = target;
+    for (const step of keys) {
+      const inner = getOwn(holder, step);
+      if (inner !== undefined && !isPlainObject(inner)) return;
+      holder = inner ?? set(holder, step, {});
     }
-    if (cyclesMet === cyclesBefore) targets.delete(source);
-  }
+    const held = getOwn(holder, key);
+    const kind = typeof held;
+    // `USER` or `HOME` in the environment must not wipe out a group of that name.
+    if (variable && isPlainObject(held) && !isPlainObject(value)) return;
+    const next = /string|number|boolean/.test(kind) ? convertTo(kind, value) : copy(value, held, path);
+    if (next === misfit) issues.push({ variable: variable || path.join("."), path, message: `expected a ${kind}` });
+    else if (next !== held) set(holder, key, next);
+  };
 
   try {
     for (const source of sources) {
       check("source", source, anObject);
-      merge(destination as Holder, source as Holder, []);
-      targets.clear();
+      mergeInto(destination, source, assign);
     }
     throwIssues(issues);
   } catch (error) {

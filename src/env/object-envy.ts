@@ -28,9 +28,9 @@ type PresetOf<Preset, Name> = Name extends keyof Preset ? Preset[Name] : undefin
  */
 export interface ObjectEnvy<Preset, Result = never> {
   /** `objectify` with the preset options. The same object comes back while the variables it reads are unchanged. */
-  objectify: <const Options extends Omit<ObjectifyOptions, "schema" | "defaults" | "transform"> = NoOptions>(
-    options?: Options,
-  ) => Returned<Overlay<Preset, Options>, Result>;
+  objectify: <const Options extends Inferred = NoOptions, Own = never>(
+    options?: Given<Options, Untransformed<Overlay<Preset, Options>>, Own>,
+  ) => Returned<Overlay<Preset, Options>, [Own] extends [never] ? Result : Own>;
   /** `envy` with the preset prefix and delimiter. */
   envy: <Config extends object, const Options extends EnvyOptions = NoOptions>(
     config: Config & Writable<Config>,

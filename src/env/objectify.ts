@@ -58,11 +58,11 @@ export type Inferred = Omit<ObjectifyOptions, "transform"> & { readonly transfor
 type Asserted<Config> = [Config][Config extends unknown ? 0 : never];
 
 /** What a call with {@link Given} options returns. */
-export type Returned<Options, Result> = "transform" extends keyof Options
-  ? unknown extends Options["transform" & keyof Options]
-    ? Result
-    : Transformed<Options, Setting<Options, "transform", undefined>>
-  : Untransformed<Options>;
+export type Returned<
+  Options,
+  Result,
+  Transform = Setting<Options, "transform", undefined>,
+> = Transform extends undefined ? Untransformed<Options> : Result;
 
 /** Reads the environment. Returns the variables that the config depends on, and a function that finishes it. */
 export function prepare(options: ObjectifyOptions): [used: Variable[], finish: () => unknown] {
@@ -92,7 +92,7 @@ export function prepare(options: ObjectifyOptions): [used: Variable[], finish: (
       const config = schema ? validate(schema, input, reading, delimiter) : input;
       throwIssues(
         [...reading.places.values()].flatMap(({ variable, path, messages }) =>
-          Array.from(messages, (message) => ({ variable: path.length > 0 ? variable : "", path, message })),
+          Array.from(messages, (message) => ({ variable, path, message })),
         ),
       );
       return transform(config);

@@ -22,8 +22,8 @@ export interface EnvyOptions {
  *
  * @example
  * ```ts
- * type Options = { nonNestingPrefixes: ["log"] } extends infer Own extends FromEnvOptions ? Own : never;
- * type Config = FromEnv<{ LOG_A: "1"; LOG_B: "2" }, Options>; // => { logA: 1; logB: 2 }
+ * const options = { nonNestingPrefixes: ["log"] } as const satisfies FromEnvOptions;
+ * type Config = FromEnv<{ LOG_A: "1"; LOG_B: "2" }, typeof options>; // => { logA: 1; logB: 2 }
  * ```
  */
 export interface FromEnvOptions extends EnvyOptions {

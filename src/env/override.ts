@@ -1,8 +1,9 @@
 import type { NoOptions, Setting } from "../case/options.js";
 import { aPlainObject, type Check, check, checkOptions } from "../data/check.js";
-import { checkNesting } from "../data/limit.js";
-import { isOwn, ownKeys, setOwn } from "../data/own.js";
-import { isPlain, isPlainObject, type Primitive } from "../data/plain.js";
+import { setOwn } from "../data/own.js";
+import { isPlain, type Primitive } from "../data/plain.js";
+import { walk } from "../data/walk.js";
+import { getOwn, type Holder, mergeInto } from "./merge-into.js";
 import type { Flat, MayLack, PlainIn, Present, Unmerged } from "./type-tools.js";
 
 /**
@@ -90,7 +91,10 @@ function unique(items: unknown[]): unknown[] {
   return items.filter((item) => {
     let print: unknown;
     try {
-      print = JSON.stringify(item, (_key, value) => (isPlain(value) ? value : idOf(value)));
+      // The value is taken from its holder, because the one that is passed in has been through `toJSON`.
+      print = JSON.stringify(item, function (this: Holder, key) {
+        return isPlain(this[key]) ? this[key] : idOf(this[key]);
+      });
     } catch {
       // An item on a cycle has no finite contents.
       print = item;
@@ -117,49 +121,14 @@ export function override<
   check("config", config, aPlainObject);
   checkOptions(options, { arrayMergeStrategy: aStrategy });
   const strategy = options?.arrayMergeStrategy ?? "replace";
-  // For each side, the results of the objects being merged, and of those that lead to a cycle.
-  const ofDefaults = new Map<unknown, object>();
-  const ofConfig = new Map<unknown, object>();
-  let cyclesMet = 0;
-
-  function merge(base: unknown, top: unknown, depth: number): unknown {
-    const winner = top === undefined ? base : top;
-    if (!isPlain(winner)) return winner;
-    const known = (top ? ofConfig : ofDefaults).get(winner);
-    if (known) {
-      cyclesMet++;
-      return known;
+  const result = walk(defaults) as object;
+  mergeInto(result, config, (target, key, value, path, copy) => {
+    const held = getOwn(target, key);
+    let merged = value === undefined ? held : copy(value, held, [...path, String(key)]);
+    if (strategy !== "replace" && Array.isArray(held) && Array.isArray(value)) {
+      merged = strategy === "concat" ? held.concat(merged) : unique(held.concat(merged));
     }
-    checkNesting(depth);
-    const cyclesBefore = cyclesMet;
-    const isList = Array.isArray(winner);
-    const under =
-      !top || (isList ? Array.isArray(base) && strategy !== "replace" : isPlainObject(base)) ? base : undefined;
-    const result = isList ? [] : {};
-    if (under) ofDefaults.set(under, result);
-    if (top) ofConfig.set(top, result);
-    const [baseParts, topParts] = [under ?? [], top ?? []] as [
-      Record<PropertyKey, unknown>,
-      Record<PropertyKey, unknown>,
-    ];
-    if (isList) {
-      const items = [
-        ...Array.from(baseParts as never, (item) => merge(item, undefined, depth + 1)),
-        ...Array.from(topParts as never, (item) => merge(undefined, item, depth + 1)),
-      ];
-      Object.assign(result, under && top && strategy === "concat-unique" ? unique(items) : items);
-    } else {
-      for (const key of new Set([...ownKeys(baseParts), ...ownKeys(topParts)])) {
-        const [inBase, inTop] = [baseParts, topParts].map((parts) => (isOwn(parts, key) ? parts[key] : undefined));
-        setOwn(result, key, merge(inBase, inTop, depth + 1));
-      }
-    }
-    if (cyclesMet === cyclesBefore) {
-      ofDefaults.delete(under);
-      ofConfig.delete(top);
-    }
-    return result;
-  }
-
-  return merge(defaults, config, 0) as Override<Defaults, Config, Options>;
+    setOwn(target, key, merged);
+  });
+  return result as Override<Defaults, Config, Options>;
 }

@@ -27,7 +27,8 @@ export function defaultShapes(value: unknown): Shape[] {
   const kind = kindOf(value);
   if (isPlainObject(value)) return [holderShape(kind, defaultShapes, value)];
   if (Array.isArray(value)) return [{ kind, rest: () => (value.length > 0 ? value : [""]).flatMap(defaultShapes) }];
-  if (value instanceof Date) return [{ kind: "date" }];
+  // `instanceof` would miss a date from another realm.
+  if (Object.prototype.toString.call(value) === "[object Date]") return [{ kind: "date" }];
   if (value == null) return [{ kind: "string" }, { kind }];
   return [{ kind: /number|boolean|bigint/.test(kind) ? kind : "string" }];
 }

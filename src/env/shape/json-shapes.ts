@@ -45,6 +45,7 @@ export function jsonShapes(root: JsonSchema): Shape[] {
     return [type].flat().map((kind) => {
       if (kind === "object") return holderShape(kind, fieldShapes, node.properties, rest, node.propertyNames);
       if (kind === "array") return holderShape(kind, shapesOf, node.prefixItems, node.items);
+      if (kind === "null") return literalShape(null);
       return { kind: kind === "integer" ? "number" : kind };
     });
   }

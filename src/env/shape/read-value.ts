@@ -20,7 +20,7 @@ function readDate(text: string): unknown {
 function readList(text: string, shape: Shape): unknown {
   if (text[0] !== "[") {
     const items = text.split(",").flatMap((item) => item.trim() || []);
-    return items.length > 0 ? readParts(items, shape) : misfit;
+    return items.length > 0 ? readParts(items, shape, true) : misfit;
   }
   try {
     // A schema checks the items itself. A default's array is the one with no `fields`, and has no one else to do it.
@@ -30,12 +30,14 @@ function readList(text: string, shape: Shape): unknown {
   }
 }
 
-function readParts(holder: object, { fields, rest }: Shape): unknown {
+/** Reads each item of a list, or each field of an object in JSON. Between commas there is no room for another list. */
+function readParts(holder: object, { fields, rest }: Shape, betweenCommas?: boolean): unknown {
   const isList = Array.isArray(holder);
   const restShapes = rest?.() ?? [{}];
   const parts = new Map<string, unknown>(Object.entries(holder));
   for (const key of isList ? parts.keys() : (fields?.keys() ?? [])) {
-    const part = readValue(parts.get(key), fields?.get(key)?.() ?? restShapes);
+    const shapes = (fields?.get(key)?.() ?? restShapes).filter(({ kind }) => !betweenCommas || kind !== "array");
+    const part = readValue(parts.get(key), shapes);
     if (part === misfit) return misfit;
     parts.set(key, part);
   }

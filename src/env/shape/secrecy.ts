@@ -5,28 +5,32 @@ function wordsIn(text: string): string[] {
   return text.match(/[\p{L}\p{N}]+/gu) ?? [];
 }
 
+/** Whether `message` holds one of `secrets`, or a word of four characters or more from one. All are in lower case. */
+function quotes(message: string, secrets: string[], joined: string): boolean {
+  const words = wordsIn(message);
+  // A short secret counts only as a word of its own: "at least 10" does not quote "1".
+  const isQuoted = (secret: string): boolean =>
+    message.includes(secret) && (secret.length > 3 || wordsIn(secret).every((word) => words.includes(word)));
+  return words.some((word) => word.length > 3 && joined.includes(word)) || secrets.some(isQuoted);
+}
+
 /**
- * Makes a test of whether a schema's message gives a value away: whole, as a list item, as the number it became, or by
- * a word of four characters or more. It knows every value, since a refinement of one field can quote another.
+ * Makes a function that gives an issue's message, or only the name of its check if the message may give a value away.
+ * It knows every value, since a refinement of one field can quote another.
  */
-export function quoteDetector(used: Variable[], issues: readonly SchemaIssue[]): (message: string) => boolean {
-  const texts = used.flatMap(([, text]) => [text, ...text.split(/[,"[\]]/)]);
-  // Valibot tells what a check was given, which a transform may have made unlike any text.
-  for (const { input } of issues) if (typeof input === "string") texts.push(input);
-  const secrets = texts.flatMap((text) => (text.trim() ? [text.trim().toLowerCase(), `${Number(text) || text}`] : []));
-  const allSecrets = secrets.join();
+export function createCensor(used: Variable[], issues: readonly SchemaIssue[]): (issue: SchemaIssue) => string {
+  const secrets = used
+    .flatMap(([, text]) => [text, ...text.split(/[,"[\]]/)])
+    // Valibot tells what a check was given, which a transform may have made unlike any text.
+    .concat(issues.flatMap(({ input }) => (typeof input === "string" ? input : [])))
+    .flatMap((text) => [text.trim().toLowerCase(), `${Number(text) || ""}`])
+    .filter(Boolean);
+  const joined = secrets.join();
   const verdicts = new Map<string, boolean>();
-  return (message) => {
-    const said = message.toLowerCase();
-    const words = wordsIn(said);
-    const verdict =
-      verdicts.get(said) ??
-      (words.some((word) => word.length > 3 && allSecrets.includes(word)) ||
-        // A short value counts only as a word of its own: "1" is not quoted by "at least 10".
-        secrets.some(
-          (one) => said.includes(one) && (one.length > 3 || wordsIn(one).every((word) => words.includes(word))),
-        ));
-    verdicts.set(said, verdict);
-    return verdict;
+  return ({ message, code, type }) => {
+    // The libraries put what they received last, after these words.
+    const start = message.replace(/[,:]? (but )?(received|\(was) .*/is, "");
+    if (!verdicts.has(start)) verdicts.set(start, quotes(start.toLowerCase(), secrets, joined));
+    return verdicts.get(start) ? `fails the schema's ${code ?? type ?? "own"} check` : start;
   };
 }

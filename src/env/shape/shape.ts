@@ -35,6 +35,17 @@ export function isLeaf(shape: Shape): boolean {
   return !/object|null|undefined/.test(shape.kind ?? "");
 }
 
+export function fieldsOf(groups: Shape[]): [key: string, shapes: Shapes][] {
+  return groups.flatMap(({ fields }) => [...(fields ?? [])]);
+}
+
+/** Whether a variable here can only hold certain literals, and `value` is none of them. */
+export function isWrongLiteral(value: unknown, shapes: Shape[]): boolean {
+  return (
+    shapes.some(isLeaf) && shapes.every((shape) => shape === unset || ("literal" in shape && shape.literal !== value))
+  );
+}
+
 /** An object or array whose parts are a schema's `Part`s, or a default's. */
 export function holderShape<Part>(
   kind: string,

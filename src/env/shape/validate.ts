@@ -1,51 +1,58 @@
+import { getOwn } from "../merge-into.js";
 import { constantName } from "../names.js";
 import type { Place, Reading } from "./read-config.js";
 import { expected } from "./read-value.js";
-import { quoteDetector } from "./secrecy.js";
-import { isGroup } from "./shape.js";
-import type { SchemaResult, StandardSchema } from "./standard-schema.js";
+import { createCensor } from "./secrecy.js";
+import { isGroup, isWrongLiteral } from "./shape.js";
+import type { SchemaIssue, SchemaResult, StandardSchema } from "./standard-schema.js";
 
-/** Runs the schema. Whatever it throws is dropped unread, since it may hold a value. */
+const threw = "a transform or refinement in the schema threw (have it report an issue instead)";
+
+/** Runs the schema. What it throws is dropped unread, since that may hold a value. */
 function run(schema: StandardSchema, input: object): SchemaResult | string {
   try {
     const result = schema["~standard"].validate(input);
     if (!("then" in result)) return result;
+    // Zod also answers with a promise, a rejected one, when a transform throws.
     result.then(undefined, () => {});
-    return "the schema is asynchronous, or a transform or refinement in it threw; make it synchronous, and have it report issues";
+    return `either the schema is asynchronous (use a synchronous one), or ${threw}`;
   } catch {
-    return "a transform or refinement in the schema threw; have it report issues";
+    return threw;
   }
 }
 
-/** Returns the schema's output, and adds its complaints to the places that they are about. */
+/** The place that an issue is about, and the value that the schema was given there. */
+function locate(issue: SchemaIssue, input: object, places: Reading["places"], delimiter: string): [Place, unknown] {
+  let place = places.get("[]") as Place;
+  let value: unknown = input;
+  for (const step of issue.path ?? []) {
+    const key = String(typeof step === "object" ? step.key : step);
+    const path = [...place.path, key];
+    const id = JSON.stringify(path);
+    if (!places.has(id)) {
+      // An unset group may not have been entered. Any other key without a place may be part of a value.
+      if (place.isSet || !place.variable || !place.shapes.some(isGroup)) break;
+      places.set(id, { ...place, variable: place.variable + delimiter + constantName(key), path, messages: new Set() });
+    }
+    place = places.get(id) as Place;
+    value = getOwn(value, key);
+  }
+  return [place, value];
+}
+
+/** Returns the schema's output. Its complaints are added to the places that they are about. */
 export function validate(schema: StandardSchema, input: object, { places, used }: Reading, delimiter: string): unknown {
   const result = run(schema, input);
-  const root = places.get("[]") as Place;
-  if (typeof result === "string") return root.messages.add(result);
+  const { messages } = places.get("[]") as Place;
+  if (typeof result === "string") return messages.add(result);
   if (!result.issues) return result.value;
-  const quotes = quoteDetector(used, result.issues);
+  // A failure must not pass for a success, even one that lists no issue.
+  if (result.issues.length === 0) messages.add("not valid");
+  const censor = createCensor(used, result.issues);
   for (const issue of result.issues) {
-    let place = root;
-    let value: unknown = input;
-    for (const step of issue.path ?? []) {
-      const key = String(typeof step === "object" ? step.key : step);
-      const path = [...place.path, key];
-      const id = JSON.stringify(path);
-      // An unset group may not have been entered. Any other key that has no place may be part of a value.
-      if (!places.has(id) && (place.isSet || place === root || !place.shapes.some(isGroup))) break;
-      const variable = place.variable + delimiter + constantName(key);
-      place = places.get(id) ?? { variable, path, shapes: place.shapes, messages: new Set() };
-      places.set(id, place);
-      value = Object.hasOwn(Object(value), key) ? (value as Record<string, unknown>)[key] : undefined;
-    }
-    if (place.isMisfit) continue;
-    // Libraries end with what they received, in these words.
-    const message = issue.message.replace(/[,:]? (but )?(received|\(was) .*/is, "");
-    const fallback = place.shapes.some(({ literal }) => literal != null)
-      ? expected(place.shapes)
-      : `not valid (${issue.code ?? issue.type ?? "schema"})`;
-    place.messages.add(value === undefined ? "not set" : quotes(message) ? fallback : message);
+    const [{ isMisfit, shapes, messages }, value] = locate(issue, input, places, delimiter);
+    if (isMisfit) continue;
+    messages.add(value === undefined ? "not set" : isWrongLiteral(value, shapes) ? expected(shapes) : censor(issue));
   }
-  // A failure must never pass for a success, even one that lists no issue.
-  return result.issues.length > 0 || root.messages.add("not valid");
+  return undefined;
 }
