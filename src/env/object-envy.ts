@@ -30,7 +30,7 @@ export interface ObjectEnvy<Preset, Result = never> {
   /** `objectify` with the preset options. The same object comes back while the variables it reads are unchanged. */
   objectify: <const Options extends Inferred = NoOptions, Own = never>(
     options?: Given<Options, Untransformed<Overlay<Preset, Options>>, Own>,
-  ) => Returned<Overlay<Preset, Options>, [Own] extends [never] ? Result : Own>;
+  ) => Returned<Overlay<Preset, Options>, "transform" extends keyof Options ? Own : Result>;
   /** `envy` with the preset prefix and delimiter. */
   envy: <Config extends object, const Options extends EnvyOptions = NoOptions>(
     config: Config & Writable<Config>,

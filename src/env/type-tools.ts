@@ -21,8 +21,8 @@ export type PlainIn<Value> = Value extends Primitive | readonly unknown[]
     ? Value
     : never;
 
-/** The type of a property when it is there. */
-export type Present<Holder, Key> = Key extends keyof Holder ? Required<Holder>[Key] : never;
+/** The type of a property when it is there. A wide key stands for each property that it matches. */
+export type Present<Holder, Key> = Required<Holder>[Key extends keyof Holder ? Key : Extract<keyof Holder, Key>];
 
 /** Whether an object of this type may be without the property. */
 export type MayLack<Holder, Key> = Key extends keyof { [Own in keyof Holder as Single<Own>]: 0 } & keyof Holder
