@@ -3,14 +3,14 @@ import type { NoOptions } from "../case/options.js";
 
 import type { Primitive } from "../data/plain.js";
 import type { IsVariableName, SplitName } from "./names.js";
-import type { Flat, HasWideKey, MayLack, PlainIn, Present, Unmerged } from "./type-tools.js";
+import type { Flat, HasWideKey, MayLack, PlainIn, Present, Settled, Unmerged } from "./type-tools.js";
 
 /** One property of a source. `rest` is what follows a variable's first `__`, and `value` may be `undefined`. */
 type Assignment = [key: PropertyKey, rest: string, value: unknown, isVariable: boolean];
 
 type OfVariable<Name, Value> =
   SplitName<Name, "__"> extends [infer First extends string, ...infer Rest]
-    ? [CamelCase<First>, Rest extends [string] ? Rest[0] : "", Value, true]
+    ? Settled<[CamelCase<First>, Rest extends [string] ? Rest[0] : "", Value, true]>
     : never;
 
 type Assignments<Source, Gap, Key = keyof Source> = Key extends keyof Source
@@ -18,7 +18,7 @@ type Assignments<Source, Gap, Key = keyof Source> = Key extends keyof Source
     ? never
     : IsVariableName<Key> extends true
       ? OfVariable<Key, Source[Key] | Gap>
-      : [Key, "", Source[Key] | Gap, false]
+      : Settled<[Key, "", Source[Key] | Gap, false]>
   : never;
 
 type Converted<Held> = Held extends string ? string : Held extends number ? number : boolean;
@@ -80,7 +80,7 @@ type Property<Target, Key, Own> = [Own] extends [never]
 type Apply<
   Target,
   All,
-  ByKey = { [One in Extract<All, Assignment> as One[0]]: One },
+  ByKey = Flat<{ [One in Extract<All, Assignment> as One[0]]: One }>,
   Keys = { [Key in keyof Target]: 0 } & { [Key in SureKeys<All>]: 0 } & { [Key in keyof ByKey]?: 0 },
 > = Flat<{ [Key in keyof Keys]: Property<Target, Key, Key extends keyof ByKey ? ByKey[Key] : never> }>;
 

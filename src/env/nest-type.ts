@@ -4,7 +4,7 @@ import type { CamelCase } from "../case/camel-case.js";
 import type { IsWide } from "../data/certainty.js";
 import type { Guess, Unwrite } from "./guess.js";
 import type { ExactKey, SplitName } from "./names.js";
-import type { Flat, IsSeveral } from "./type-tools.js";
+import type { Flat, IsSeveral, Settled } from "./type-tools.js";
 import type { Entry } from "./variables.js";
 
 /** The options that nesting needs, each with one value. */
@@ -16,10 +16,13 @@ export interface NestRules {
 
 type FirstWord<Name, Rules extends NestRules> = SplitName<Name, Rules["delimiter"]>[0];
 
-/** Entries that `as` sends to one key end up there as a union, so this sorts them all in one pass. */
-type Buckets<Entries extends Entry, Rules extends NestRules> = {
+/**
+ * Entries that `as` sends to one key end up there as a union, so this sorts them all in one pass. `Flat`
+ * matters: `keyof` goes through the `as` of every key again each time it is asked.
+ */
+type Buckets<Entries extends Entry, Rules extends NestRules> = Flat<{
   [One in Entries as FirstWord<One[0], Rules> & string]: One;
-};
+}>;
 
 /** A pattern stands for any number of variables. */
 type IsEnough<Word, Bucket extends Entry, Rules extends NestRules> = Rules["delimiter"] extends "__"
@@ -50,7 +53,7 @@ type BucketSlots<Word, Bucket extends Entry, Rules extends NestRules> = [
   IsEnough<Word, Bucket, Rules>,
   WholeWord<Bucket, Rules>,
 ] extends [true, never]
-  ? [Word, Members<Bucket, Rules>, false extends Bucket[2] ? false : true]
+  ? Settled<[Word, Members<Bucket, Rules>, false extends Bucket[2] ? false : true]>
   : Bucket;
 
 type EachBucket<One, ByWord, Rules extends NestRules> = One extends Entry
@@ -68,11 +71,17 @@ type Slots<Entries extends Entry, Rules extends NestRules> = Extract<
   Slot
 >;
 
-type ByKey<All extends Slot> = { [One in All as CamelCase<One[0]>]: One[0] };
+type ByKey<All extends Slot> = Flat<{ [One in All as CamelCase<One[0]>]: One[0] }>;
 
-type Clashes<Name extends string, Names> = IsSeveral<Names[CamelCase<Name> & keyof Names]>;
+type Clashes<Name extends string, Names, Key = CamelCase<Name>> = Key extends keyof Names
+  ? IsSeveral<Names[Key]>
+  : false;
 
-type KeyFor<Name extends string, Names> = Clashes<Name, Names> extends true ? ExactKey<Name> : CamelCase<Name>;
+type KeyFor<Name extends string, Names> = Name extends unknown
+  ? Clashes<Name, Names> extends true
+    ? ExactKey<Name>
+    : CamelCase<Name>
+  : never;
 
 type Content<Held, Rules extends NestRules> = [Held] extends [string]
   ? { keep: Held; guess: Guess<Held>; unwrite: Unwrite<Held> }[Rules["values"]]

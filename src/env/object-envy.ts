@@ -1,7 +1,7 @@
 import type { NoOptions } from "../case/options.js";
 import { checkOptions } from "../data/check.js";
 import { envy } from "./envy.js";
-import { type Given, type Inferred, prepare, type Returned, type Untransformed } from "./objectify.js";
+import { type Given, type Inferred, prepare, type Returned, type Uninferred, type Untransformed } from "./objectify.js";
 import { type EnvyOptions, type ObjectifyOptions, objectifyChecks } from "./options.js";
 import type { ToEnv, Writable } from "./to-env.js";
 
@@ -30,7 +30,7 @@ export interface ObjectEnvy<Preset, Result = never> {
   /** `objectify` with the preset options. The same object comes back while the variables it reads are unchanged. */
   objectify: <const Options extends Inferred = NoOptions, Own = never>(
     options?: Given<Options, Untransformed<Overlay<Preset, Options>>, Own>,
-  ) => Returned<Overlay<Preset, Options>, "transform" extends keyof Options ? Own : Result>;
+  ) => Returned<Overlay<Preset, Options>, [Own] extends [never] ? Result : Uninferred<Own>>;
   /** `envy` with the preset prefix and delimiter. */
   envy: <Config extends object, const Options extends EnvyOptions = NoOptions>(
     config: Config & Writable<Config>,

@@ -54,15 +54,22 @@ export type Given<Options, Config, Result> = {
 /** What is inferred from {@link Given} options, where an unannotated `transform` is `unknown`. */
 export type Inferred = Omit<ObjectifyOptions, "transform"> & { readonly transform?: unknown };
 
-/** `Config`, but never inferred from the variable that is assigned to. `NoInfer` would stay in the result. */
-type Asserted<Config> = [Config][Config extends unknown ? 0 : never];
+/** `Type`, but never inferred from the variable that is assigned to. `NoInfer` would stay in the result. */
+export type Uninferred<Type> = [Type][Type extends unknown ? 0 : never];
 
-/** What a call with {@link Given} options returns. */
-export type Returned<
-  Options,
-  Result,
-  Transform = Setting<Options, "transform", undefined>,
-> = Transform extends undefined ? Untransformed<Options> : Result;
+/**
+ * What a call with {@link Given} options returns. `Result` is `never` where there is no `transform`: `Options` cannot
+ * tell, as nothing is inferred for it from an object that holds only a callback.
+ */
+export type Returned<Options, Result, Transform = Options["transform" & keyof Options]> =
+  | Uninferred<Result>
+  | ([Result] extends [never]
+      ? Untransformed<Options>
+      : unknown extends Transform
+        ? never
+        : undefined extends Transform
+          ? Untransformed<Options>
+          : never);
 
 /** Reads the environment. Returns the variables that the config depends on, and a function that finishes it. */
 export function prepare(options: ObjectifyOptions): [used: Variable[], finish: () => unknown] {
@@ -111,7 +118,7 @@ export function prepare(options: ObjectifyOptions): [used: Variable[], finish: (
  */
 export function objectify<Config = never>(
   ...options: [Config] extends [never] ? [never, never] : [options?: ObjectifyOptions]
-): Asserted<Config>;
+): Uninferred<Config>;
 /**
  * Reads environment variables into a config. A `schema` or `defaults` decides names, nesting and types; without
  * either, variables that share a first word nest under it. Twin of {@link Objectify}.

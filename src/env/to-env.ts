@@ -4,7 +4,7 @@ import type { IsWide, Single } from "../data/certainty.js";
 import type { IsPlainObject, Primitive } from "../data/plain.js";
 import type { HeadOf } from "./names.js";
 import type { EnvyOptions } from "./options.js";
-import type { Flat } from "./type-tools.js";
+import type { Flat, MayLack, NamedKeys, Settled } from "./type-tools.js";
 
 type Nullish = null | undefined | ReturnType<() => void>;
 
@@ -36,8 +36,6 @@ type Print<Value, Path extends string> = Value extends string
  */
 type Spot = [value: unknown, name: string, path: string, ancestors: unknown];
 
-type NamedKeys<Group> = keyof { [Key in keyof Group as Single<Key>]: 0 };
-
 /** Gives a shape to a type that has none. A schema's `unknown` is one variable; a config's may be anything. */
 type Shaped<Value, Unknown> = unknown extends Value
   ? Unknown
@@ -54,19 +52,19 @@ type Field<Value, Key, Unknown> = Value extends unknown
   ? [Groups<Value>] extends [never]
     ? undefined
     : Key extends keyof Value
-      ?
-          | Shaped<Value[Key], Unknown>
-          | (Key extends NamedKeys<Value> ? (NoOptions extends Pick<Value, Key> ? undefined : never) : undefined)
+      ? Shaped<Value[Key], Unknown> | (MayLack<Value, Key> extends true ? undefined : never)
       : undefined
   : never;
 
 type FieldSpots<Key, Value, Head extends string, Path extends string, Ancestors, Unknown> = Key extends string | number
-  ? [
-      Field<Value, Key, Unknown>,
-      `${Head}${ConstantCase<`${Key}`>}`,
-      `${Path}${IsWide<Key> extends true ? "*" : Key}`,
-      Ancestors,
-    ]
+  ? Settled<
+      [
+        Field<Value, Key, Unknown>,
+        `${Head}${ConstantCase<`${Key}`>}`,
+        `${Path}${IsWide<Key> extends true ? "*" : Key}`,
+        Ancestors,
+      ]
+    >
   : never;
 
 /** In `keyof` alone, an index signature would swallow the named keys. */
@@ -84,7 +82,7 @@ type Fields<
   : never;
 
 type Items<List, Path, Ancestors> = List extends readonly unknown[]
-  ? [Shaped<List[number], string>, never, Path, Ancestors]
+  ? Settled<[Shaped<List[number], string>, never, Path, Ancestors]>
   : never;
 
 type IsAncestor<Held, Ancestors> = Ancestors extends [infer Ancestor]
@@ -104,8 +102,8 @@ type Below<One, Delimiter extends string, Unknown> = One extends [
     : true extends IsAncestor<Holders<Value>, Ancestors>
       ? [[Groups<Value>] extends [never] ? never : string, `${Name}${Delimiter}${string}`, Path, never]
       :
-          | Fields<Value, `${Name}${Delimiter}`, `${Path}.`, Ancestors | [Holders<Value>], Unknown>
-          | Items<Value, Path, Ancestors | [Holders<Value>]>
+          | Fields<Value, `${Name}${Delimiter}`, `${Path}.`, Ancestors | Settled<[Holders<Value>]>, Unknown>
+          | Items<Value, Path, Ancestors | Settled<[Holders<Value>]>>
   : never;
 
 /** Goes down a level at a time. As a tail call it is not bound by the compiler's 100 levels of recursion. */
@@ -115,7 +113,7 @@ type Descend<Level, Delimiter extends string, Unknown, Found = never> = [Level] 
 
 /** Every {@link Spot} of a config. */
 type Spots<Config, Head extends string, Delimiter extends string, Unknown> = Descend<
-  Fields<Shaped<Config, { [key: string]: string }>, Head, "", [Holders<Config>], Unknown>,
+  Fields<Shaped<Config, { [key: string]: string }>, Head, "", Settled<[Holders<Config>]>, Unknown>,
   Delimiter,
   Unknown
 >;
@@ -126,11 +124,13 @@ type Leaf = [name: string, text: unknown, isSure: boolean];
 type Leaves<One, Text> = One extends Spot
   ? [Print<One[0], One[2]>] extends [never]
     ? never
-    : [
-        One[1],
-        [Text] extends [never] ? Print<One[0], One[2]> : Text,
-        [Extract<One[0], Nullish> | Groups<One[0]>] extends [never] ? true : IsWide<One[1]>,
-      ]
+    : Settled<
+        [
+          One[1],
+          [Text] extends [never] ? Print<One[0], One[2]> : Text,
+          [Extract<One[0], Nullish> | Groups<One[0]>] extends [never] ? true : IsWide<One[1]>,
+        ]
+      >
   : never;
 
 type SureNames<All> = All extends [infer Name, unknown, true] ? Single<Name> : never;

@@ -5,6 +5,15 @@ import type { IsPlainObject, Primitive } from "../data/plain.js";
 /** One object with the properties of an intersection. The `infer` keeps this alias's name out of hovers. */
 export type Flat<Parts> = Parts extends infer Whole ? { [Key in keyof Whole]: Whole[Key] } : never;
 
+/**
+ * The same tuple, worked out now. One that is written in an alias is put off, and is instantiated again with all that
+ * it was made from wherever it is passed on. With hundreds in a union, that takes quadratic time.
+ */
+export type Settled<Tuple extends unknown[]> = [...Tuple];
+
+/** The keys that are no index signature. The conditional makes the compiler remember the answer. */
+export type NamedKeys<Holder> = Holder extends unknown ? keyof { [Key in keyof Holder as Single<Key>]: 0 } : never;
+
 /** Whether a union has two members or more. */
 export type IsSeveral<Union, Whole = Union> = [Union] extends [never]
   ? false
@@ -25,11 +34,8 @@ export type PlainIn<Value> = Value extends Primitive | readonly unknown[]
 export type Present<Holder, Key> = Required<Holder>[Key extends keyof Holder ? Key : Extract<keyof Holder, Key>];
 
 /** Whether an object of this type may be without the property. */
-export type MayLack<Holder, Key> = Key extends keyof { [Own in keyof Holder as Single<Own>]: 0 } & keyof Holder
-  ? NoOptions extends Pick<Holder, Key>
-    ? true
-    : false
-  : true;
+export type MayLack<Holder, Key> =
+  Key extends NamedKeys<Holder> ? (NoOptions extends Pick<Holder, Key & keyof Holder> ? true : false) : true;
 
 /** `Base`, unless a plain object in `Top` merges with it. */
 export type Unmerged<Base, Top> = [PlainIn<Base>] extends [never]

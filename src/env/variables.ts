@@ -2,7 +2,7 @@ import type { AsciiLower, TooLong } from "../case/characters.js";
 import type { ConstantCase } from "../case/constant-case.js";
 import type { IsWide } from "../data/certainty.js";
 import { type AsciiUpper, constantName, type IsConstant } from "./names.js";
-import type { IsSeveral } from "./type-tools.js";
+import type { Flat, IsSeveral, Settled } from "./type-tools.js";
 
 /** A variable as the environment spells it, and its text. */
 export type Variable = readonly [spelling: string, text: string];
@@ -93,18 +93,18 @@ function beats(spelling: string, rival: string, proper: string): boolean {
   return spelling === proper || (rival !== proper && spelling < rival);
 }
 
-type Spellings<Env, Head extends string> = {
+type Spellings<Env, Head extends string> = Flat<{
   [Key in keyof Env as Key extends string | number
     ? [TextOf<Env[Key]>] extends [never]
       ? never
       : NameOf<`${Key}`, Head>
     : never]-?: Key;
-};
+}>;
 
-type Winners<Env, Head extends string, Name, Keys, Rivals = Keys> = Keys extends keyof Env & (string | number)
+type Winners<Env, Head extends string, Name, Keys, Rivals = Keys> = Keys extends keyof Env
   ? true extends Beats<Rivals, Keys, `${Head}${Name & string}`>
     ? never
-    : [Name, TextOf<Env[Keys]>, MayBeUnset<Env[Keys]>]
+    : Settled<[Name, TextOf<Env[Keys]>, MayBeUnset<Env[Keys]>]>
   : never;
 
 type EntriesOf<Env, Head extends string, ByName, Name = keyof ByName> = Name extends keyof ByName

@@ -28,6 +28,8 @@ expectType<boolean>(objectify({ defaults: { port: 1 }, transform: (config: { por
 expectType<Readonly<{ port: number }>>(
   objectify({ defaults: { port: 1 }, transform: (config) => Object.freeze(config) }),
 );
+expectType<EnvConfig[]>(objectify({ transform: (config) => [config] }));
+expectType<{ a: 1 } | Date>(objectify(a<{ env: { A: "1" }; transform?: () => Date }>()));
 expectType<Date>(a<Objectify<{ transform: () => Date }>>());
 // @ts-expect-error the config is not what the transform takes
 objectify({ defaults: { port: 1 }, transform: (config: { host: string }) => config });
@@ -52,4 +54,7 @@ expectType<{ APP_PORT: `${number}` }>(app.envy({ port: 1 }));
 expectType<{ APP__PORT: `${number}` }>(app.envy({ port: 1 }, { delimiter: "__" }));
 expectType<{ a: 1 }>(objectEnvy({ prefix: "APP" }).objectify({ env: { APP_A: "1" } }));
 expectType<number[]>(objectEnvy({ defaults: { a: 1 }, transform: (config) => [config.a] }).objectify({ env: {} }));
+expectType<EnvConfig[]>(objectEnvy({ transform: (config) => [config] }).objectify());
+// @ts-expect-error the preset decides the type, not the variable
+export const preset: { port: string } = app.objectify();
 expectType<EnvConfig>(objectEnvy().objectify());

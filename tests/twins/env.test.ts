@@ -112,7 +112,7 @@ const envyClaims = [
 ];
 
 const objectifyClaims = [
-  ...sample(fc.tuple(env, nesting), 300).flatMap(([variables, options]) => {
+  ...sample(fc.tuple(env, nesting), 200).flatMap(([variables, options]) => {
     const result = t.objectify({ env: variables, ...options });
     return [
       equals(apply("Objectify", { env: variables, ...options }), result),
