@@ -6,7 +6,7 @@ import type { nonNestingWords } from "./nest.js";
 import type { Nest, NestRules, Wavers } from "./nest-type.js";
 import type { FromEnvOptions } from "./options.js";
 import type { HasWideKey } from "./type-tools.js";
-import type { Entry, HasKnownNames, ReadVariables, Understudied } from "./variables.js";
+import type { HasKnownNames, ReadVariables, Understudied, VariableEntry } from "./variables-type.js";
 
 /**
  * A config whose keys are not known: what variables give when their names are not known.
@@ -27,14 +27,14 @@ type Stance = "assume" | "prove";
 type IsUncertain<Env, Head extends string, Rules extends NestRules> =
   | HasWideKey<keyof Env>
   | ([Understudied<Env, Head>] extends [never] ? false : true)
-  | Wavers<Extract<ReadVariables<Env, Head>, Entry>, Rules>;
+  | Wavers<Extract<ReadVariables<Env, Head>, VariableEntry>, Rules>;
 
 type NestEnv<Env, Head, Rules extends NestRules, Taken extends Stance> = Env extends unknown
   ? Head extends string
     ? [HasKnownNames<Env>, IsWide<Head>] extends [true, false]
       ? true extends (Taken extends "prove" ? IsUncertain<Env, Head, Rules> : false)
         ? EnvConfig
-        : Nest<Extract<ReadVariables<Env, Head>, Entry>, Rules>
+        : Nest<Extract<ReadVariables<Env, Head>, VariableEntry>, Rules>
       : EnvConfig
     : never
   : never;

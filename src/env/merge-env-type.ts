@@ -1,6 +1,5 @@
 import type { CamelCase } from "../case/camel-case.js";
 import type { NoOptions } from "../case/options.js";
-
 import type { Primitive } from "../data/plain.js";
 import type { IsVariableName, SplitName } from "./names.js";
 import type { Flat, HasWideKey, MayLack, PlainIn, Present, Settled, Unmerged } from "./type-tools.js";
@@ -23,7 +22,7 @@ type Assignments<Source, Gap, Key = keyof Source> = Key extends keyof Source
 
 type Converted<Held> = Held extends string ? string : Held extends number ? number : boolean;
 
-type Scalar = string | number | boolean;
+type Convertible = string | number | boolean;
 
 /** An object that may be missing merges like one whose properties may be: `Gap` is then `undefined`. */
 type Overwrite<Held, Value, IsVariable, Gap> = Value extends unknown
@@ -36,7 +35,7 @@ type Overwrite<Held, Value, IsVariable, Gap> = Value extends unknown
       : Merge<Held, Value, Gap>
   : never;
 
-type Assign<Held, Value, IsVariable> = Held extends Scalar
+type AssignOne<Held, Value, IsVariable> = Held extends Convertible
   ? Converted<Held>
   : unknown extends Value | Held
     ? Value | Held
@@ -47,20 +46,21 @@ type Assign<Held, Value, IsVariable> = Held extends Scalar
 type Deeper<Deep> = Deep extends Assignment ? OfVariable<Deep[1], Deep[2]> : never;
 
 type AssignDeep<Held, Deep> = Held extends undefined
-  ? Apply<NoOptions, Deeper<Deep>> | ([SureKeys<Deep>] extends [never] ? undefined : never)
+  ? AssignAll<NoOptions, Deeper<Deep>> | ([SureKeys<Deep>] extends [never] ? undefined : never)
   : Held extends PlainIn<Held>
-    ? Apply<Held, Deeper<Deep>>
+    ? AssignAll<Held, Deeper<Deep>>
     : Held;
 
 /** A type does not tell the order of its keys, so where several keys lead to one property, every order is tried. */
 type InAnyOrder<Held, Steps, Left = Steps> = [Steps] extends [never]
   ? Held
   : Steps extends Assignment
-    ? InAnyOrder<Assign<Held, Steps[2], Steps[3]>, Exclude<Left, Steps>>
+    ? InAnyOrder<AssignOne<Held, Steps[2], Steps[3]>, Exclude<Left, Steps>>
     : Steps extends [infer Deep]
       ? InAnyOrder<AssignDeep<Held, Deep>, Exclude<Left, Steps>>
       : never;
 
+/** Each assignment to the property itself is a step. Those that go deeper are one step together, in a tuple. */
 type StepsFor<Own, Direct = Extract<Own, [unknown, "", ...unknown[]]>> =
   Direct | ([Own] extends [Direct] ? never : [Exclude<Own, Direct>]);
 
@@ -77,7 +77,8 @@ type Property<Target, Key, Own> = [Own] extends [never]
       : Exclude<Value, undefined>
     : never;
 
-type Apply<
+/** `Target` after assignments. Its keys are settled apart from its values, which lets recursive types through. */
+type AssignAll<
   Target,
   All,
   ByKey = Flat<{ [One in Extract<All, Assignment> as One[0]]: One }>,
@@ -87,7 +88,7 @@ type Apply<
 type Unlisted = { [key: string]: unknown };
 
 /** What a source whose names are not known can make of a property. */
-type Exposed<Held, Value> = Held extends Scalar
+type Exposed<Held, Value> = Held extends Convertible
   ? Converted<Held>
   : Held extends PlainIn<Held>
     ? [Value] extends [Primitive]
@@ -95,13 +96,15 @@ type Exposed<Held, Value> = Held extends Scalar
       : unknown
     : Held | Value | (Held extends undefined ? Unlisted : [Value] extends [Primitive] ? never : unknown);
 
-type MergeUnlisted<Target, Value> = Flat<{ [Key in keyof Target]: Exposed<Target[Key], Value> } & Unlisted>;
+type MergeUnlisted<Target, Value> = Flat<
+  { [Key in keyof Target]: true extends HasWideKey<Key> ? unknown : Exposed<Target[Key], Value> } & Unlisted
+>;
 
 type Merge<Target, Source, Gap> = Target extends unknown
   ? Source extends unknown
     ? true extends HasWideKey<keyof Source>
       ? MergeUnlisted<Target, Exclude<Source[keyof Source], undefined>>
-      : Apply<Target, Assignments<Source, Gap>>
+      : AssignAll<Target, Assignments<Source, Gap>>
     : never
   : never;
 

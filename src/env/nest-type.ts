@@ -5,7 +5,7 @@ import type { IsWide } from "../data/certainty.js";
 import type { Guess, Unwrite } from "./guess.js";
 import type { ExactKey, SplitName } from "./names.js";
 import type { Flat, IsSeveral, Settled } from "./type-tools.js";
-import type { Entry } from "./variables.js";
+import type { VariableEntry } from "./variables-type.js";
 
 /** The options that nesting needs, each with one value. */
 export interface NestRules {
@@ -20,12 +20,12 @@ type FirstWord<Name, Rules extends NestRules> = SplitName<Name, Rules["delimiter
  * Entries that `as` sends to one key end up there as a union, so this sorts them all in one pass. `Flat`
  * matters: `keyof` goes through the `as` of every key again each time it is asked.
  */
-type Buckets<Entries extends Entry, Rules extends NestRules> = Flat<{
+type Buckets<Entries extends VariableEntry, Rules extends NestRules> = Flat<{
   [One in Entries as FirstWord<One[0], Rules> & string]: One;
 }>;
 
 /** A pattern stands for any number of variables. */
-type IsEnough<Word, Bucket extends Entry, Rules extends NestRules> = Rules["delimiter"] extends "__"
+type IsEnough<Word, Bucket extends VariableEntry, Rules extends NestRules> = Rules["delimiter"] extends "__"
   ? true
   : IsWide<Bucket[0]> extends true
     ? true
@@ -47,26 +47,26 @@ type WholeWord<Bucket, Rules extends NestRules> = Bucket extends [infer Name, ..
   : never;
 
 /** A property to be. It holds a text, or the entries of a group. */
-type Slot = [name: string, content: string | Entry, optional: boolean];
+type Slot = [name: string, content: string | VariableEntry, optional: boolean];
 
-type BucketSlots<Word, Bucket extends Entry, Rules extends NestRules> = [
+type BucketSlots<Word, Bucket extends VariableEntry, Rules extends NestRules> = [
   IsEnough<Word, Bucket, Rules>,
   WholeWord<Bucket, Rules>,
 ] extends [true, never]
   ? Settled<[Word, Members<Bucket, Rules>, false extends Bucket[2] ? false : true]>
   : Bucket;
 
-type EachBucket<One, ByWord, Rules extends NestRules> = One extends Entry
+type EachBucket<One, ByWord, Rules extends NestRules> = One extends VariableEntry
   ? FirstWord<One[0], Rules> extends infer Word extends keyof ByWord
     ? ByWord[Word] extends infer Bucket
-      ? [Bucket] extends [Entry]
+      ? [Bucket] extends [VariableEntry]
         ? BucketSlots<Word, Bucket, Rules>
         : never
       : never
     : never
   : never;
 
-type Slots<Entries extends Entry, Rules extends NestRules> = Extract<
+type Slots<Entries extends VariableEntry, Rules extends NestRules> = Extract<
   EachBucket<Entries, Buckets<Entries, Rules>, Rules>,
   Slot
 >;
@@ -85,7 +85,7 @@ type KeyFor<Name extends string, Names> = Name extends unknown
 
 type Content<Held, Rules extends NestRules> = [Held] extends [string]
   ? { keep: Held; guess: Guess<Held>; unwrite: Unwrite<Held> }[Rules["values"]]
-  : Nest<Extract<Held, Entry>, Rules>;
+  : Nest<Extract<Held, VariableEntry>, Rules>;
 
 type Fill<All extends Slot, Rules extends NestRules, Names = ByKey<All>> = Flat<
   { [One in All as One[2] extends false ? KeyFor<One[0], Names> : never]: Content<One[1], Rules> } & {
@@ -94,15 +94,15 @@ type Fill<All extends Slot, Rules extends NestRules, Names = ByKey<All>> = Flat<
 >;
 
 /** The config that `Entries` give when every one of them is set. Twin of `nest`. */
-export type Nest<Entries extends Entry, Rules extends NestRules> = Fill<Slots<Entries, Rules>, Rules>;
+export type Nest<Entries extends VariableEntry, Rules extends NestRules> = Fill<Slots<Entries, Rules>, Rules>;
 
 type Sure<Entries> = Extract<Entries, [string, string, false]>;
 
 /** Whether a bucket is a group when some of its optional variables are set, and flat when others are. */
-type BucketWavers<Word, Bucket extends Entry, Rules extends NestRules, Whole = WholeWord<Bucket, Rules>> = [
+type BucketWavers<Word, Bucket extends VariableEntry, Rules extends NestRules, Whole = WholeWord<Bucket, Rules>> = [
   Sure<Whole>,
   Exclude<Bucket, Whole>,
-] extends [never, infer Rest extends Entry]
+] extends [never, infer Rest extends VariableEntry]
   ? [Rest] extends [never]
     ? false
     : IsEnough<Word, Rest, Rules> extends false
@@ -113,16 +113,16 @@ type BucketWavers<Word, Bucket extends Entry, Rules extends NestRules, Whole = W
   : false;
 
 type BucketsWaver<ByWord, Rules extends NestRules> = {
-  [Word in keyof ByWord]: BucketWavers<Word, Extract<ByWord[Word], Entry>, Rules>;
+  [Word in keyof ByWord]: BucketWavers<Word, Extract<ByWord[Word], VariableEntry>, Rules>;
 }[keyof ByWord];
 
 type SlotsWaver<One extends Slot, Rules extends NestRules, Names = ByKey<One>> = One extends unknown
   ? [One[2], Clashes<One[0], Names>] extends [true, true]
     ? true
-    : Wavers<Extract<One[1], Entry>, Rules>
+    : Wavers<Extract<One[1], VariableEntry>, Rules>
   : never;
 
 /** Holds `true` if some key or group depends on whether an optional variable is set. */
-export type Wavers<Entries extends Entry, Rules extends NestRules> = true extends Entries[2]
+export type Wavers<Entries extends VariableEntry, Rules extends NestRules> = true extends Entries[2]
   ? BucketsWaver<Buckets<Entries, Rules>, Rules> | SlotsWaver<Slots<Entries, Rules>, Rules>
   : false;

@@ -10,7 +10,7 @@ import { override } from "./override.js";
 import { defaultShapes, type Widen } from "./shape/default-shapes.js";
 import { readConfig } from "./shape/read-config.js";
 import { schemaShapes } from "./shape/schema-shapes.js";
-import { isGroup } from "./shape/shape.js";
+import { isGroupShape } from "./shape/shape.js";
 import type { SchemaType, StandardSchema } from "./shape/standard-schema.js";
 import { validate } from "./shape/validate.js";
 import { defaultEnv, looseName, readVariables, type Variable } from "./variables.js";
@@ -85,7 +85,7 @@ export function prepare(options: ObjectifyOptions): [used: Variable[], finish: (
   }
 
   const shapes = schema ? schemaShapes(schema) : defaultShapes(defaults);
-  if (!shapes.some(isGroup)) {
+  if (!shapes.some(isGroupShape)) {
     const message =
       "cannot find the schema's shape; use an object schema, from zod, valibot or with Standard JSON Schema";
     throwIssues([{ variable: "", path: [], message }]);

@@ -4,7 +4,7 @@ import { setOwn } from "../data/own.js";
 import { isPlain, type Primitive } from "../data/plain.js";
 import { walk } from "../data/walk.js";
 import { getOwn, type Holder, mergeInto } from "./merge-into.js";
-import type { Flat, MayLack, PlainIn, Present, Unmerged } from "./type-tools.js";
+import type { Flat, IsIdentical, MayLack, PlainIn, Present, Unmerged } from "./type-tools.js";
 
 /**
  * The options of {@link override}.
@@ -52,7 +52,10 @@ type OverrideProperty<Base, Top, BaseMayLack, TopMayLack, Strategy> = unknown ex
           ? [Top, TopMayLack] extends [Exclude<Primitive, undefined>, false]
             ? Top
             : Base
-          : Combine<Base, Exclude<Top, undefined>, undefined extends Top ? true : TopMayLack, Strategy>);
+          : // A type merged over itself is that type. Saying so keeps its name, and its union from doubling.
+            [IsIdentical<Base, Exclude<Top, undefined>>, Strategy] extends [true, "replace"]
+            ? Base
+            : Combine<Base, Exclude<Top, undefined>, undefined extends Top ? true : TopMayLack, Strategy>);
 
 type Outline<Holder> = { -readonly [Key in keyof Holder]: 0 };
 

@@ -4,9 +4,10 @@ import type { IsWide, Single } from "../data/certainty.js";
 import type { IsPlainObject, Primitive } from "../data/plain.js";
 import type { HeadOf } from "./names.js";
 import type { EnvyOptions } from "./options.js";
-import type { Flat, MayLack, NamedKeys, Settled } from "./type-tools.js";
+import type { Flat, IsIdentical, MayLack, NamedKeys, Settled } from "./type-tools.js";
 
-type Nullish = null | undefined | ReturnType<() => void>;
+// biome-ignore lint/suspicious/noConfusingVoidType: a `void` property holds `undefined`
+type Nullish = null | undefined | void;
 
 type Printable = string | number | bigint | boolean | readonly unknown[] | { toJSON(): string | null };
 
@@ -36,18 +37,16 @@ type Print<Value, Path extends string> = Value extends string
  */
 type Spot = [value: unknown, name: string, path: string, ancestors: unknown];
 
-/** Gives a shape to a type that has none. A schema's `unknown` is one variable; a config's may be anything. */
+/** Gives a shape to `unknown`, `any` and `object`. In a schema that is one variable; in a config it may be anything. */
 type Shaped<Value, Unknown> = unknown extends Value
   ? Unknown
-  : Value extends object
-    ? [
-        keyof Value,
-        Value extends Primitive | ((...parameters: never) => unknown) ? 1 : string extends Value ? 1 : 0,
-      ] extends [never, 0]
+  : Value extends unknown
+    ? IsIdentical<Value, object> extends true
       ? Unknown
       : Value
-    : Value;
+    : never;
 
+/** What may stand under `Key`, over all members of a union. */
 type Field<Value, Key, Unknown> = Value extends unknown
   ? [Groups<Value>] extends [never]
     ? undefined
@@ -85,12 +84,9 @@ type Items<List, Path, Ancestors> = List extends readonly unknown[]
   ? Settled<[Shaped<List[number], string>, never, Path, Ancestors]>
   : never;
 
-type IsAncestor<Held, Ancestors> = Ancestors extends [infer Ancestor]
-  ? (<Probe>() => Probe extends Held ? 1 : 2) extends <Probe>() => Probe extends Ancestor ? 1 : 2
-    ? true
-    : never
-  : never;
+type IsAncestor<Held, Ancestors> = Ancestors extends [infer Ancestor] ? IsIdentical<Held, Ancestor> : false;
 
+/** The spots one level below. Where a type recurs, one pattern stands for all the rest. */
 type Below<One, Delimiter extends string, Unknown> = One extends [
   infer Value,
   infer Name extends string,
@@ -107,17 +103,18 @@ type Below<One, Delimiter extends string, Unknown> = One extends [
   : never;
 
 /** Goes down a level at a time. As a tail call it is not bound by the compiler's 100 levels of recursion. */
-type Descend<Level, Delimiter extends string, Unknown, Found = never> = [Level] extends [never]
+type DescendSpots<Level, Delimiter extends string, Unknown, Found = never> = [Level] extends [never]
   ? Found
-  : Descend<Below<Level, Delimiter, Unknown>, Delimiter, Unknown, Found | Level>;
+  : DescendSpots<Below<Level, Delimiter, Unknown>, Delimiter, Unknown, Found | Level>;
 
 /** Every {@link Spot} of a config. */
-type Spots<Config, Head extends string, Delimiter extends string, Unknown> = Descend<
+type Spots<Config, Head extends string, Delimiter extends string, Unknown> = DescendSpots<
   Fields<Shaped<Config, { [key: string]: string }>, Head, "", Settled<[Holders<Config>]>, Unknown>,
   Delimiter,
   Unknown
 >;
 
+/** A variable, and whether it is always written. */
 type Leaf = [name: string, text: unknown, isSure: boolean];
 
 /** An index signature promises no variable, so it needs no `?`. */
@@ -133,11 +130,11 @@ type Leaves<One, Text> = One extends Spot
       >
   : never;
 
-type SureNames<All> = All extends [infer Name, unknown, true] ? Single<Name> : never;
+type SureVariables<All> = All extends [infer Name, unknown, true] ? Single<Name> : never;
 
 type IsSure<Name extends string, Names> = Name extends Names ? true : IsWide<Name>;
 
-type Collect<All extends Leaf, Names = SureNames<All>> = Flat<
+type Collect<All extends Leaf, Names = SureVariables<All>> = Flat<
   { [One in All as IsSure<One[0], Names> extends true ? One[0] : never]: One[1] } & {
     [One in All as IsSure<One[0], Names> extends false ? One[0] : never]?: One[1];
   }

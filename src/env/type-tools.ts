@@ -14,6 +14,9 @@ export type Settled<Tuple extends unknown[]> = [...Tuple];
 /** The keys that are no index signature. The conditional makes the compiler remember the answer. */
 export type NamedKeys<Holder> = Holder extends unknown ? keyof { [Key in keyof Holder as Single<Key>]: 0 } : never;
 
+export type IsIdentical<Left, Right> =
+  (<Probe>() => Probe extends Left ? 1 : 2) extends <Probe>() => Probe extends Right ? 1 : 2 ? true : false;
+
 /** Whether a union has two members or more. */
 export type IsSeveral<Union, Whole = Union> = [Union] extends [never]
   ? false

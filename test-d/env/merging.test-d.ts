@@ -20,6 +20,10 @@ expectType<{ a: (number | string)[] }>(override({ a: [1] }, { a: ["x"] }, { arra
 expectType<{ a: [1, 2] }>(a<Override<{ a: readonly [1] }, { a: [2] }, { arrayMergeStrategy: "concat" }>>());
 expectType<{ a: (1 | 2)[] }>(a<Override<{ a: [1] }, { a: [2] }, { arrayMergeStrategy: "concat-unique" }>>());
 
+type Service = { db?: { host: string }; log: { to: "file"; path: string } | { to: "console" } };
+expectType<Service>(override(a<Service>(), a<Partial<Service>>()));
+expectType<{ [key: string]: unknown }>(mergeEnv(a<Record<string, number>>(), process.env));
+
 interface Chain {
   id: number;
   next?: Chain;

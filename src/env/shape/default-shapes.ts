@@ -1,5 +1,5 @@
 import { type IsPlainObject, isPlainObject } from "../../data/plain.js";
-import { holderShape, kindOf, type Shape } from "./shape.js";
+import { holderShape, kindOfValue, type Shape } from "./shape.js";
 
 /** The type of a config that `Defaults` shaped. `Raw` is `string` where texts are not converted. */
 export type Widen<Defaults, Raw = never> = unknown extends Defaults
@@ -24,7 +24,7 @@ export type Widen<Defaults, Raw = never> = unknown extends Defaults
 
 /** The shapes of what may replace a default. Twin of {@link Widen}. */
 export function defaultShapes(value: unknown): Shape[] {
-  const kind = kindOf(value);
+  const kind = kindOfValue(value);
   if (isPlainObject(value)) return [holderShape(kind, defaultShapes, value)];
   if (Array.isArray(value)) return [{ kind, rest: () => (value.length > 0 ? value : [""]).flatMap(defaultShapes) }];
   // `instanceof` would miss a date from another realm.

@@ -1,7 +1,7 @@
 import { constantName, withKeys } from "../names.js";
 import { addTo } from "../nest.js";
 import type { Variable, Variables } from "../variables.js";
-import { fieldsOf, isGroup, isLeaf, type Shape } from "./shape.js";
+import { fieldsOf, isGroupShape, isLeafShape, type Shape } from "./shape.js";
 
 /** Finds the variables that belong to a place. A head is the name of a group with the delimiter after it. */
 export interface Finder {
@@ -35,13 +35,13 @@ export function createFinder(variables: Variables, delimiter: string): Finder {
 
   /** Whether a group with one of these shapes, standing at `head`, has a place for the variable `name`. */
   function hasPlace(shapes: Shape[], head: string, name: string): boolean {
-    const groups = shapes.filter(isGroup);
+    const groups = shapes.filter(isGroupShape);
     return (
       groups.some(({ rest }) => rest?.().length) ||
       fieldsOf(groups).some(([key, inner]) =>
         namesOf(key, [head]).some((own) =>
           own === name
-            ? inner().some(isLeaf)
+            ? inner().some(isLeafShape)
             : name.startsWith(own + delimiter) && hasPlace(inner(), own + delimiter, name),
         ),
       )
@@ -65,7 +65,7 @@ export function createFinder(variables: Variables, delimiter: string): Finder {
           if (name === head || [name, ...inner].some((taken) => declared.has(taken))) continue;
           // Where the values are groups, the key ends as soon as the rest of the name leads to a leaf.
           const group = inner.find((start) => hasPlace(shapes, start, name))?.slice(0, -delimiter.length);
-          const own = shapes.some(isLeaf) && (!group || variables.has(group)) ? name : group;
+          const own = shapes.some(isLeafShape) && (!group || variables.has(group)) ? name : group;
           if (own) found.set(own.slice(head.length), own);
         }
       }

@@ -5,7 +5,7 @@ import { getOwn } from "../merge-into.js";
 import type { Variable, Variables } from "../variables.js";
 import { createFinder, namesOf } from "./find-names.js";
 import { expected, misfit, readValue } from "./read-value.js";
-import { fieldsOf, isGroup, isLeaf, isWrongLiteral, type Shape, unset } from "./shape.js";
+import { fieldsOf, isGroupShape, isLeafShape, isWrongLiteral, type Shape, unset } from "./shape.js";
 
 /** A leaf or a group of the config, and what became of it. */
 export interface Place {
@@ -43,7 +43,7 @@ export function readConfig(
   function read(shapes: Shape[], names: string[], path: string[], fallback: unknown): unknown {
     checkNesting(path.length - 1);
     const isRoot = path.length === 0;
-    const variable = shapes.some(isLeaf) ? find(names) : undefined;
+    const variable = shapes.some(isLeafShape) ? find(names) : undefined;
     const place: Place = {
       variable: isRoot ? "" : (variable?.[0] ?? prefix + names[0]),
       path,
@@ -54,15 +54,15 @@ export function readConfig(
     const usedBefore = used.length;
     let value: unknown;
 
-    if (shapes.some(isGroup)) {
-      const isNeeded = isRoot || shapes.every(isGroup) || isPlainObject(fallback);
+    if (shapes.some(isGroupShape)) {
+      const isNeeded = isRoot || shapes.every(isGroupShape) || isPlainObject(fallback);
       // The first head stays, to name what is missing.
       const heads = isRoot
         ? [""]
         : names.map((name) => name + delimiter).filter((head, index) => !index || under.has(head));
       // Entering only where there are variables is also what ends the walk over a recursive schema.
       if (isNeeded || heads.some((head) => under.has(head))) {
-        const group = readGroup(choose(shapes.filter(isGroup), heads), heads, path, fallback);
+        const group = readGroup(choose(shapes.filter(isGroupShape), heads), heads, path, fallback);
         if (isNeeded || used.length > usedBefore) value = group;
       }
     }
@@ -95,7 +95,7 @@ export function readConfig(
       const shapes = groups.flatMap(({ fields }) => fields?.get(key)?.() ?? unset);
       const names = namesOf(key, heads);
       members.set(key, [shapes, names]);
-      declared.add(names[0] + (shapes.some(isGroup) ? delimiter : ""));
+      declared.add(names[0] + (shapes.some(isGroupShape) ? delimiter : ""));
     }
     const values = groups.flatMap(({ rest }) => rest?.() ?? []);
     for (const [key, name] of values.length > 0 ? recordKeys(values, heads) : []) {

@@ -1,8 +1,8 @@
 import { isPlain } from "../../data/plain.js";
-import { isLeaf, kindOf, type Shape } from "./shape.js";
+import { isLeafShape, kindOfValue, type Shape } from "./shape.js";
 
 /** What a value that fits no shape is read as. `undefined` will not do: a default may be just that. */
-export const misfit: unique symbol = Symbol();
+export const misfit: unique symbol = /* @__PURE__ */ Symbol();
 
 function readNumber(text: string): unknown {
   const number = /^[\d.e+-]+$/i.test(text) ? Number(text) : Number.NaN;
@@ -47,7 +47,7 @@ function readParts(holder: object, { fields, rest }: Shape, betweenCommas?: bool
 function readAs(input: unknown, shape: Shape): unknown {
   const { kind = "string" } = shape;
   if (typeof input !== "string" || kind === "string") {
-    return kindOf(input) !== kind ? misfit : isPlain(input) ? readParts(input, shape) : input;
+    return kindOfValue(input) !== kind ? misfit : isPlain(input) ? readParts(input, shape) : input;
   }
   const text = input.trim();
   if (kind === "number") return readNumber(text);
@@ -75,7 +75,7 @@ export function readValue(input: unknown, shapes: Shape[]): unknown {
 
 /** Says what would have fitted, from the shapes alone. */
 export function expected(shapes: Shape[]): string {
-  const names = shapes.filter(isLeaf).map(({ kind = "value", literal, rest }) => {
+  const names = shapes.filter(isLeafShape).map(({ kind = "value", literal, rest }) => {
     if (literal != null) return typeof literal === "string" ? `"${literal}"` : `${literal}`;
     if (kind === "array") return `a list of ${rest?.()[0]?.kind ?? "value"}s`;
     return kind === "date" ? "an ISO date" : `a ${kind}`;

@@ -4,7 +4,7 @@ import type { Shape } from "./shape.js";
 import type { StandardSchema } from "./standard-schema.js";
 
 // Writing a schema's JSON Schema takes longer than all the rest of a call.
-const knownShapes = new WeakMap<StandardSchema, Shape[]>();
+const knownShapes = /* @__PURE__ */ new WeakMap<StandardSchema, Shape[]>();
 
 /** The shapes that a schema takes as its input. */
 export function schemaShapes(schema: StandardSchema): Shape[] {

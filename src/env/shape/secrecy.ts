@@ -30,7 +30,9 @@ export function createCensor(used: Variable[], issues: readonly SchemaIssue[]): 
   return ({ message, code, type }) => {
     // The libraries put what they received last, after these words.
     const start = message.replace(/[,:]? (but )?(received|\(was) .*/is, "");
-    if (!verdicts.has(start)) verdicts.set(start, quotes(start.toLowerCase(), secrets, joined));
+    // Each new message is held against every value. Withholding all but the first thousand keeps that linear.
+    if (!verdicts.has(start))
+      verdicts.set(start, verdicts.size >= 1000 || quotes(start.toLowerCase(), secrets, joined));
     return verdicts.get(start) ? `fails the schema's ${code ?? type ?? "own"} check` : start;
   };
 }

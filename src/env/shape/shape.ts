@@ -3,7 +3,7 @@
  * an `"undefined"`. Schemas of every library, and defaults, are all described this way.
  */
 export interface Shape {
-  /** What {@link kindOf} gives for such a value. Absent where that is not known. */
+  /** What {@link kindOfValue} gives for such a value. Absent where that is not known. */
   readonly kind?: string;
   /** The only value allowed, for a literal or a member of an enum. */
   readonly literal?: unknown;
@@ -18,20 +18,20 @@ export type Shapes = () => Shape[];
 
 export const unset: Shape = { kind: "undefined" };
 
-export function kindOf(value: unknown): string {
+export function kindOfValue(value: unknown): string {
   return value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
 }
 
 export function literalShape(literal: unknown): Shape {
-  return { kind: kindOf(literal), literal };
+  return { kind: kindOfValue(literal), literal };
 }
 
-export function isGroup(shape: Shape): boolean {
+export function isGroupShape(shape: Shape): boolean {
   return shape.kind === "object";
 }
 
 /** Whether one variable holds a value of this shape. */
-export function isLeaf(shape: Shape): boolean {
+export function isLeafShape(shape: Shape): boolean {
   return !/object|null|undefined/.test(shape.kind ?? "");
 }
 
@@ -42,7 +42,8 @@ export function fieldsOf(groups: Shape[]): [key: string, shapes: Shapes][] {
 /** Whether a variable here can only hold certain literals, and `value` is none of them. */
 export function isWrongLiteral(value: unknown, shapes: Shape[]): boolean {
   return (
-    shapes.some(isLeaf) && shapes.every((shape) => shape === unset || ("literal" in shape && shape.literal !== value))
+    shapes.some(isLeafShape) &&
+    shapes.every((shape) => shape === unset || ("literal" in shape && shape.literal !== value))
   );
 }
 

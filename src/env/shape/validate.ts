@@ -3,7 +3,7 @@ import { constantName } from "../names.js";
 import type { Place, Reading } from "./read-config.js";
 import { expected } from "./read-value.js";
 import { createCensor } from "./secrecy.js";
-import { isGroup, isWrongLiteral } from "./shape.js";
+import { isGroupShape, isWrongLiteral } from "./shape.js";
 import type { SchemaIssue, SchemaResult, StandardSchema } from "./standard-schema.js";
 
 const threw = "a transform or refinement in the schema threw (have it report an issue instead)";
@@ -31,7 +31,7 @@ function locate(issue: SchemaIssue, input: object, places: Reading["places"], de
     const id = JSON.stringify(path);
     if (!places.has(id)) {
       // An unset group may not have been entered. Any other key without a place may be part of a value.
-      if (place.isSet || !place.variable || !place.shapes.some(isGroup)) break;
+      if (place.isSet || !place.variable || !place.shapes.some(isGroupShape)) break;
       places.set(id, { ...place, variable: place.variable + delimiter + constantName(key), path, messages: new Set() });
     }
     place = places.get(id) as Place;

@@ -1,3 +1,4 @@
+import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
 import { objectify } from "../../../src/index.js";
 import { faultsOf } from "../support.js";
@@ -17,6 +18,7 @@ test.each<[fallback: unknown, text: string, value: unknown]>([
   [0n, "-98765432109876543", -98765432109876543n],
   [new Date(0), "2024-02-29", new Date("2024-02-29")],
   [new Date(0), "2024-01-01T00:30:00+02:00", new Date("2023-12-31T22:30:00Z")],
+  [runInNewContext("new Date(0)"), "2024-02-29", new Date("2024-02-29")],
   [null, "1", "1"],
   [undefined, "1", "1"],
   [new URL("https://example.com"), "text", "text"],

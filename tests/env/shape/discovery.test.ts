@@ -81,6 +81,19 @@ test("a library's message is kept up to what it received, and withheld if it sti
   ]);
 });
 
+test("past a thousand different messages, the rest are withheld unchecked", () => {
+  let count = 0;
+  const schema = z.record(
+    z.string(),
+    z.string().refine(() => false, { error: () => `fault ${count++}` }),
+  );
+  const env = Object.fromEntries(Array.from({ length: 1001 }, (_, index) => [`A${index}`, "x"]));
+  expect(faultsOf(() => objectify({ env, schema })).slice(-2)).toEqual([
+    "A999: fault 999",
+    "A1000: fails the schema's custom check",
+  ]);
+});
+
 test("each fault of one variable has a line", () => {
   const schema = z.object({ a: z.string().min(8, "too short").regex(/\d/, "needs a digit") });
   expect(faultsOf(() => objectify({ env: { A: "xyz" }, schema }))).toEqual(["A: too short", "A: needs a digit"]);
