@@ -2,6 +2,7 @@ import type { TooLong } from "../case/characters.js";
 import type { ConstantCase } from "../case/constant-case.js";
 import type { IsWide, Single } from "../data/certainty.js";
 import { aString, aStringList, check } from "../data/check.js";
+import { mapEntries } from "./entries.js";
 import {
   constantName,
   type ExactKey,
@@ -13,7 +14,7 @@ import {
 } from "./names.js";
 import type { Flat } from "./type-tools.js";
 import { defaultEnv } from "./variables.js";
-import { renameVariables } from "./with-prefix.js";
+import { mapVariables } from "./with-prefix.js";
 import type { Unprefixed } from "./without-prefix.js";
 
 type AnyEnv = { [name: string]: string | undefined };
@@ -96,14 +97,15 @@ function scoped(head: string): Camelspace<string> {
   }
   return Object.assign(narrow, {
     fromEnv: (env = defaultEnv()): object =>
-      renameVariables(
+      mapVariables(
         env,
-        (name) => isVariableName(name) && name.startsWith(head) && reversibleKey(name.slice(head.length)),
+        (name, value) =>
+          name.startsWith(head) && isVariableName(name) && [reversibleKey(name.slice(head.length)), value],
       ),
-    toEnv: (config: object): object => renameVariables(config, (key) => head + constantName(key)),
+    toEnv: (config: object): object => mapVariables(config, (key, value) => [head + constantName(key), value]),
     for: sectionsOf,
     of: (scopes: string[], env?: object): object =>
-      Object.fromEntries(sectionsOf("", scopes, env).map((section, index) => [scopes[index], section])),
+      mapEntries(sectionsOf("", scopes, env), (index, section) => [scopes[+index] as string, section]),
   }) as Camelspace<string>;
 }
 

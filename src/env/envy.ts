@@ -1,7 +1,9 @@
 import type { NoOptions } from "../case/options.js";
 import { aPlainObject, check, checkOptions } from "../data/check.js";
 import { checkNesting } from "../data/limit.js";
+import { setOwn } from "../data/own.js";
 import { isPlain, isPlainObject } from "../data/plain.js";
+import { mapEntries } from "./entries.js";
 import { type EnvIssue, throwIssues } from "./error.js";
 import { isListItem } from "./guess.js";
 import { constantName, headOf } from "./names.js";
@@ -14,10 +16,13 @@ function ownText(value: { toJSON?: unknown }): string | undefined {
   return typeof text === "string" ? text : undefined;
 }
 
+/** The text of a value that JSON can hold. */
 function print(data: unknown): string {
-  if (!Array.isArray(data)) return `${data}`;
-  const items = data.map((item) => (typeof (item ?? null) === "object" ? "" : `${item}`));
-  return /^[^[]/.test(items[0] ?? "") && items.every(isListItem) ? items.join() : JSON.stringify(data);
+  const isCommaList =
+    Array.isArray(data) &&
+    /^[^[]/.test(`${data[0] ?? ""}`) &&
+    [...data].every((item) => typeof (item ?? null) !== "object" && isListItem(`${item}`));
+  return isCommaList || !isPlain(data) ? `${data}` : JSON.stringify(data);
 }
 
 /**
@@ -37,58 +42,45 @@ export function envy<Config extends object, const Options extends EnvyOptions = 
 ): ToEnv<Config, Options> {
   check("config", config, aPlainObject);
   checkOptions(options, envyChecks);
-  const { prefix, delimiter = "_" } = options ?? {};
-  const written = new Map<string, [path: string[], text: string]>();
+  const delimiter = options?.delimiter ?? "_";
+  const env = {};
+  const writers = new Map<string, string>();
   const issues: EnvIssue[] = [];
-  const ancestors: object[] = [];
-
-  function refuse(variable: string, path: string[], reason: string): void {
-    issues.push({ variable, path, message: `${path.join(".")} ${reason}` });
-  }
+  const ancestors: unknown[] = [];
 
   /** Returns `value` as JSON can hold it, and writes its variable unless it is inside a list. */
-  function write(value: unknown, variable: string, path: string[], inList: boolean): unknown {
+  function write(value: unknown, variable: string, path: string[], inList?: boolean): unknown {
+    function refuse(reason: string): void {
+      issues.push({ variable, path, message: `${path.join(".")} ${reason}` });
+    }
     if (value == null) return value;
-    let data: unknown = ownText(value) ?? value;
-    if (isPlain(data)) {
-      data = writeParts(data, variable, path, inList);
-    } else if (typeof data === "number" ? !Number.isFinite(data) : !/string|boolean/.test(typeof data)) {
-      return refuse(
-        variable,
-        path,
-        typeof data === "number" ? "is not a finite number" : "cannot be written to a variable",
-      );
-    }
-    if (!inList && !isPlainObject(data)) {
-      const rival = written.get(variable);
-      if (rival) refuse(variable, path, `gives the same name as ${rival[0].join(".")}`);
-      else written.set(variable, [path, print(data)]);
-    }
-    return data;
-  }
-
-  function writeParts(holder: object, variable: string, path: string[], inList: boolean): object {
-    if (ancestors.includes(holder)) {
-      refuse(variable, path, "is part of a cycle");
+    if (ancestors.includes(value)) {
+      refuse("is part of a cycle");
       // Going on would take exponential time on a densely linked graph.
       throwIssues(issues);
     }
-    checkNesting(ancestors.length);
-    ancestors.push(holder);
-    const head = path.length > 0 ? variable + delimiter : variable;
-    const parts = Array.isArray(holder)
-      ? Array.from(holder, (item, index) => write(item, variable, [...path, `${index}`], true))
-      : Object.fromEntries(
-          Object.entries(holder).map(([key, item]) => [
+    let data = (path.length ? ownText(value) : undefined) ?? value;
+    if (isPlain(data)) {
+      checkNesting(path.length);
+      const head = path.length ? variable + delimiter : variable;
+      ancestors.push(data);
+      data = Array.isArray(data)
+        ? [...data].map((item, index) => write(item, variable, [...path, `${index}`], true))
+        : mapEntries(data as Record<string, unknown>, (key, item) => [
             key,
             write(item, inList ? variable : head + constantName(key), [...path, key], inList),
-          ]),
-        );
-    ancestors.pop();
-    return parts;
+          ]);
+      ancestors.pop();
+    } else if (!/string|boolean/.test(typeof data) && !Number.isFinite(data)) {
+      return refuse(typeof data === "number" ? "is not a finite number" : "cannot be written to a variable");
+    }
+    if (inList || isPlainObject(data)) return data;
+    if (writers.has(variable)) return refuse(`gives the same name as ${writers.get(variable)}`);
+    writers.set(variable, path.join("."));
+    return setOwn(env, variable, print(data));
   }
 
-  writeParts(config, headOf(prefix, delimiter), [], false);
+  write(config, headOf(options?.prefix, delimiter), []);
   throwIssues(issues);
-  return Object.fromEntries(Array.from(written, ([name, [, text]]) => [name, text])) as ToEnv<Config, Options>;
+  return env as ToEnv<Config, Options>;
 }

@@ -18,16 +18,17 @@ export type EnvIssue = { readonly variable: string; readonly path: readonly stri
 export class EnvError extends Error {
   override readonly name = "EnvError";
   /** The faults. One that concerns a whole group has the group's name; one that concerns the whole config has none. */
-  readonly issues: readonly EnvIssue[];
+  declare readonly issues: readonly EnvIssue[];
 
   constructor(issues: readonly EnvIssue[]) {
-    const lines = issues.map(({ variable, message }) => `\n  ${variable && `${variable}: `}${message}`);
-    super(`Invalid environment:${lines.join("")}`);
+    super(
+      `Invalid environment:${issues.map(({ variable, message }) => `\n  ${variable && `${variable}: `}${message}`).join("")}`,
+    );
     this.issues = issues;
   }
 }
 
 /** Throws an {@link EnvError}, unless there are no issues. */
 export function throwIssues(issues: readonly EnvIssue[]): void {
-  if (issues.length > 0) throw new EnvError(issues);
+  if (issues.length) throw new EnvError(issues);
 }

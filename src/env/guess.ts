@@ -23,7 +23,7 @@ type IsListItem<Text> = Text extends "" | `${Space}${string}` | `${string}${Spac
 
 /** Whether a comma list gives `text` back as it is. */
 export function isListItem(text: string): boolean {
-  return text !== "" && text === text.trim() && !text.includes(",");
+  return /^[^,]+$/.test(text) && text === text.trim();
 }
 
 /** The compiler infers a literal from a numeral only if the literal prints the same, which is the rule wanted here. */
@@ -38,8 +38,7 @@ type GuessScalar<Text extends string> =
 
 function guessScalar(text: string): string | number | boolean {
   if (/^(true|false)$/i.test(text)) return /^t/i.test(text);
-  const number = Number(text);
-  return Number.isFinite(number) && `${number}` === text ? number : text;
+  return Number.isFinite(+text) && `${+text}` === text ? +text : text;
 }
 
 /** A list too long for the compiler's 1,000 steps widens. */

@@ -2,24 +2,18 @@ import { check } from "../data/check.js";
 import { checkNesting } from "../data/limit.js";
 import { setOwn } from "../data/own.js";
 import { isPlainObject } from "../data/plain.js";
+import { getOwn } from "./entries.js";
 import { type EnvIssue, throwIssues } from "./error.js";
 import type { MergeEnv } from "./merge-env-type.js";
-import { type Assign, getOwn, type Holder, mergeInto } from "./merge-into.js";
+import { type Copy, type Holder, mergeInto } from "./merge-into.js";
 import { camelKey, isVariableName, splitName } from "./names.js";
 import { anObject } from "./options.js";
 import { misfit, readValue } from "./shape/read-value.js";
 
-/** The path that a variable sets. */
-function keysOf(variable: string, depth: number): string[] {
-  checkNesting(depth);
-  const [first, rest] = splitName(variable, "__");
-  return [camelKey(first), ...(rest ? keysOf(rest, depth + 1) : [])];
-}
-
 /** Gives `value` the kind of the string, number or boolean that it replaces. */
 function convertTo(kind: string, value: unknown): unknown {
-  if (typeof value === kind) return value;
-  return /string|number|boolean|bigint/.test(typeof value) ? readValue(`${value}`, [{ kind }]) : misfit;
+  const isOtherScalar = typeof value !== kind && /string|number|boolean|bigint/.test(typeof value);
+  return readValue(isOtherScalar ? `${value}` : value, [{ kind }]);
 }
 
 /**
@@ -42,34 +36,38 @@ export function mergeEnv<Destination extends object, Sources extends object[]>(
   const issues: EnvIssue[] = [];
   const undo: (() => void)[] = [];
 
-  function set(target: Holder, key: PropertyKey, value: unknown): Holder {
-    const [had, old] = [Object.hasOwn(target, key), target[key]];
-    setOwn(target, key, value);
-    undo.push(() => (had ? setOwn(target, key, old) : delete target[key]));
-    return value as Holder;
-  }
-
-  const assign: Assign = (target, name, value, parents, copy) => {
+  /** Sets the property that `name` stands for. If the source's key is a `variable`, `name` is what is left of it. */
+  function assign(
+    target: Holder,
+    name: string | symbol,
+    value: unknown,
+    parents: string[],
+    copy: Copy,
+    variable = typeof name === "string" && isVariableName(name) ? name : "",
+  ): void {
     if (value === undefined) return;
-    const variable = typeof name === "string" && isVariableName(name) ? name : "";
-    const keys = variable ? keysOf(variable, parents.length) : [name];
-    const path = [...parents, ...keys.map(String)];
-    const key = keys.pop() as PropertyKey;
-
-    let holder = target;
-    for (const step of keys) {
-      const inner = getOwn(holder, step);
-      if (inner !== undefined && !isPlainObject(inner)) return;
-      holder = inner ?? set(holder, step, {});
-    }
-    const held = getOwn(holder, key);
+    checkNesting(parents.length);
+    const [first, rest] = variable ? splitName(name as string, "__") : [];
+    const key = first ? camelKey(first) : name;
+    const path = [...parents, String(key)];
+    const [had, held] = [Object.hasOwn(target, key), getOwn(target, key)];
     const kind = typeof held;
-    // `USER` or `HOME` in the environment must not wipe out a group of that name.
-    if (variable && isPlainObject(held) && !isPlainObject(value)) return;
-    const next = /string|number|boolean/.test(kind) ? convertTo(kind, value) : copy(value, held, path);
+    let next = held;
+    if (rest) {
+      if (held === undefined) next = {};
+      if (isPlainObject(next)) assign(next, rest, value, path, copy, variable);
+    } else if (/string|number|boolean/.test(kind)) {
+      next = convertTo(kind, value);
+    } else if (!variable || !isPlainObject(held) || isPlainObject(value)) {
+      // `USER` or `HOME` in the environment must not wipe out a group of that name.
+      next = copy(value, held, path);
+    }
     if (next === misfit) issues.push({ variable: variable || path.join("."), path, message: `expected a ${kind}` });
-    else if (next !== held) set(holder, key, next);
-  };
+    else if (next !== held) {
+      setOwn(target, key, next);
+      undo.push(() => (had ? setOwn(target, key, held) : delete target[key]));
+    }
+  }
 
   try {
     for (const source of sources) {

@@ -10,18 +10,13 @@ export type Copy = (value: unknown, held: unknown, path: string[]) => unknown;
 /** Puts one property of the source into `target`, which is at `path`. */
 export type Assign = (target: Holder, key: string | symbol, value: unknown, path: string[], copy: Copy) => void;
 
-/** The own property of `holder`, so that `constructor` and `__proto__` lead nowhere. */
-export function getOwn(holder: unknown, key: PropertyKey): unknown {
-  return Object.hasOwn(Object(holder), key) ? (holder as Holder)[key] : undefined;
-}
-
 /** Walks `source` alongside `root`, and has `assign` put in each property. What is inside an array is only copied. */
 export function mergeInto(root: object, source: object, assign: Assign): void {
   // Where the open objects are going, and those that lead to a cycle: without these, a dense graph would take for ever.
   const targets = new Map<unknown, object>();
   let cyclesMet = 0;
 
-  function fill(target: object, from: object, path: string[], inList: boolean): object {
+  function fill(target: object, from: object, path: string[], inList?: boolean): object {
     checkNesting(path.length);
     const cyclesBefore = cyclesMet;
     targets.set(from, target);
@@ -34,7 +29,7 @@ export function mergeInto(root: object, source: object, assign: Assign): void {
     return target;
   }
 
-  function copy(value: unknown, held: unknown, path: string[], inList = false): unknown {
+  function copy(value: unknown, held: unknown, path: string[], inList?: boolean): unknown {
     if (!isPlain(value)) return value;
     if (targets.has(value)) {
       cyclesMet++;
@@ -45,5 +40,5 @@ export function mergeInto(root: object, source: object, assign: Assign): void {
       : fill(isPlainObject(held) ? held : {}, value, path, inList);
   }
 
-  fill(root, source, [], false);
+  fill(root, source, []);
 }

@@ -3,6 +3,9 @@ import type { AsciiLower, Digit } from "../case/characters.js";
 import type { ConstantCase } from "../case/constant-case.js";
 import { convert } from "../case/convert.js";
 import type { IsWide } from "../data/certainty.js";
+import { addTo } from "./entries.js";
+
+export type Named<Value = unknown> = [name: string, value: Value];
 
 export function constantName(key: string, splitDigits?: boolean): string {
   return convert(key, "constant", { splitDigits });
@@ -31,13 +34,12 @@ export function exactKey(name: string): string {
 }
 
 /** Gives each name its key: camel case, or the exact key for names that camel case cannot tell apart. */
-export function withKeys<Value>(named: Iterable<[name: string, value: Value]>): [key: string, value: Value][] {
-  const clashes = new Map<string, boolean>();
-  return Array.from(named, ([name, value]) => {
-    const key = camelKey(name);
-    clashes.set(key, clashes.has(key));
-    return [name, key, value] as const;
-  }).map(([name, key, value]) => [clashes.get(key) ? exactKey(name) : key, value]);
+export function withKeys<Value>(named: Iterable<Named<Value>>): Named<Value>[] {
+  const byKey = new Map<string, Named<Value>[]>();
+  for (const one of named) addTo(byKey, camelKey(one[0]), one);
+  return [...byKey].flatMap(([key, rivals]) =>
+    rivals.map(([name, value]): Named<Value> => [rivals.length > 1 ? exactKey(name) : key, value]),
+  );
 }
 
 /** Twin of {@link headOf}. */
@@ -49,7 +51,7 @@ export type HeadOf<Prefix, Delimiter = "_"> = Prefix extends "" | `${string}_`
 
 /** What a prefix puts before a name. */
 export function headOf(prefix = "", delimiter = "_"): string {
-  return prefix === "" || prefix.endsWith("_") ? prefix : constantName(prefix) + delimiter;
+  return /^$|_$/.test(prefix) ? prefix : constantName(prefix) + delimiter;
 }
 
 /** Twin of {@link splitName}. */
@@ -61,11 +63,11 @@ export type SplitName<Name, Delimiter> = Name extends `${infer First}${Delimiter
       : [First, Rest]
   : [Name];
 
-/** Cuts a name at its first delimiter, unless that would leave either part empty. */
-export function splitName(name: string, delimiter: string): [first: string, rest?: string] {
+/** Cuts a name at its first delimiter. Where that would leave either part empty, the whole name comes first. */
+export function splitName(name: string, delimiter: string): [first: string, rest: string] {
   const end = name.indexOf(delimiter);
-  const rest = end > 0 && name.slice(end + delimiter.length);
-  return rest ? [name.slice(0, end), rest] : [name];
+  const rest = end > 0 ? name.slice(end + delimiter.length) : "";
+  return [rest ? name.slice(0, end) : name, rest];
 }
 
 export type AsciiUpper = Uppercase<AsciiLower>;

@@ -1,7 +1,8 @@
 // Nesting without a schema. nest-type.ts has the same steps, in the same order and under the same names.
 
 import { checkNesting } from "../data/limit.js";
-import { splitName, withKeys } from "./names.js";
+import { addTo } from "./entries.js";
+import { type Named, splitName, withKeys } from "./names.js";
 
 export const nonNestingWords = [
   "max",
@@ -19,28 +20,17 @@ export const nonNestingWords = [
   "force",
 ] as const;
 
-/** Adds `item` to the list that `lists` holds under `key`. */
-export function addTo<Item>(lists: Map<string, Item[]>, key: string, item: Item): void {
-  if (!lists.get(key)?.push(item)) lists.set(key, [item]);
-}
-
 /** Nests values by their names. `flatWords` are in upper case. */
-export function nest(named: [string, unknown][], delimiter: string, flatWords: string[], depth: number): object {
+export function nest(named: Named[], delimiter: string, flatWords: string[], depth: number): object {
   checkNesting(depth);
-  const buckets = new Map<string, [name: string, value: unknown, rest: string | undefined][]>();
-  for (const [name, value] of named) {
-    const [word, rest] = splitName(name, delimiter);
-    addTo(buckets, word, [name, value, rest]);
-  }
-  const slots = new Map<string, unknown>();
-  for (const [word, bucket] of buckets) {
+  const buckets = new Map<string, Named[]>();
+  for (const one of named) addTo(buckets, splitName(one[0], delimiter)[0], one);
+  const slots = [...buckets].flatMap(([word, bucket]): Named[] => {
     const isEnough = delimiter === "__" || (bucket.length > 1 && !flatWords.includes(word));
-    if (isEnough && bucket.every(([, , rest]) => rest)) {
-      const members = bucket.map(([, value, rest]): [string, unknown] => [rest as string, value]);
-      slots.set(word, nest(members, delimiter, flatWords, depth + 1));
-    } else {
-      for (const [name, value] of bucket) slots.set(name, value);
-    }
-  }
+    const members = bucket.map(([name, value]): Named => [splitName(name, delimiter)[1], value]);
+    return isEnough && members.every(([rest]) => rest)
+      ? [[word, nest(members, delimiter, flatWords, depth + 1)]]
+      : bucket;
+  });
   return Object.fromEntries(withKeys(slots));
 }

@@ -1,5 +1,6 @@
 import type { NoOptions } from "../case/options.js";
 import { checkOptions } from "../data/check.js";
+import { mapEntries } from "./entries.js";
 import { envy } from "./envy.js";
 import { type Given, type Inferred, prepare, type Returned, type Uninferred, type Untransformed } from "./objectify.js";
 import { type EnvyOptions, type ObjectifyOptions, objectifyChecks } from "./options.js";
@@ -40,7 +41,10 @@ export interface ObjectEnvy<Preset, Result = never> {
 
 function overlay(preset: object, options: object | undefined): ObjectifyOptions {
   checkOptions(options, objectifyChecks);
-  return { ...preset, ...Object.fromEntries(Object.entries(options ?? {}).filter(([, value]) => value !== undefined)) };
+  return {
+    ...preset,
+    ...mapEntries(options as Record<string, unknown>, (name, value) => value !== undefined && [name, value]),
+  };
 }
 
 /**
@@ -57,16 +61,16 @@ export function objectEnvy<const Preset extends Inferred = NoOptions, Result = n
   options?: Given<Preset, Untransformed<Preset>, Result>,
 ): ObjectEnvy<Preset, Result> {
   const preset = overlay({}, options);
-  let lastKey: unknown[] = [];
+  let last: Record<string, unknown> = {};
   let lastConfig: unknown;
   return {
     objectify(own?: object): unknown {
       const all = overlay(preset, own);
       const [used, finish] = prepare(all);
-      const key = [JSON.stringify(used), ...Object.entries({ ...all, env: 0 }).flat()];
-      if (key.length !== lastKey.length || key.some((part, index) => part !== lastKey[index])) {
+      const now: typeof last = { ...all, env: JSON.stringify(used) };
+      if (Object.keys(objectifyChecks).some((name) => now[name] !== last[name])) {
         lastConfig = finish();
-        lastKey = key;
+        last = now;
       }
       return lastConfig;
     },

@@ -3,7 +3,7 @@ import { checkOptions } from "../data/check.js";
 import { throwIssues } from "./error.js";
 import type { Unflatten } from "./from-env.js";
 import { guess } from "./guess.js";
-import { headOf } from "./names.js";
+import { headOf, type Named } from "./names.js";
 import { nest, nonNestingWords } from "./nest.js";
 import { type ObjectifyOptions, objectifyChecks } from "./options.js";
 import { override } from "./override.js";
@@ -72,36 +72,45 @@ export type Returned<Options, Result, Transform = Options["transform" & keyof Op
           : never);
 
 /** Reads the environment. Returns the variables that the config depends on, and a function that finishes it. */
-export function prepare(options: ObjectifyOptions): [used: Variable[], finish: () => unknown] {
-  const { env = defaultEnv(), delimiter = "_", coerce = true, schema, defaults, keepEmpty } = options;
-  const { nonNestingPrefixes = nonNestingWords, transform = (config: unknown) => config } = options;
-  const head = headOf(options.prefix, delimiter);
+export function prepare({
+  prefix,
+  delimiter = "_",
+  nonNestingPrefixes = nonNestingWords,
+  coerce = true,
+  env = defaultEnv(),
+  schema,
+  defaults,
+  keepEmpty,
+  transform = (config) => config,
+}: ObjectifyOptions): [used: Variable[], finish: () => unknown] {
+  const head = headOf(prefix, delimiter);
+  const isShaped = schema || defaults;
+  const variables = readVariables(env, head, (rest, text) => {
+    if (!isShaped) return looseName(rest, head);
+    return text || keepEmpty ? rest.toUpperCase() : "";
+  });
 
-  if (!schema && !defaults) {
-    const variables = readVariables(env, head, (rest) => looseName(rest, head));
-    const named = Array.from(variables, ([name, [, text]]): [string, unknown] => [name, coerce ? guess(text) : text]);
+  if (!isShaped) {
+    const named = [...variables].map(
+      ([name, [, text]]): Named => [name.slice(head.length), coerce ? guess(text) : text],
+    );
     const flatWords = nonNestingPrefixes.map((word) => word.toUpperCase());
     return [[...variables.values()], () => transform(nest(named, delimiter, flatWords, 0))];
   }
 
-  const shapes = schema ? schemaShapes(schema) : defaultShapes(defaults);
-  if (!shapes.some(isGroupShape)) {
+  const groups = (schema ? schemaShapes(schema) : defaultShapes(defaults)).filter(isGroupShape);
+  if (!groups.length) {
     const message =
-      "cannot find the schema's shape; use an object schema, from zod, valibot or with Standard JSON Schema";
+      "cannot find the schema's shape; use an object schema from zod, valibot or with Standard JSON Schema";
     throwIssues([{ variable: "", path: [], message }]);
   }
-  const variables = readVariables(env, head, (rest, text) => (text || keepEmpty ? rest.toUpperCase() : ""));
-  const reading = readConfig(shapes, variables, head, delimiter, coerce, defaults);
+  const [root, used, issues] = readConfig(groups, variables, head, delimiter, coerce, defaults);
   return [
-    reading.used,
+    used,
     () => {
-      const input = defaults ? override(defaults, reading.config) : reading.config;
-      const config = schema ? validate(schema, input, reading, delimiter) : input;
-      throwIssues(
-        [...reading.places.values()].flatMap(({ variable, path, messages }) =>
-          Array.from(messages, (message) => ({ variable, path, message })),
-        ),
-      );
+      const input = defaults ? override(defaults, root.value as object) : root.value;
+      const config = schema ? validate(schema, input, root, used) : input;
+      throwIssues([...issues.values()]);
       return transform(config);
     },
   ];

@@ -3,7 +3,8 @@ import { aPlainObject, type Check, check, checkOptions } from "../data/check.js"
 import { setOwn } from "../data/own.js";
 import { isPlain, type Primitive } from "../data/plain.js";
 import { walk } from "../data/walk.js";
-import { getOwn, type Holder, mergeInto } from "./merge-into.js";
+import { getOwn } from "./entries.js";
+import { type Holder, mergeInto } from "./merge-into.js";
 import type { Flat, IsIdentical, MayLack, PlainIn, Present, Unmerged } from "./type-tools.js";
 
 /**
@@ -92,15 +93,14 @@ function unique(items: unknown[]): unknown[] {
   const idOf = (value: unknown): unknown => ids.get(value) ?? ids.set(value, ids.size).size - 1;
   const seen = new Set<unknown>();
   return items.filter((item) => {
-    let print: unknown;
+    let print = item;
     try {
       // The value is taken from its holder, because the one that is passed in has been through `toJSON`.
       print = JSON.stringify(item, function (this: Holder, key) {
         return isPlain(this[key]) ? this[key] : idOf(this[key]);
       });
     } catch {
-      // An item on a cycle has no finite contents.
-      print = item;
+      // An item on a cycle has no finite contents, and is compared as it is.
     }
     return seen.size < seen.add(print).size;
   });

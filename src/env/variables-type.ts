@@ -65,7 +65,7 @@ type SortsBefore<Left, Right> = [Left, Right] extends [`${infer One}${infer Rest
       : false
   : false;
 
-/** Twin of `beats`. */
+/** Twin of `beats` in `readVariables`. */
 type Beats<Spelling, Rival, Proper> = Spelling extends Rival
   ? false
   : Spelling extends Proper

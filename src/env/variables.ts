@@ -5,7 +5,7 @@ import { constantName } from "./names.js";
 /** A variable as the environment spells it, and its text. */
 export type Variable = readonly [spelling: string, text: string];
 
-/** The variables that a call may read, by their names in upper case and without the prefix. */
+/** The variables that a call may read, by their names: the head as it was given, then the rest in upper case. */
 export type Variables = Map<string, Variable>;
 
 /** `process.env`, or nothing in a runtime that has no `process`. */
@@ -18,11 +18,6 @@ export function looseName(rest: string, head: string): string {
   return (head ? /^\w+$/ : /^[a-z]\w*$/i).test(rest) ? constantName(rest) : "";
 }
 
-/** Which of two spellings of one name is read. It does not depend on which came first. */
-function beats(spelling: string, rival: string, proper: string): boolean {
-  return spelling === proper || (rival !== proper && spelling < rival);
-}
-
 /** Collects the variables that start with `head`, in any letter case. Those to which `nameOf` gives "" are left out. */
 export function readVariables(env: object, head: string, nameOf: (rest: string, text: string) => string): Variables {
   const variables: Variables = new Map();
@@ -31,9 +26,11 @@ export function readVariables(env: object, head: string, nameOf: (rest: string, 
     if (value == null || Object(value) === value) continue;
     if (spelling.slice(0, head.length).toUpperCase() !== head.toUpperCase()) continue;
     const text = String(value);
-    const name = nameOf(spelling.slice(head.length), text);
-    const rival = variables.get(name);
-    if (name && (!rival || beats(spelling, rival[0], head + name))) variables.set(name, [spelling, text]);
+    const name = head + nameOf(spelling.slice(head.length), text);
+    const rival = variables.get(name)?.[0];
+    // Which of two spellings is read does not depend on which came first.
+    const beats = !rival || spelling === name || (rival !== name && spelling < rival);
+    if (name !== head && beats) variables.set(name, [spelling, text]);
   }
   return variables;
 }

@@ -1,15 +1,12 @@
 import { aString, check } from "../data/check.js";
-import { type HeadOf, headOf } from "./names.js";
+import { mapEntries } from "./entries.js";
+import { type HeadOf, headOf, type Named } from "./names.js";
 import { anObject } from "./options.js";
 
-/** Copies the variables that `rename` gives a name. */
-export function renameVariables(env: object, rename: (name: string) => string | false): object {
+/** {@link mapEntries} for an `env` that has not been checked. */
+export function mapVariables(env: object, change: (name: string, value: unknown) => Named | false): object {
   check("env", env, anObject);
-  return Object.fromEntries(
-    Object.entries(env)
-      .map(([name, value]) => [rename(name), value])
-      .filter(([name]) => name !== false),
-  );
+  return mapEntries(env as Record<string, unknown>, change);
 }
 
 /**
@@ -38,5 +35,5 @@ export function withPrefix<Env extends object, Prefix extends string>(
 ): WithPrefix<Env, Prefix> {
   check("prefix", prefix, aString);
   const head = headOf(prefix);
-  return renameVariables(env, (name) => head + name) as WithPrefix<Env, Prefix>;
+  return mapVariables(env, (name, value) => [head + name, value]) as WithPrefix<Env, Prefix>;
 }

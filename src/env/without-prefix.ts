@@ -1,7 +1,7 @@
 import type { IsWide } from "../data/certainty.js";
 import { aString, check } from "../data/check.js";
 import { type HeadOf, headOf } from "./names.js";
-import { renameVariables } from "./with-prefix.js";
+import { mapVariables } from "./with-prefix.js";
 
 /** What is left of `Name` after `Head`, or `never` if it does not start so. */
 export type Unprefixed<Name, Head extends string> = Name extends string | number
@@ -40,5 +40,8 @@ export function withoutPrefix<Env extends object, Prefix extends string>(
 ): WithoutPrefix<Env, Prefix> {
   check("prefix", prefix, aString);
   const head = headOf(prefix);
-  return renameVariables(env, (name) => name.startsWith(head) && name.slice(head.length)) as WithoutPrefix<Env, Prefix>;
+  return mapVariables(env, (name, value) => name.startsWith(head) && [name.slice(head.length), value]) as WithoutPrefix<
+    Env,
+    Prefix
+  >;
 }

@@ -1,5 +1,6 @@
 import { type IsPlainObject, isPlainObject } from "../../data/plain.js";
-import { holderShape, kindOfValue, type Shape } from "./shape.js";
+import { mapEntries } from "../entries.js";
+import { kindOfValue, type Shape } from "./shape.js";
 
 /** The type of a config that `Defaults` shaped. `Raw` is `string` where texts are not converted. */
 export type Widen<Defaults, Raw = never> = unknown extends Defaults
@@ -25,8 +26,9 @@ export type Widen<Defaults, Raw = never> = unknown extends Defaults
 /** The shapes of what may replace a default. Twin of {@link Widen}. */
 export function defaultShapes(value: unknown): Shape[] {
   const kind = kindOfValue(value);
-  if (isPlainObject(value)) return [holderShape(kind, defaultShapes, value)];
-  if (Array.isArray(value)) return [{ kind, rest: () => (value.length > 0 ? value : [""]).flatMap(defaultShapes) }];
+  if (Array.isArray(value)) return [{ kind, rest: () => (value.length ? value : [""]).flatMap(defaultShapes) }];
+  if (isPlainObject(value))
+    return [{ kind, fields: mapEntries(value, (key, part) => [key, () => defaultShapes(part)]) }];
   // `instanceof` would miss a date from another realm.
   if (Object.prototype.toString.call(value) === "[object Date]") return [{ kind: "date" }];
   if (value == null) return [{ kind: "string" }, { kind }];

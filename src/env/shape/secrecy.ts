@@ -5,15 +5,6 @@ function wordsIn(text: string): string[] {
   return text.match(/[\p{L}\p{N}]+/gu) ?? [];
 }
 
-/** Whether `message` holds one of `secrets`, or a word of four characters or more from one. All are in lower case. */
-function quotes(message: string, secrets: string[], joined: string): boolean {
-  const words = wordsIn(message);
-  // A short secret counts only as a word of its own: "at least 10" does not quote "1".
-  const isQuoted = (secret: string): boolean =>
-    message.includes(secret) && (secret.length > 3 || wordsIn(secret).every((word) => words.includes(word)));
-  return words.some((word) => word.length > 3 && joined.includes(word)) || secrets.some(isQuoted);
-}
-
 /**
  * Makes a function that gives an issue's message, or only the name of its check if the message may give a value away.
  * It knows every value, since a refinement of one field can quote another.
@@ -23,16 +14,21 @@ export function createCensor(used: Variable[], issues: readonly SchemaIssue[]): 
     .flatMap(([, text]) => [text, ...text.split(/[,"[\]]/)])
     // Valibot tells what a check was given, which a transform may have made unlike any text.
     .concat(issues.flatMap(({ input }) => (typeof input === "string" ? input : [])))
-    .flatMap((text) => [text.trim().toLowerCase(), `${Number(text) || ""}`])
+    .flatMap((text) => [text.trim().toLowerCase(), `${+text || ""}`])
     .filter(Boolean);
   const joined = secrets.join();
-  const verdicts = new Map<string, boolean>();
+  let checked = 0;
   return ({ message, code, type }) => {
     // The libraries put what they received last, after these words.
     const start = message.replace(/[,:]? (but )?(received|\(was) .*/is, "");
-    // Each new message is held against every value. Withholding all but the first thousand keeps that linear.
-    if (!verdicts.has(start))
-      verdicts.set(start, verdicts.size >= 1000 || quotes(start.toLowerCase(), secrets, joined));
-    return verdicts.get(start) ? `fails the schema's ${code ?? type ?? "own"} check` : start;
+    const lower = start.toLowerCase();
+    const words = wordsIn(lower);
+    // A short secret counts only as a word of its own: "at least 10" does not quote "1".
+    const isQuoted = (secret: string): boolean =>
+      lower.includes(secret) && (secret.length > 3 || wordsIn(secret).every((word) => words.includes(word)));
+    // Each message is held against every value. Withholding all but the first thousand keeps that linear.
+    const isUnsafe =
+      ++checked > 1000 || words.some((word) => word.length > 3 && joined.includes(word)) || secrets.some(isQuoted);
+    return isUnsafe ? `fails the schema's ${code ?? type ?? "own"} check` : start;
   };
 }

@@ -51,7 +51,7 @@ test.each<[fallback: unknown, expected: string, texts: string[]]>([
   [new Date(0), "an ISO date", ["1", "May 1, 2024", "2023-02-29", "2024-13-01", "2024-01-01T25:00"]],
   [[], "a list of strings", [",", "[a]", "[1]", "[null]"]],
   [[0], "a list of numbers", ["1,x", '["x"]']],
-  [[[0]], "a list of arrays", ["1,2"]],
+  [[[0]], "a list of arrays", ["1,2", '["1,2"]']],
   [[{ id: 0 }], "a list of objects", ["a", "[{}]", '[{"id":true}]', "[[]]"]],
 ])("the default %o wants %s", (fallback, expected, texts) => {
   for (const text of texts) expect(faultsOf(() => read(fallback, text))).toEqual([`A: expected ${expected}`]);

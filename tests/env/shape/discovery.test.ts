@@ -48,6 +48,33 @@ test.each<[string, z.ZodType | mini.ZodMiniType | z3.ZodType | v.GenericSchema, 
   expect(objectify({ env: { A }, schema: (object as typeof z.object)({ a }) })).toEqual({ a: value });
 });
 
+test.each([
+  [z.preprocess, z],
+  [z3.preprocess, z3],
+  [(change: never, inner: never) => mini.pipe(mini.transform(change), inner), mini],
+] as unknown as [typeof z.preprocess, typeof z][])("preprocess %# gets the text", (preprocess, zod) => {
+  const schema = zod.object({
+    flag: preprocess((text) => text === "true", zod.boolean()),
+    list: zod.optional(preprocess((text) => (text as string).split(";"), zod.array(zod.string()))),
+    group: preprocess((group) => group, zod.object({ port: zod.number() })),
+  });
+  expect(objectify({ env: { FLAG: "true", LIST: "a;b,c", GROUP_PORT: "1" }, schema })).toEqual({
+    flag: true,
+    list: ["a", "b,c"],
+    group: { port: 1 },
+  });
+});
+
+test("an optional field does not hide that its text fits no shape", () => {
+  const schema = z.object({ a: z.number().optional() });
+  expect(faultsOf(() => objectify({ env: { A: "x" }, schema }))).toEqual(["A: expected a number"]);
+});
+
+test("metadata is not taken for a schema's own fields", () => {
+  const schema = z.object({ a: z.number().meta({ in: "query", schema: "x", options: [] }), $ref: z.string() });
+  expect(objectify({ env: { A: "1", $REF: "#" }, schema })).toEqual({ a: 1, $ref: "#" });
+});
+
 test("a coercing schema gets no text that does not read as its type", () => {
   const schema = z.object({ a: z.coerce.boolean(), b: z.coerce.number() });
   expect(faultsOf(() => objectify({ env: { A: "maybe", B: "0x10" }, schema }))).toEqual([
@@ -81,7 +108,7 @@ test("a library's message is kept up to what it received, and withheld if it sti
   ]);
 });
 
-test("past a thousand different messages, the rest are withheld unchecked", () => {
+test("past a thousand messages, the rest are withheld unchecked", () => {
   let count = 0;
   const schema = z.record(
     z.string(),

@@ -163,6 +163,13 @@ describe.each(Object.entries(libraries))("%s", (_name, s) => {
       expect(read({ servers: s.record(server) }, envy(config, { delimiter }), { delimiter })).toEqual(config);
     });
 
+    test("a record of leaves or groups loses no variable", () => {
+      const fields = { dbs: s.record(s.union([s.string(), s.object({ port: s.string() })])) };
+      expect(read(fields, { DBS_A: "a", DBS_A_PORT: "1", DBS_B_PORT: "2" })).toEqual({
+        dbs: { a: "a", aPort: "1", b: { port: "2" } },
+      });
+    });
+
     test("the tag of a union chooses how the other fields are read", () => {
       const file = s.object({ kind: s.literal("file"), target: s.string() });
       const retry = s.object({ limit: s.withDefault(s.number(), 3) });
