@@ -13,7 +13,8 @@ const shareLibraryWithPreloads: Plugin = {
   },
 };
 
-const common: Options = { target: "es2022", splitting: false, removeNodeProtocol: false };
+// `minifySyntax` keeps names and layout. It writes constants in place, which a user's bundler could no longer do.
+const common: Options = { target: "es2022", splitting: false, removeNodeProtocol: false, minifySyntax: true };
 
 export default defineConfig([
   {

@@ -1,9 +1,9 @@
 import { aString, check, checkOptions } from "../data/check.js";
 import type { Convert } from "./convert-type.js";
-import { join, type Style } from "./join.js";
+import { type Style, spell } from "./join.js";
 import { type Setting, type WordOptions, wordChecks } from "./options.js";
 import type { FromMarked, FromSnake, InOneCase, MarkCapitals, Unusual } from "./shortcut.js";
-import { split } from "./split.js";
+import { isMixedCase, split } from "./split.js";
 
 type Switches<Options> = Options extends unknown
   ? Setting<Options, "splitDigits", false> | Setting<Options, "keepAcronyms", false>
@@ -22,8 +22,12 @@ export type ConvertCase<Text extends string, Target extends Style, Options> = Te
 
 /** Converts a text whose options have been checked. Twin of {@link Convert}. */
 export function convert(text: string, style: Style, options: WordOptions | undefined): string {
-  const mixedCase = text !== text.toUpperCase();
-  return join(split(text, mixedCase, options?.splitDigits), style, mixedCase && options?.keepAcronyms);
+  const keepAcronyms = options?.keepAcronyms && isMixedCase(text);
+  let result = "";
+  split(text, options?.splitDigits, (word, kept) => {
+    result += kept + spell(word, !!result && !kept, style, keepAcronyms);
+  });
+  return result;
 }
 
 /** Returns `text` in a style. Twin of {@link ConvertCase}. */

@@ -1,4 +1,4 @@
-import { firstCharacter, type Piece } from "./split.js";
+import { firstCharacter } from "./split.js";
 import type { FirstCharacter, Pieces } from "./split-type.js";
 
 export type Style = "camel" | "pascal" | "snake" | "kebab" | "constant";
@@ -11,21 +11,18 @@ type Capitalise<
   ? `${Uppercase<FirstCharacter<Spelling>>}${Rest}`
   : never;
 
-function capitalise(word: string, keepAcronyms: boolean | undefined): string {
-  const spelling = keepAcronyms ? word : word.toLowerCase();
-  const first = firstCharacter(spelling, 0);
-  return first.toUpperCase() + spelling.slice(first.length);
-}
-
 type Spell<Word extends string, AfterBreak, Target extends Style, KeepAcronyms> = Target extends "camel" | "pascal"
   ? [Target, AfterBreak] extends ["camel", false]
     ? Lowercase<Word>
     : Capitalise<Word, KeepAcronyms>
   : `${AfterBreak extends true ? (Target extends "kebab" ? "-" : "_") : ""}${Target extends "constant" ? Uppercase<Word> : Lowercase<Word>}`;
 
-function spell(word: string, afterBreak: boolean, style: Style, keepAcronyms: boolean | undefined): string {
-  if (style === "camel" || style === "pascal") {
-    return style === "camel" && !afterBreak ? word.toLowerCase() : capitalise(word, keepAcronyms);
+/** Writes one word in a style, with the break before it. Twin of {@link Spell}. */
+export function spell(word: string, afterBreak: boolean, style: Style, keepAcronyms: boolean | undefined): string {
+  if (style === "pascal" || (style === "camel" && afterBreak)) {
+    const spelling = keepAcronyms ? word : word.toLowerCase();
+    const first = firstCharacter(spelling);
+    return first.toUpperCase() + spelling.slice(first.length);
   }
   return (
     (afterBreak ? (style === "kebab" ? "-" : "_") : "") +
@@ -35,7 +32,7 @@ function spell(word: string, afterBreak: boolean, style: Style, keepAcronyms: bo
 
 type IsAfterBreak<Last extends Pieces> = Last["earlier"] extends null ? false : Last["kept"] extends "" ? true : false;
 
-/** Writes words in a style. Twin of {@link join}. */
+/** Writes words in a style. */
 export type Join<Last, Target extends Style, KeepAcronyms, Text extends string = ""> = Last extends Pieces
   ? Join<
       Last["earlier"],
@@ -44,10 +41,3 @@ export type Join<Last, Target extends Style, KeepAcronyms, Text extends string =
       `${Last["kept"]}${Spell<Last["word"], IsAfterBreak<Last>, Target, KeepAcronyms>}${Text}`
     >
   : Text;
-
-/** Writes words in a style. Twin of {@link Join}. */
-export function join(pieces: Piece[], style: Style, keepAcronyms: boolean | undefined): string {
-  let text = "";
-  for (const { kept, word } of pieces) text += kept + spell(word, text !== "" && kept === "", style, keepAcronyms);
-  return text;
-}

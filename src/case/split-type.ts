@@ -2,7 +2,8 @@
 
 import type { IsWide } from "../data/certainty.js";
 import type { Digit, Punctuation, Separator, TooLong } from "./characters.js";
-import type { Kind } from "./split.js";
+
+type Kind = "punctuation" | "caseless" | "digit" | "lower" | "upper";
 
 /** A word and the punctuation kept before it, linked to the pieces before it. A tuple would cost ten times as much. */
 export interface Pieces<Earlier = unknown, Kept = string, Word = string> {

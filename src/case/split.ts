@@ -1,86 +1,74 @@
-// The word rule. split-type.ts has the same steps, in the same order and under the same names.
+// The word rule. split-type.ts has the same steps for the compiler.
 
-export type Kind = "punctuation" | "digit" | "upper" | "lower" | "caseless";
+/** The kinds of character. Letters that have a case come last, so `kind > digit` asks for one. */
+const punctuation = 0;
+const caseless = 1;
+const digit = 2;
+const lower = 3;
+const upper = 4;
 
-/** A word and the punctuation kept before it. Where none is kept, the word is the first or it follows a break. */
-export interface Piece {
-  kept: string;
-  word: string;
+/** Destructuring reads a whole character, though one outside the basic plane takes two UTF-16 units. */
+export function firstCharacter([character = ""]: string): string {
+  return character;
 }
 
-/** A character outside the basic plane takes two UTF-16 units. */
-function widthAt(text: string, index: number): number {
-  return (text.codePointAt(index) as number) > 0xffff ? 2 : 1;
+export function isMixedCase(text: string): boolean {
+  return text !== text.toUpperCase();
 }
 
-export function firstCharacter(text: string, index: number): string {
-  return text.slice(index, index + widthAt(text, index));
+function kindOf(text: string, index: number): number {
+  const code = index < text.length ? text.charCodeAt(index) : 0;
+  if (code > 96 && code < 123) return lower;
+  if (code > 64 && code < 91) return upper;
+  if (code > 47 && code < 58) return digit;
+  if (code < 128) return punctuation;
+  const character = firstCharacter(text.slice(index));
+  return character !== character.toLowerCase() ? upper : isMixedCase(character) ? lower : caseless;
 }
 
-function kindOf(text: string, index: number): Kind {
-  if (index >= text.length) return "punctuation";
-  const code = text.charCodeAt(index);
-  if (code >= 97 && code <= 122) return "lower";
-  if (code >= 65 && code <= 90) return "upper";
-  if (code >= 48 && code <= 57) return "digit";
-  if (code < 128) return "punctuation";
-  const character = firstCharacter(text, index);
-  if (character.toLowerCase() !== character) return "upper";
-  return character.toUpperCase() !== character ? "lower" : "caseless";
+/** A piece of punctuation, or nothing if it is a break. */
+function unlessBreak(before: number, character: string, after: number): string {
+  const isSeparator = character === "_" || character === "-" || character === " ";
+  return isSeparator && before !== punctuation && (after > digit || (after === digit && before !== digit))
+    ? ""
+    : character;
 }
 
-/** The punctuation that ends a word, or nothing if it is a break. */
-function unlessBreak(before: Kind, text: string, index: number): string {
-  const character = text[index] as string;
-  if (character !== "_" && character !== "-" && character !== " ") return character;
-  const after = kindOf(text, index + 1);
-  return after === "upper" || after === "lower" || (after === "digit" && before !== "digit") ? "" : character;
-}
-
-/** Whether an upper letter starts a word, given what stands before it and the text from `next` on. */
-function startsWord(before: Kind, text: string, next: number): boolean {
-  if (before !== "upper") return true;
-  // The last of a run starts a word, unless only a plural s follows.
-  return kindOf(text, text[next] === "s" ? next + 1 : next) === "lower";
-}
-
-function breaksInside(
-  before: Kind,
-  current: Kind,
+/**
+ * Hands each word of `text` to `take`, with the punctuation kept before it. Where none is kept, the word is the first
+ * or follows a break. A word is empty where punctuation stands at an end, or next to more of it.
+ */
+export function split(
   text: string,
-  next: number,
-  mixedCase: boolean,
   splitDigits: boolean | undefined,
-): boolean | undefined {
-  if (before === "punctuation") return false;
-  if (current === "upper") return mixedCase && startsWord(before, text, next);
-  return current === "digit" && before !== "digit" && splitDigits;
-}
-
-/** Cuts `text` into words. The last word is empty if the text is, or if it ends in punctuation. */
-export function split(text: string, mixedCase: boolean, splitDigits: boolean | undefined): Piece[] {
-  const done: Piece[] = [];
-  let before: Kind = "punctuation";
+  take: (word: string, kept: string) => void,
+): void {
+  let before = punctuation;
   let kept = "";
   let start = 0;
-  for (let index = 0, next = 0; index < text.length; index = next) {
+  let index = 0;
+  let mixedCase: boolean | undefined;
+  for (const character of text) {
     const current = kindOf(text, index);
-    next += widthAt(text, index);
-    if (current === "punctuation") {
-      if (before === "punctuation") {
-        kept += text[index];
-      } else {
-        done.push({ kept, word: text.slice(start, index) });
-        kept = unlessBreak(before, text, index);
-      }
+    const next = index + character.length;
+    let breaksInside = splitDigits && current === digit && before !== digit;
+    if (current === upper) {
+      // A lower letter shows that the case is mixed, which is slow to ask outright.
+      mixedCase ??= before === lower || isMixedCase(text);
+      // The last of a run starts a word, unless only a plural s follows.
+      breaksInside = before === upper ? kindOf(text, text[next] === "s" ? next + 1 : next) === lower : mixedCase;
+    }
+    if (current === punctuation) {
+      take(text.slice(start, index), kept);
+      kept = unlessBreak(before, character, kindOf(text, next));
       start = next;
-    } else if (breaksInside(before, current, text, next, mixedCase, splitDigits)) {
-      done.push({ kept, word: text.slice(start, index) });
+    } else if (breaksInside && before !== punctuation) {
+      take(text.slice(start, index), kept);
       kept = "";
       start = index;
     }
     before = current;
+    index = next;
   }
-  done.push({ kept, word: text.slice(start) });
-  return done;
+  take(text.slice(start, index), kept);
 }

@@ -39,6 +39,9 @@ export function words<Text extends string, const Options extends WordOptions = N
 ): Words<Text, Options> {
   check("text", text, aString);
   checkOptions(options, wordChecks);
-  const pieces = split(text, text !== text.toUpperCase(), options?.splitDigits);
-  return pieces.map(({ word }) => word).filter((word) => word !== "") as Words<Text, Options>;
+  const found: string[] = [];
+  split(text, options?.splitDigits, (word) => {
+    if (word !== "") found.push(word);
+  });
+  return found as Words<Text, Options>;
 }

@@ -12,7 +12,7 @@ export const aFunction: Check = [(value) => typeof value === "function", "a func
 export const aPlainObject: Check = [isPlainObject, "a plain object"];
 
 export const aStringList: Check = [
-  (value) => Array.isArray(value) && [...value].every(aString[0]),
+  (value) => Array.isArray(value) && [...value].every((item) => typeof item === "string"),
   "an array of strings",
 ];
 

@@ -12,5 +12,5 @@ export type Path = (string | number | symbol)[];
 
 /** A path as an error message shows it. */
 export function showPath(path: Readonly<Path>): string {
-  return path.length > 0 ? `"${path.map(String).join(".")}"` : "the root";
+  return path.length ? `"${path.map(String).join(".")}"` : "the root";
 }

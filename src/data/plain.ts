@@ -69,16 +69,16 @@ export type IsPlainObject<Value> =
 
 /** Whether `value` is an array or an object whose own prototypes add nothing but `constructor`. */
 export function isPlain(value: unknown): value is object {
-  if (typeof value !== "object" || value === null) return false;
-  let prototype: object | null = Object.getPrototypeOf(value);
-  while (prototype !== Object.prototype && prototype !== Array.prototype && prototype !== null) {
-    const parent: object | null = Object.getPrototypeOf(prototype);
-    // Another realm's `Object.prototype` ends its chain, and its `Array.prototype` is itself an array.
-    if (parent === null ? Object.hasOwn(prototype, "isPrototypeOf") : Array.isArray(prototype)) return true;
-    if (Reflect.ownKeys(prototype).some((key) => key !== "constructor")) return false;
-    prototype = parent;
-  }
-  return true;
+  return typeof value === "object" && value !== null && addsNothing(Object.getPrototypeOf(value));
+}
+
+function addsNothing(prototype: object | null): boolean {
+  // An `Array.prototype` of any realm is itself an array.
+  if (!prototype || prototype === Object.prototype || Array.isArray(prototype)) return true;
+  const parent: object | null = Object.getPrototypeOf(prototype);
+  // Another realm's `Object.prototype` ends its chain.
+  if (!parent && Object.hasOwn(prototype, "isPrototypeOf")) return true;
+  return Reflect.ownKeys(prototype).every((key) => key === "constructor") && addsNothing(parent);
 }
 
 /** Whether `value` is plain data and not an array. Twin of {@link IsPlainObject}. */

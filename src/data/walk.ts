@@ -9,7 +9,10 @@ import { isPlain } from "./plain.js";
  */
 export type Visit = (value: unknown, enter: (value: unknown) => unknown, path: Readonly<Path>) => unknown;
 
-/** Gives the name that a key of `source` has in `copy`, or `undefined` to leave the property out. */
+/**
+ * Gives the name that a key of `source` has in `copy`, or `undefined` to leave the property out. `path` leads to
+ * `source`, and is kept up only in a walk that has a {@link Visit}.
+ */
 export type Rename = (
   key: string | symbol,
   source: object,
@@ -20,63 +23,59 @@ export type Rename = (
 /** Copies plain data in document order. `rename` sees each key just before `visit` sees its value. */
 export function walk(root: unknown, visit?: Visit, rename?: Rename): unknown {
   const path: Path = [];
-  // The ancestors of the current value, and their unfinished copies. Searching so short a stack is cheaper than a map.
+  // The ancestors of the current value, and their unfinished copies, counted from 1. Searching so short a stack is
+  // cheaper than keeping a map.
   const sources: object[] = [];
   const copies: object[] = [];
   // The copies of whatever leads to a cycle. Without them, a densely linked graph would take exponential time.
-  let cyclic: Map<object, object> | undefined;
+  const cyclic = new Map<object, object>();
   let cyclesMet = 0;
 
   function enter(source: unknown): unknown {
     if (!isPlain(source)) return source;
-    let copy = cyclic?.get(source);
-    const cyclesBefore = cyclesMet;
-    if (copy || sources.includes(source)) {
-      copy ??= copies[sources.indexOf(source)] as object;
+    const known = cyclic.get(source) ?? copies[sources.indexOf(source) + 1];
+    if (known) {
       cyclesMet++;
-    } else {
-      copy = copyContents(source);
+      return known;
     }
-    if (cyclesMet > cyclesBefore) {
-      cyclic ??= new Map();
-      cyclic.set(source, copy);
-    }
-    return copy;
-  }
-
-  function copyContents(source: object): object {
-    const depth = sources.length;
-    checkNesting(depth);
+    checkNesting(sources.length);
+    const cyclesBefore = cyclesMet;
     const copy: object = Array.isArray(source) ? new Array(source.length) : {};
-    sources.push(source);
-    copies.push(copy);
-    path.push(0);
+    copies[sources.push(source)] = copy;
     if (Array.isArray(source)) {
       // `forEach` passes over holes, so they stay holes.
       source.forEach((item: unknown, index) => {
-        path[depth] = index;
-        (copy as unknown[])[index] = visit ? visit(item, enter, path) : enter(item);
+        (copy as unknown[])[index] = copyValue(index, item);
       });
     } else {
-      const properties = source as Record<PropertyKey, unknown>;
-      for (const key in properties) {
-        // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 makes this form free inside `for…in`, unlike `Object.hasOwn`
-        if (Object.prototype.hasOwnProperty.call(properties, key)) copyProperty(source, copy, key, properties[key]);
+      // Any read makes V8 update an outdated layout, which `JSON.parse` often leaves. Were that to happen inside the
+      // loop, V8 would give up its fast `for…in` here for good.
+      source.constructor;
+      let inheritsKeys = false;
+      for (const _ in Object.getPrototypeOf(source)) inheritsKeys = true;
+      for (const key in source) {
+        if (!inheritsKeys || isOwn(source, key)) copyProperty(source, copy, key, source[key as never]);
       }
       for (const key of Object.getOwnPropertySymbols(source)) {
-        if (isOwn(source, key)) copyProperty(source, copy, key, properties[key]);
+        if (isOwn(source, key)) copyProperty(source, copy, key, source[key as never]);
       }
     }
     sources.pop();
-    copies.pop();
-    path.pop();
+    if (cyclesMet > cyclesBefore) cyclic.set(source, copy);
     return copy;
   }
 
   function copyProperty(source: object, copy: object, key: string | symbol, value: unknown): void {
-    path[path.length - 1] = key;
     const name = rename ? rename(key, source, copy, path) : key;
-    if (name !== undefined) setOwn(copy, name, visit ? visit(value, enter, path) : enter(value));
+    if (name !== undefined) setOwn(copy, name, copyValue(key, value));
+  }
+
+  function copyValue(key: PropertyKey, value: unknown): unknown {
+    if (!visit) return typeof value === "object" ? enter(value) : value;
+    path.push(key);
+    const copy = visit(value, enter, path);
+    path.pop();
+    return copy;
   }
 
   return visit ? visit(root, enter, path) : enter(root);

@@ -1,5 +1,5 @@
-import { type WordOptions, wordChecks } from "../case/options.js";
-import { aString, aStringList, type Check } from "../data/check.js";
+import type { WordOptions } from "../case/options.js";
+import { aBoolean, aStringList, type Check } from "../data/check.js";
 import { isPlainObject } from "../data/plain.js";
 
 /**
@@ -27,14 +27,13 @@ export interface KeyOptions extends WordOptions {
   readonly onCollision?: "last" | "throw" | undefined;
 }
 
-export function keyChecks(): Record<keyof KeyOptions, Check> {
-  return {
-    ...wordChecks,
-    depth: [(value) => typeof value === "number" && value >= 0 && Math.floor(value) === value, "a whole number from 0"],
-    exclude: aStringList,
-    rename: [(value) => isPlainObject(value) && Object.values(value).every(aString[0]), "an object of strings"],
-    stopPaths: aStringList,
-    dictionaries: aStringList,
-    onCollision: [(value) => value === "last" || value === "throw", '"last" or "throw"'],
-  };
-}
+export const keyChecks: Readonly<Record<keyof KeyOptions, Check>> = {
+  splitDigits: aBoolean,
+  keepAcronyms: aBoolean,
+  depth: [(value) => typeof value === "number" && value >= 0 && !(value % 1), "a whole number"],
+  exclude: aStringList,
+  rename: [(value) => isPlainObject(value) && aStringList[0](Object.values(value)), "an object of strings"],
+  stopPaths: aStringList,
+  dictionaries: aStringList,
+  onCollision: [(value) => value === "last" || value === "throw", '"last" or "throw"'],
+};

@@ -1,6 +1,5 @@
 import type { Setting } from "../case/options.js";
 import type { IsAmong, Listed, OneOf, Perhaps, Single, Spelled } from "../data/certainty.js";
-import type { KeyOptions } from "./options.js";
 
 /**
  * What `depth`, `stopPaths` and `dictionaries` mean at one place in the data. Of each path it holds what is still to
@@ -31,20 +30,12 @@ type Dotted<Route> = Route extends readonly [infer Possible]
       ? ""
       : `${Route & string}.`;
 
-function dotted(routes: readonly string[] = []): string[] {
-  return routes.map((route) => route && `${route}.`);
-}
-
 export type RootScope<Options> = Scope<
   Setting<Options, "depth", NoDepth> & number,
   [],
   Dotted<Listed<Setting<Options, "stopPaths", []>>>,
   Dotted<Listed<Setting<Options, "dictionaries", []>>>
 >;
-
-export function rootScope({ depth = Infinity, stopPaths, dictionaries }: KeyOptions): Scope {
-  return { depth, level: 0, stops: dotted(stopPaths), dictionaries: dotted(dictionaries) };
-}
 
 type Follow<Route, Key> = Route extends readonly [infer Possible]
   ? Doubt<Follow<Possible, Key>>
@@ -65,17 +56,6 @@ type Doubt<Route> = Route extends string ? Perhaps<Route> : Route;
 /** A key may have dots in it, so an unknown one may match any number of segments. */
 type AfterEachDot<Route> = Route extends `${string}.${infer Rest}` ? Rest | AfterEachDot<Rest> : never;
 
-function follow(routes: string[], key: string | symbol): string[] {
-  const rests: string[] = [];
-  for (const route of routes) {
-    if (route.startsWith("*.")) rests.push(route.slice(2));
-    else if (typeof key === "string" && route[key.length] === "." && route.startsWith(key)) {
-      rests.push(route.slice(key.length + 1));
-    }
-  }
-  return rests;
-}
-
 /** The scope of the value under `Key`. Levels are counted only towards a known depth, so that recursive types repeat. */
 export type Descend<Outer extends TypeScope, Key> = Scope<
   Outer["depth"],
@@ -84,10 +64,6 @@ export type Descend<Outer extends TypeScope, Key> = Scope<
   Follow<Outer["dictionaries"], Spelled<Key>>
 >;
 
-export function descend({ depth, level, stops, dictionaries }: Scope, key: string | symbol): Scope {
-  return { depth, level: level + 1, stops: follow(stops, key), dictionaries: follow(dictionaries, key) };
-}
-
 type Or<Left, Right> = Left extends true ? true : Right;
 
 export type IsStopped<Here extends TypeScope> = Or<
@@ -95,12 +71,4 @@ export type IsStopped<Here extends TypeScope> = Or<
   IsAmong<"", Here["stops"]>
 >;
 
-export function isStopped({ depth, level, stops }: Scope): boolean {
-  return level === depth || stops.includes("");
-}
-
 export type IsDictionary<Here extends TypeScope> = IsAmong<"", Here["dictionaries"]>;
-
-export function isDictionary({ dictionaries }: Scope): boolean {
-  return dictionaries.includes("");
-}

@@ -78,6 +78,11 @@ describe.each(Object.entries(walks))("%s", (_name, walk) => {
     expect(keys).toEqual(["a"]);
   });
 
+  test("leaves out an inherited constructor that is enumerable", () => {
+    const value = Object.assign(Object.create({ constructor: Fields }), { a: 1 });
+    expect(Object.keys(walk(value))).toEqual(["a"]);
+  });
+
   test("keeps holes", () => {
     const sparse = Object.assign(new Array(3), { 1: undefined });
     expect(walk(sparse)).toStrictEqual(sparse);

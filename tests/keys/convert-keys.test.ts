@@ -22,7 +22,7 @@ test("depth counts objects and not arrays", () => {
   expect(camelize(value, { depth: 0 })).toBe(value);
   expect(camelize(value, { depth: 1 })).toEqual([{ aB: [{ c_d: { e_f: 1 } }] }]);
   expect(camelize(value, { depth: 2 })).toEqual([{ aB: [{ cD: { e_f: 1 } }] }]);
-  expect(camelize(value, { depth: Infinity })).toEqual(camelize(value));
+  for (const depth of [1000, 1001, 2 ** 53, Infinity]) expect(camelize(value, { depth })).toEqual(camelize(value));
 });
 
 test("exclude keeps a key and converts its value", () => {
@@ -62,6 +62,16 @@ describe("paths", () => {
     expect(camelize({ ab_1: raw }, { dictionaries: [""] })).toEqual({ ab_1: { keepMe: 1 } });
   });
 
+  test("only * matches a symbol", () => {
+    const key = Symbol("a");
+    expect(camelize({ [key]: raw }, { stopPaths: ["Symbol(a)"] })[key]).toEqual({ keepMe: 1 });
+    expect(camelize({ [key]: raw }, { stopPaths: ["*"] })[key]).toBe(raw);
+  });
+
+  test("a path that ends in braces is no dictionary", () => {
+    expect(camelize({ a_b: { "{}": raw, c_d: 1 } }, { stopPaths: ["a_b.{}"] })).toEqual({ aB: { "{}": raw, cD: 1 } });
+  });
+
   test("a shared object follows each of its paths, also after a cycle", () => {
     const shared = { inner_part: raw };
     const value = { self: {}, first: shared, second: shared };
@@ -78,10 +88,10 @@ describe("collisions", () => {
 
   test("throw names both keys and the path", () => {
     expect(() => snakify({ userList: [{ hiWorld: 1, x: 1, hi_world: 2 }] }, { onCollision: "throw" })).toThrow(
-      'Keys "hiWorld" and "hi_world" both become "hi_world" at "userList.0"',
+      'Keys "hiWorld" and "hi_world" collide at "userList.0"',
     );
     expect(() => camelize({ a: 1, b: 2 }, { rename: { a: "b" }, onCollision: "throw" })).toThrow(
-      'Keys "a" and "b" both become "b" at the root',
+      'Keys "a" and "b" collide at the root',
     );
   });
 
