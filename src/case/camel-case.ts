@@ -9,11 +9,9 @@ import type { NoOptions, WordOptions } from "./options.js";
  * type Name = CamelCase<"user_id">; // => "userId"
  * ```
  */
-export type CamelCase<Text extends string, Options extends WordOptions = NoOptions> = ConvertCase<
-  Text,
-  "camel",
-  Options
->;
+export type CamelCase<Text extends string, Options extends WordOptions = NoOptions> = Text | Options extends unknown
+  ? ConvertCase<Text, "camel", Options>
+  : never;
 
 /**
  * Returns `text` in camel case. Twin of {@link CamelCase}.

@@ -9,11 +9,9 @@ import type { NoOptions, WordOptions } from "./options.js";
  * type Name = ConstantCase<"userId">; // => "USER_ID"
  * ```
  */
-export type ConstantCase<Text extends string, Options extends WordOptions = NoOptions> = ConvertCase<
-  Text,
-  "constant",
-  Options
->;
+export type ConstantCase<Text extends string, Options extends WordOptions = NoOptions> = Text | Options extends unknown
+  ? ConvertCase<Text, "constant", Options>
+  : never;
 
 /**
  * Returns `text` in constant case. Twin of {@link ConstantCase}.

@@ -9,7 +9,12 @@ type Switches<Options> = Options extends unknown
   ? Setting<Options, "splitDigits", false> | Setting<Options, "keepAcronyms", false>
   : never;
 
-/** `Text` in the style `Target`. Twin of {@link convertCase}. */
+/**
+ * `Text` in the style `Target`. Twin of {@link convertCase}.
+ *
+ * A public type uses this behind an `extends unknown`, which holds it back while an argument is generic. A bare alias
+ * would lose its name, and a user's declaration file would have to spell out everything below.
+ */
 export type ConvertCase<Text extends string, Target extends Style, Options> = Text extends Unusual
   ? Convert<Text, Target, Options>
   : true extends Switches<Options>

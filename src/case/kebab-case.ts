@@ -9,11 +9,9 @@ import type { NoOptions, WordOptions } from "./options.js";
  * type Name = KebabCase<"userId">; // => "user-id"
  * ```
  */
-export type KebabCase<Text extends string, Options extends WordOptions = NoOptions> = ConvertCase<
-  Text,
-  "kebab",
-  Options
->;
+export type KebabCase<Text extends string, Options extends WordOptions = NoOptions> = Text | Options extends unknown
+  ? ConvertCase<Text, "kebab", Options>
+  : never;
 
 /**
  * Returns `text` in kebab case. Twin of {@link KebabCase}.

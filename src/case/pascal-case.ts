@@ -9,11 +9,9 @@ import type { NoOptions, WordOptions } from "./options.js";
  * type Name = PascalCase<"user_id">; // => "UserId"
  * ```
  */
-export type PascalCase<Text extends string, Options extends WordOptions = NoOptions> = ConvertCase<
-  Text,
-  "pascal",
-  Options
->;
+export type PascalCase<Text extends string, Options extends WordOptions = NoOptions> = Text | Options extends unknown
+  ? ConvertCase<Text, "pascal", Options>
+  : never;
 
 /**
  * Returns `text` in Pascal case. Twin of {@link PascalCase}.

@@ -9,11 +9,9 @@ import type { NoOptions, WordOptions } from "./options.js";
  * type Name = SnakeCase<"userId">; // => "user_id"
  * ```
  */
-export type SnakeCase<Text extends string, Options extends WordOptions = NoOptions> = ConvertCase<
-  Text,
-  "snake",
-  Options
->;
+export type SnakeCase<Text extends string, Options extends WordOptions = NoOptions> = Text | Options extends unknown
+  ? ConvertCase<Text, "snake", Options>
+  : never;
 
 /**
  * Returns `text` in snake case. Twin of {@link SnakeCase}.

@@ -74,4 +74,6 @@ export type Unflatten<
  * // => { port: number; log: { level: string; pretty: boolean } }
  * ```
  */
-export type FromEnv<Env, Options extends FromEnvOptions = NoOptions> = Unflatten<Env, Options, "assume">;
+export type FromEnv<Env, Options extends FromEnvOptions = NoOptions> = Env | Options[keyof Options] extends unknown
+  ? Unflatten<Env, Options, "assume">
+  : never;

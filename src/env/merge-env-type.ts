@@ -117,12 +117,14 @@ type Merge<Target, Source, Gap> = Target extends unknown
  * // => { port: number; db: { host: string } }
  * ```
  */
-export type MergeEnv<Destination, Sources> = 0 extends 1 & Destination
-  ? Destination
-  : Sources extends readonly [infer First, ...infer Rest]
-    ? MergeEnv<Merge<Destination, First, never>, Rest>
-    : Sources extends readonly []
-      ? Destination
-      : Sources extends readonly unknown[]
-        ? Merge<Destination, Exclude<Sources[number], undefined>, undefined>
-        : Merge<Destination, Sources, never>;
+export type MergeEnv<Destination, Sources> = Destination | Sources[keyof Sources & number] extends unknown
+  ? 0 extends 1 & Destination
+    ? Destination
+    : Sources extends readonly [infer First, ...infer Rest]
+      ? MergeEnv<Merge<Destination, First, never>, Rest>
+      : Sources extends readonly []
+        ? Destination
+        : Sources extends readonly unknown[]
+          ? Merge<Destination, Exclude<Sources[number], undefined>, undefined>
+          : Merge<Destination, Sources, never>
+  : never;

@@ -39,8 +39,10 @@ type Transformed<Options, Transform> = Transform extends (config: never) => infe
  * type Shaped = Objectify<{ defaults: { port: 3000 } }>; // => { port: number }
  * ```
  */
-export type Objectify<Options extends ObjectifyOptions = NoOptions> = Options extends unknown
-  ? Transformed<Options, Setting<Options, "transform", undefined>>
+export type Objectify<Options extends ObjectifyOptions = NoOptions> = Options[keyof Options] extends unknown
+  ? Options extends unknown
+    ? Transformed<Options, Setting<Options, "transform", undefined>>
+    : never
   : never;
 
 /**
@@ -64,7 +66,7 @@ export type Uninferred<Type> = [Type][Type extends unknown ? 0 : never];
 export type Returned<Options, Result, Transform = Options["transform" & keyof Options]> =
   | Uninferred<Result>
   | ([Result] extends [never]
-      ? Untransformed<Options>
+      ? Objectify<Extract<Options, ObjectifyOptions>>
       : unknown extends Transform
         ? never
         : undefined extends Transform

@@ -79,13 +79,18 @@ type OverrideObject<Base, Top, Strategy, Keys = Outline<Base> & Outline<Top>> = 
  * // => { log: { level: "info" | "debug"; path: string }; port: number }
  * ```
  */
-export type Override<Defaults, Config, Options extends OverrideOptions = NoOptions> = 0 extends 1 & (Defaults | Config)
-  ? Defaults | Config
-  : Defaults extends unknown
-    ? Config extends unknown
-      ? OverrideObject<Defaults, Config, Setting<Options, "arrayMergeStrategy", "replace">>
+export type Override<Defaults, Config, Options extends OverrideOptions = NoOptions> =
+  | Defaults
+  | Config
+  | Options[keyof Options] extends unknown
+  ? 0 extends 1 & (Defaults | Config)
+    ? Defaults | Config
+    : Defaults extends unknown
+      ? Config extends unknown
+        ? OverrideObject<Defaults, Config, Setting<Options, "arrayMergeStrategy", "replace">>
+        : never
       : never
-    : never;
+  : never;
 
 /** Drops repeats. Arrays and plain objects are compared by their contents, in order, and the rest by identity. */
 function unique(items: unknown[]): unknown[] {

@@ -12,9 +12,8 @@ import type { Flatten } from "./to-env.js";
  * type Env = SchemaToEnv<{ port?: number; log: { level: string } }>; // => { PORT?: string; LOG_LEVEL: string }
  * ```
  */
-export type SchemaToEnv<Schema, Options extends EnvyOptions = NoOptions> = Flatten<
-  Schema extends StandardSchema ? SchemaType<Schema, "input"> : Schema,
-  Options,
-  string,
-  string
->;
+export type SchemaToEnv<Schema, Options extends EnvyOptions = NoOptions> =
+  | Schema
+  | Options[keyof Options] extends unknown
+  ? Flatten<Schema extends StandardSchema ? SchemaType<Schema, "input"> : Schema, Options, string, string>
+  : never;

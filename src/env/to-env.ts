@@ -175,4 +175,7 @@ export type Writable<Config> =
  * // => { APP_PORT: `${number}`; APP_DB_SSL?: "true" | "false" }
  * ```
  */
-export type ToEnv<Config, Options extends EnvyOptions = NoOptions> = Flatten<Config, Options, Anything>;
+export type ToEnv<Config, Options extends EnvyOptions = NoOptions> = Config | Options[keyof Options] extends unknown
+  ? // Not before every argument is known: until then, a user's declaration file needs this public name.
+    Flatten<Config, Options, Anything>
+  : never;

@@ -11,7 +11,9 @@ import type { KeyOptions } from "./options.js";
  * type User = Camelize<{ home_address: { zip_code?: string } }>; // => { homeAddress: { zipCode?: string } }
  * ```
  */
-export type Camelize<Value, Options extends KeyOptions = NoOptions> = ConvertKeys<Value, "camel", Options>;
+export type Camelize<Value, Options extends KeyOptions = NoOptions> = Value | Options extends unknown
+  ? ConvertKeys<Value, "camel", Options>
+  : never;
 
 /**
  * Returns a copy of `value` with its keys in camel case, at every depth. Twin of {@link Camelize}.

@@ -11,7 +11,9 @@ import type { KeyOptions } from "./options.js";
  * type User = Constantify<{ homeAddress: { zipCode?: string } }>; // => { HOME_ADDRESS: { ZIP_CODE?: string } }
  * ```
  */
-export type Constantify<Value, Options extends KeyOptions = NoOptions> = ConvertKeys<Value, "constant", Options>;
+export type Constantify<Value, Options extends KeyOptions = NoOptions> = Value | Options extends unknown
+  ? ConvertKeys<Value, "constant", Options>
+  : never;
 
 /**
  * Returns a copy of `value` with its keys in constant case, at every depth. Twin of {@link Constantify}.

@@ -1,25 +1,64 @@
 import type { ConvertCase } from "../case/convert.js";
 import type { Style } from "../case/join.js";
-import type { NoOptions, Setting } from "../case/options.js";
+import type { NoOptions, Setting, WordOptions } from "../case/options.js";
 import type { IsAmong, Listed, Spelled } from "../data/certainty.js";
 import type { LookUp } from "../data/look-up.js";
 import type { InDoubt, Loosen } from "../data/loosen.js";
 import type { MapList, TypeFunction } from "../data/map-list.js";
 import type { IsPlainObject, Primitive } from "../data/plain.js";
+import type { Camelize } from "./camelize.js";
+import type { Constantify } from "./constantify.js";
+import type { Kebabify } from "./kebabify.js";
+import type { KeyOptions } from "./options.js";
+import type { Pascalize } from "./pascalize.js";
 import type { Descend, IsDictionary, IsStopped, RootScope, TypeScope, Unscoped } from "./scope.js";
+import type { Snakify } from "./snakify.js";
 
-/** `Value` with its keys in the style `Target`. Twin of `convertKeys`. */
+/** `Value` with its keys in the style `Target`. Twin of `convertKeys`. Its callers hold it back as `ConvertCase`'s do. */
 export type ConvertKeys<Value, Target extends Style, Options> = Value extends unknown
-  ? VisitKeys<Value, Plan<NamingOf<Target, Options>, RootScope<Options>>>
+  ? VisitKeys<Value, PlanOf<Target, Options>>
   : never;
 
+interface Twins<Value, Options extends KeyOptions> {
+  camel: Camelize<Value, Options>;
+  pascal: Pascalize<Value, Options>;
+  snake: Snakify<Value, Options>;
+  kebab: Kebabify<Value, Options>;
+  constant: Constantify<Value, Options>;
+}
+
+/**
+ * Converts a part of the data by way of the public type. If the part is a type parameter, as in `Page<Item>`, a user's
+ * declaration file can then name the result. The compiler would never finish writing out a private, recursive type.
+ */
+type Nested<Value, Now extends Plan> = Now extends unknown
+  ? Twins<Value, OptionsOf<Now>>[Now["naming"]["style"]]
+  : never;
+
+/** Options that take up a plan where no public ones could. `depth` is there to make them `KeyOptions`. */
+type Midway<Now = Plan> = { plan: Now; depth?: undefined };
+
+type OptionsOf<Now extends Plan, Words = Now["naming"]["words"]> =
+  IsRuleAlone<Now> extends true
+    ? Words extends WordSettings<false, false>
+      ? NoOptions
+      : Extract<Words, WordOptions>
+    : Midway<Now>;
+
+type PlanOf<Target extends Style, Options> = [Options, keyof Options] extends [
+  Midway<infer Now extends Plan>,
+  keyof Midway,
+]
+  ? Now
+  : Plan<NamingOf<Target, Options>, RootScope<Options>>;
+
 /** The options that mean the same at every depth. */
-interface Naming<Target = Style, Words = WordSettings<unknown, unknown>, Exclusions = unknown, Spellings = unknown> {
+type Naming<Target = Style, Words = WordSettings<unknown, unknown>, Exclusions = unknown, Spellings = unknown> = {
   style: Target;
   words: Words;
   exclude: Exclusions;
   rename: Spellings;
-}
+};
 
 type NamingOf<Target extends Style, Options> = Naming<
   Target,
@@ -28,10 +67,10 @@ type NamingOf<Target extends Style, Options> = Naming<
   Setting<Options, "rename", NoOptions>
 >;
 
-interface WordSettings<SplitDigits, KeepAcronyms> {
+type WordSettings<SplitDigits, KeepAcronyms> = {
   splitDigits: SplitDigits;
   keepAcronyms: KeepAcronyms;
-}
+};
 
 /** Every type argument is paid for at every property, so these travel as one. */
 type Plan<Names = Naming, Here = TypeScope> = {
@@ -52,14 +91,14 @@ type EnterKeys<Value, Now extends Plan> = Value extends Primitive
       : IsPlainObject<Value> extends false
         ? Value
         : IsRuleAlone<Now> extends true
-          ? { [Key in keyof Value as RuleName<Key, Now>]: EnterKeys<Value[Key], Now> }
+          ? { [Key in keyof Value as RuleName<Key, Now>]: Nested<Value[Key], Now> }
           : Loosen<
               { [Key in keyof Value as NameOf<Key, Now>]: VisitProperty<Value, Key, Now> },
               { [Key in keyof Value as InDoubt<NameOf<Key, Now>>]: 0 }
             >;
 
 interface EnterKeysStep<Now extends Plan> extends TypeFunction {
-  output: EnterKeys<this["input"], Now>;
+  output: Nested<this["input"], Now>;
 }
 
 /** Whether the word rule, with settings that are known, decides every key from here down. That is far cheaper. */
@@ -79,7 +118,7 @@ type KeysOfEach<Table> = Table extends unknown ? keyof Table : never;
 type VisitProperty<Value, Key extends keyof Value, Now extends Plan> = Key extends unknown
   ? Value[Key] extends Primitive
     ? Value[Key]
-    : VisitKeys<Value[Key], Plan<Now["naming"], Descend<Now["scope"], Key>>>
+    : Nested<Value[Key], Plan<Now["naming"], Descend<Now["scope"], Key>>>
   : never;
 
 type RuleName<Key, Now extends Plan> = Key extends string

@@ -11,7 +11,9 @@ import type { KeyOptions } from "./options.js";
  * type User = Kebabify<{ homeAddress: { zipCode?: string } }>; // => { "home-address": { "zip-code"?: string } }
  * ```
  */
-export type Kebabify<Value, Options extends KeyOptions = NoOptions> = ConvertKeys<Value, "kebab", Options>;
+export type Kebabify<Value, Options extends KeyOptions = NoOptions> = Value | Options extends unknown
+  ? ConvertKeys<Value, "kebab", Options>
+  : never;
 
 /**
  * Returns a copy of `value` with its keys in kebab case, at every depth. Twin of {@link Kebabify}.

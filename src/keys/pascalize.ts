@@ -11,7 +11,9 @@ import type { KeyOptions } from "./options.js";
  * type User = Pascalize<{ home_address: { zip_code?: string } }>; // => { HomeAddress: { ZipCode?: string } }
  * ```
  */
-export type Pascalize<Value, Options extends KeyOptions = NoOptions> = ConvertKeys<Value, "pascal", Options>;
+export type Pascalize<Value, Options extends KeyOptions = NoOptions> = Value | Options extends unknown
+  ? ConvertKeys<Value, "pascal", Options>
+  : never;
 
 /**
  * Returns a copy of `value` with its keys in Pascal case, at every depth. Twin of {@link Pascalize}.

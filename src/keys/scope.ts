@@ -56,13 +56,18 @@ type Doubt<Route> = Route extends string ? Perhaps<Route> : Route;
 /** A key may have dots in it, so an unknown one may match any number of segments. */
 type AfterEachDot<Route> = Route extends `${string}.${infer Rest}` ? Rest | AfterEachDot<Rest> : never;
 
-/** The scope of the value under `Key`. Levels are counted only towards a known depth, so that recursive types repeat. */
-export type Descend<Outer extends TypeScope, Key> = Scope<
-  Outer["depth"],
-  Outer["depth"] extends NoDepth ? [] : number extends Outer["depth"] ? [] : [...Outer["level"], 0],
-  Follow<Outer["stops"], Spelled<Key>>,
-  Follow<Outer["dictionaries"], Spelled<Key>>
->;
+/**
+ * The scope of the value under `Key`. So that recursive types repeat, levels are counted only towards a known depth,
+ * and the condition keeps this alias, whose arguments tell equal scopes apart, off the result.
+ */
+export type Descend<Outer extends TypeScope, Key> = Outer extends unknown
+  ? Scope<
+      Outer["depth"],
+      Outer["depth"] extends NoDepth ? [] : number extends Outer["depth"] ? [] : [...Outer["level"], 0],
+      Follow<Outer["stops"], Spelled<Key>>,
+      Follow<Outer["dictionaries"], Spelled<Key>>
+    >
+  : never;
 
 type Or<Left, Right> = Left extends true ? true : Right;
 

@@ -11,7 +11,9 @@ import type { KeyOptions } from "./options.js";
  * type User = Snakify<{ homeAddress: { zipCode?: string } }>; // => { home_address: { zip_code?: string } }
  * ```
  */
-export type Snakify<Value, Options extends KeyOptions = NoOptions> = ConvertKeys<Value, "snake", Options>;
+export type Snakify<Value, Options extends KeyOptions = NoOptions> = Value | Options extends unknown
+  ? ConvertKeys<Value, "snake", Options>
+  : never;
 
 /**
  * Returns a copy of `value` with its keys in snake case, at every depth. Twin of {@link Snakify}.
