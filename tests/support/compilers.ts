@@ -1,6 +1,8 @@
-import { execFile } from "node:child_process";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
@@ -18,19 +20,35 @@ export interface Diagnostic {
   message: string;
 }
 
+/** A compiler that is lost in a type takes all the memory there is, long before a test's own limit is reached. */
+const TIME_LIMIT = 60_000;
+
 /** Runs a compiler on the project in `folder`. Any failure, a crash too, gives at least one diagnostic. */
-export function runCompiler(version: Version, folder: string, flags: string[] = []) {
+export async function runCompiler(version: Version, folder: string, flags: string[] = []) {
   const tsc = join(root, "node_modules", compilers[version], "bin/tsc");
-  return new Promise<{ output: string; diagnostics: Diagnostic[] }>((resolve) => {
-    const options = { cwd: folder, maxBuffer: 2 ** 28 };
-    execFile(process.execPath, [tsc, "--pretty", "false", ...flags], options, (error, output, stderr) => {
-      const diagnostics = [...output.matchAll(/^(?:(.+)\((\d+),\d+\): )?error (TS\d+: .*(?:\n .*)*)/gm)].map(
-        ([, file = "", line = "0", message = ""]) => ({ file, line: Number(line), message }),
-      );
-      if (error && diagnostics.length === 0) diagnostics.push({ file: "", line: 0, message: `${error}${stderr}` });
-      resolve({ output, diagnostics });
-    });
-  });
+  // Version 7's bin only starts the real compiler, so the two get a process group by which to end both.
+  const detached = version === "7" && process.platform !== "win32";
+  const child = spawn(process.execPath, [tsc, "--pretty", "false", ...flags], { cwd: folder, detached });
+  const timer = setTimeout(() => process.kill(detached ? -child.pid : child.pid, "SIGKILL"), TIME_LIMIT);
+  const [[status, signal], output, stderr] = await Promise.all([
+    once(child, "close"),
+    text(child.stdout),
+    text(child.stderr),
+  ]).finally(() => clearTimeout(timer));
+  const diagnostics: Diagnostic[] = [...output.matchAll(/^(?:(.+)\((\d+),\d+\): )?error (TS\d+: .*(?:\n .*)*)/gm)].map(
+    ([, file = "", line = "0", message = ""]) => ({ file, line: Number(line), message }),
+  );
+  if (status !== 0 && diagnostics.length === 0) {
+    diagnostics.push({ file: "", line: 0, message: `tsc ended with ${signal ?? status}: ${stderr}` });
+  }
+  return { output, diagnostics };
+}
+
+export function writeFiles(folder: string, files: Record<string, string>) {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
 }
 
 /** Compiles files under `strict`. They lie inside the package, so `"typetwin"` is the built declarations. */
@@ -50,10 +68,7 @@ export async function compile(version: Version, files: Record<string, string>, o
   };
   const tsconfig = JSON.stringify({ compilerOptions, files: Object.keys(files) });
   try {
-    for (const [name, text] of Object.entries({ ...files, "tsconfig.json": tsconfig })) {
-      mkdirSync(dirname(join(folder, name)), { recursive: true });
-      writeFileSync(join(folder, name), text);
-    }
+    writeFiles(folder, { ...files, "tsconfig.json": tsconfig });
     return await runCompiler(version, folder, flags);
   } finally {
     rmSync(folder, { recursive: true });
