@@ -1,0 +1,48 @@
+// A name that is added here has to be kept, and one that is removed breaks a user.
+
+import { expect, test } from "vitest";
+import { filesIn, read } from "../docs/harness/markdown.js";
+import { entries, exportsOf } from "./entries.js";
+
+const names = (text: string) => text.trim().split(/\s+/).sort();
+
+const PUBLIC = {
+  typetwin: {
+    values: names(`
+      EnvError camelCase camelize camelspace constantCase constantify deepOmit deepReplace envy kebabCase kebabify
+      lossyKeys mergeEnv objectEnvy objectify override pascalCase pascalize replace replaceValues selectVariant
+      snakeCase snakify withPrefix withoutPrefix words
+    `),
+    types: names(`
+      CamelCase Camelize Camelspace ConstantCase Constantify DeepOmit DeepReplace EnvConfig EnvValue EnvyOptions
+      FromEnv FromEnvOptions KebabCase Kebabify KeyOptions LossyKeys MergeEnv ObjectEnvy Objectify ObjectifyOptions
+      OpaqueTypes Override OverrideOptions PascalCase Pascalize Path Replace ReplaceOptions ReplaceValues SchemaToEnv
+      SelectVariant SnakeCase Snakify ToEnv WithPrefix WithoutPrefix WordOptions Words
+    `),
+  },
+  "typetwin/dotenv": {
+    values: names(`
+      Dotenv config configDotenv default dotenvConfig dotenvLoad load parse populate save stringify
+    `),
+    types: names(`
+      ConfigOptions ConfigResult DotenvWarning LoadOptions ParseOptions PopulateOptions SaveOptions
+    `),
+  },
+  "typetwin/dotenv/config": { values: [], types: [] },
+  "typetwin/dotenv/load": { values: [], types: [] },
+};
+
+test.each(["import", "require"] as const)("the names to %s are the public ones", (condition) => {
+  const found = entries.map((entry) => {
+    const exported = exportsOf(entry, condition);
+    const namesOf = (values: boolean) =>
+      exported.flatMap(({ name, isValue }) => (isValue === values ? name : [])).sort();
+    return [entry, { values: namesOf(true), types: namesOf(false) }];
+  });
+  expect(Object.fromEntries(found)).toEqual(PUBLIC);
+});
+
+// The build joins all files into one, and numbers the second of two equal names. Users would meet it in hovers and errors.
+test.each(filesIn("dist", "ts"))("no name in %s was changed by the build", (file) => {
+  expect([...new Set(read(file).match(/\b\w+\$\d+\b/g))], "give each a name that is unique in src/").toEqual([]);
+});
