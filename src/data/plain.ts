@@ -29,14 +29,17 @@ export type Method = (...parameters: never) => unknown;
 
 type Methods<Name extends PropertyKey> = { [Key in Name]: Method };
 
+type Tagged = { readonly [Symbol.toStringTag]: string };
+
 /** Platform classes go by their methods, because naming them would need the DOM's or Node's declarations. */
 type InstanceShape =
   | Methods<"toJSON">
   | Methods<"then">
   | Methods<typeof Symbol.iterator>
   | Methods<typeof Symbol.asyncIterator>
-  | { readonly [Symbol.toStringTag]: string }
+  | Tagged
   | RegExp
+  | { valueOf(): boolean } // Boolean
   | Methods<"toFixed" | "toPrecision"> // Number
   | Methods<"arrayBuffer" | "text"> // Blob, File, Request, Response
   | Methods<"append" | "delete" | "has" | "forEach"> // FormData, Headers, URLSearchParams
@@ -51,11 +54,22 @@ type InstanceShape =
   | (Methods<"encodeInto"> & { readonly encoding: string }) // TextEncoder
   | (Methods<"decode"> & { readonly ignoreBOM: boolean }); // TextDecoder
 
+/** Built-ins that keep their shape under a mapped type such as `Readonly`, which passes for an object literal type. */
+type MappedBuiltIn =
+  | Methods<"getTime" | "getTimezoneOffset" | "toISOString"> // Date
+  | (Methods<"exec" | "test"> & { readonly source: string; readonly lastIndex: number }) // RegExp
+  | (Methods<"toJSON"> & { readonly href: string; readonly searchParams: object }) // URL
+  | Methods<"has" | "entries" | "forEach" | typeof Symbol.iterator> // Map, Set, URLSearchParams
+  | Methods<"arrayBuffer" | "slice" | "stream" | "text"> // Blob, File
+  | (Tagged & (Methods<"has"> | Methods<"then"> | { readonly byteLength: number })); // WeakMap, Promise, typed arrays
+
 /** Whether one object type, not an array, is plain data. Twin of {@link isPlainObject}. */
 export type IsPlainObject<Value> =
   // Only an object literal type gets an implicit index signature.
   Value extends { [key: string]: unknown }
-    ? true
+    ? Value extends MappedBuiltIn
+      ? false
+      : true
     : // biome-ignore lint/complexity/noBannedTypes: the one type that covers functions and constructors alike
       Value extends Function | InstanceShape | OpaqueTypes[keyof OpaqueTypes]
       ? false

@@ -27,7 +27,7 @@ export type ReplaceValues<Value, Table extends object> = unknown extends Value
         : IsPlainObject<Value> extends true
           ? Loosen<
               { [Key in keyof Value as MappedName<Key, Table>]: ReplaceValues<Value[Key], Table> },
-              { [Key in keyof Value as InDoubt<MappedName<Key, Table>>]: 0 }
+              { [Key in keyof Value as InDoubt<Key, MappedName<Key, Table>>]: 0 }
             >
           : Value;
 

@@ -34,13 +34,25 @@ export type Replace<Value, From, To, Options extends ReplaceOptions = { overlap:
       ? To
       : Value
     : Value extends From
-      ? To
+      ? To | (Options extends { overlap: true } ? IfLookAlike<Value, From, To, Options> : never)
       :
           | ReplaceInside<Value, From, To, Options>
           | (Options extends { overlap: true } ? IfOverlap<Value, From, To> : never)
   : never;
 
 type IfOverlap<Value, From, To> = true extends Overlaps<Value, From> ? To : never;
+
+/** Plain data can have the shape of an instance, as `{ name, message }` has an `Error`'s, and yet fail `instanceof`. */
+type IfLookAlike<Value, From, To, Options extends ReplaceOptions> = Value extends
+  | Primitive
+  | readonly unknown[]
+  | NoInstances<From>
+  ? never
+  : IsPlainObject<Value> extends true
+    ? ReplaceInside<Value, From, To, Options>
+    : never;
+
+type NoInstances<From> = From extends object ? (IsPlainObject<From> extends true ? From : never) : From;
 
 type ReplaceInside<Value, From, To, Options extends ReplaceOptions> = Value extends Primitive
   ? Value

@@ -94,7 +94,7 @@ type EnterKeys<Value, Now extends Plan> = Value extends Primitive
           ? { [Key in keyof Value as RuleName<Key, Now>]: Nested<Value[Key], Now> }
           : Loosen<
               { [Key in keyof Value as NameOf<Key, Now>]: VisitProperty<Value, Key, Now> },
-              { [Key in keyof Value as InDoubt<NameOf<Key, Now>>]: 0 }
+              { [Key in keyof Value as InDoubt<Key, NameOf<Key, Now>>]: 0 }
             >;
 
 interface EnterKeysStep<Now extends Plan> extends TypeFunction {

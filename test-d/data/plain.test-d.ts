@@ -23,10 +23,20 @@ type Kept = [
   [Date, RegExp, URL, Error, TypeError, Blob, File, Headers, Response, URLSearchParams, AbortSignal, AbortController],
   [Map<string, { aB: 1 }>, ReadonlyMap<string, 1>, Set<1>, ReadonlySet<1>, WeakMap<object, 1>, Promise<{ aB: 1 }>],
   [Uint8Array, ArrayBuffer, DataView, Buffer, ReadableStream, EventEmitter, Intl.NumberFormat, TextEncoder, Number],
+  [Boolean, String],
   [(nextValue: 1) => void, { (): void; extraField: 1 }, typeof Point, Function, PromiseLike<1>, Iterable<1>],
   [Money, Decimal, Point, UserId, number & { brand: 1 }, Role, Role.Admin, symbol, bigint, null, undefined],
 ];
 exact<Pascalize<Kept>, Kept>();
+
+// A mapped type hides that it was made from a class.
+type Frozen<List> = { [Index in keyof List]: Readonly<List[Index]> };
+type BuiltIns = Frozen<[Date, RegExp, URL, File, Map<1, 1>, ReadonlySet<1>, WeakSet<object>, Promise<1>, Uint8Array]>;
+exact<Pascalize<BuiltIns>, BuiltIns>();
+exact<
+  Snakify<{ getTime(): number; [Symbol.toStringTag]: "A" }>,
+  { get_time: () => number; [Symbol.toStringTag]: "A" }
+>();
 
 // What shows no sign of being an instance is plain.
 interface Failure {

@@ -26,3 +26,6 @@ exact<ReplaceValues<{ a: 1; b: 2 }, { a: "x" | 0 }>, { a?: 1; x?: 1; b: 2 }>();
 exact<ReplaceValues<{ a: 1 }, { a: string }>, { [key: string]: 1 }>();
 exact<ReplaceValues<{ a: "a"; b: "b" }, Map<"a", "x">>, { a: "a" | "x"; b: "b" }>();
 exact<ReplaceValues<{ a: "a" }, ReadonlyMap<string, 1>>, { a: "a" | 1 }>();
+
+// A key of unknown name may land on any other.
+exact<ReplaceValues<{ a: 1; b: 2 }, { a: string }>, { [key: string]: 1 | 2; b: 1 | 2 }>();

@@ -65,3 +65,11 @@ exact<
   Both<{ name: string; list: 1[]; at: RegExp; n: number }, Date>,
   { name: string; list: 1[]; at: RegExp; n: number }
 >();
+
+// Plain data with the shape of an instance may fail `instanceof`.
+type Failure = { name: string; message: string; cause: RangeError };
+exact<Both<Failure, Error>, "to" | { name: string; message: string; cause: "to" }>();
+exact<Both<Failure, Error | { name: string }>, "to">();
+exact<Both<Failure, object>, "to">();
+exact<Both<Failure, unknown>, "to">();
+exact<Replace<Failure, Error, "to">, "to">();

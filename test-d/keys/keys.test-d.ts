@@ -76,6 +76,7 @@ exact<Camelize<{ a_b: 1 }, { exclude: ["a_b" | "x"] }>, { a_b?: 1; aB?: 1 }>();
 exact<Camelize<{ a_b: 1 }, { exclude: ["a_b"] | ["x"] }>, { a_b?: 1; aB?: 1 }>();
 exact<Camelize<{ a_b: 1 }, { rename: { a_b: "x" | "y" } }>, { x?: 1; y?: 1 }>();
 exact<Camelize<{ a_b: 1 }, { rename: Record<string, string> }>, { [key: string]: 1 }>();
+exact<Camelize<{ a_b: 1; c_d?: 2 }, { rename: { a_b: string } }>, { [key: string]: 1 | 2 | undefined; cD?: 1 | 2 }>();
 exact<Snakify<{ a1: 1; b: 2 }, { splitDigits: boolean }>, { a1?: 1; a_1?: 1; b: 2 }>();
 exact<Camelize<{ a_b: 1 }, KeyOptions>, { a_b: 1 } | { [key: string]: 1 }>();
 
