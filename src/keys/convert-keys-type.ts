@@ -11,7 +11,7 @@ import type { Constantify } from "./constantify.js";
 import type { Kebabify } from "./kebabify.js";
 import type { KeyOptions } from "./options.js";
 import type { Pascalize } from "./pascalize.js";
-import type { Descend, IsDictionary, IsStopped, RootScope, TypeScope, Unscoped } from "./scope.js";
+import type { Descend, IsDictionary, IsStopped, RootScope, Scope, Unscoped } from "./scope-type.js";
 import type { Snakify } from "./snakify.js";
 
 /** `Value` with its keys in the style `Target`. Twin of `convertKeys`. Its callers hold it back as `ConvertCase`'s do. */
@@ -73,7 +73,7 @@ type WordSettings<SplitDigits, KeepAcronyms> = {
 };
 
 /** Every type argument is paid for at every property, so these travel as one. */
-type Plan<Names = Naming, Here = TypeScope> = {
+type Plan<Names = Naming, Here = Scope> = {
   naming: Names;
   scope: Here;
 };

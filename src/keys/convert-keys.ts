@@ -5,7 +5,7 @@ import { walk } from "../data/walk.js";
 import { cachedConverter } from "./cache.js";
 import type { ConvertKeys } from "./convert-keys-type.js";
 import { type KeyOptions, keyChecks } from "./options.js";
-import { descend, dictionary, rootScope, stop } from "./routes.js";
+import { descend, dictionary, rootScope, stop } from "./scope.js";
 
 /** Returns a copy of `root` with its keys in a style. Twin of {@link ConvertKeys}. */
 export function convertKeys<Value, Target extends Style, Options extends KeyOptions>(

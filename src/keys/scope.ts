@@ -1,79 +1,27 @@
-import type { Setting } from "../case/options.js";
-import type { IsAmong, Listed, OneOf, Perhaps, Single, Spelled } from "../data/certainty.js";
+// What `depth`, `stopPaths` and `dictionaries` mean at one place in the data: the run-time half of scope-type.ts.
 
-/**
- * What `depth`, `stopPaths` and `dictionaries` mean at one place in the data. Of each path it holds what is still to
- * match, with a dot after every segment, so `""` says that the path ends here.
- *
- * It is no interface because the compiler would then not see that two scopes are equal, and recursive types need that.
- */
-export type Scope<Depth = number, Level = number, Stops = string[], Dictionaries = string[]> = {
-  depth: Depth;
-  level: Level;
-  stops: Stops;
-  dictionaries: Dictionaries;
-};
+import type { KeyOptions } from "./options.js";
 
-/** The types count levels in a tuple, and hold paths as a union, in `Perhaps` where a match is not certain. */
-export type TypeScope = Scope<number, 0[], unknown, unknown>;
+/** What is still to match of a path, with a dot after every segment, and then `stop` or `dictionary`. */
+type Route = string;
 
-type NoDepth = -1;
+export const stop = "";
 
-/** The scope in which none of the three options has any effect left. */
-export type Unscoped = Scope<NoDepth, [], never, never>;
+export const dictionary = "{}";
 
-type Dotted<Route> = Route extends readonly [infer Possible]
-  ? Perhaps<Dotted<Possible>>
-  : [Single<Route>] extends [never]
-    ? string
-    : Route extends ""
-      ? ""
-      : `${Route & string}.`;
+export function rootScope({ depth = Infinity, stopPaths = [], dictionaries = [] }: KeyOptions): Route[] {
+  return [
+    ...stopPaths.map((path) => (path ? `${path}.` : stop)),
+    ...dictionaries.map((path) => (path ? `${path}.${dictionary}` : dictionary)),
+    // A depth stops every path of that length. One beyond the nesting limit gets a route that matches nothing.
+    depth > 1000 ? "*" : "*.".repeat(depth),
+  ];
+}
 
-export type RootScope<Options> = Scope<
-  Setting<Options, "depth", NoDepth> & number,
-  [],
-  Dotted<Listed<Setting<Options, "stopPaths", []>>>,
-  Dotted<Listed<Setting<Options, "dictionaries", []>>>
->;
-
-type Follow<Route, Key> = Route extends readonly [infer Possible]
-  ? Doubt<Follow<Possible, Key>>
-  : string extends Route
-    ? Route
-    : Route extends `*.${infer Rest}`
-      ? Rest
-      : Key extends string
-        ? [Single<Key>] extends [never]
-          ? Perhaps<AfterEachDot<Route>>
-          : Route extends `${Key}.${infer Rest}`
-            ? Rest
-            : never
-        : never;
-
-type Doubt<Route> = Route extends string ? Perhaps<Route> : Route;
-
-/** A key may have dots in it, so an unknown one may match any number of segments. */
-type AfterEachDot<Route> = Route extends `${string}.${infer Rest}` ? Rest | AfterEachDot<Rest> : never;
-
-/**
- * The scope of the value under `Key`. So that recursive types repeat, levels are counted only towards a known depth,
- * and the condition keeps this alias, whose arguments tell equal scopes apart, off the result.
- */
-export type Descend<Outer extends TypeScope, Key> = Outer extends unknown
-  ? Scope<
-      Outer["depth"],
-      Outer["depth"] extends NoDepth ? [] : number extends Outer["depth"] ? [] : [...Outer["level"], 0],
-      Follow<Outer["stops"], Spelled<Key>>,
-      Follow<Outer["dictionaries"], Spelled<Key>>
-    >
-  : never;
-
-type Or<Left, Right> = Left extends true ? true : Right;
-
-export type IsStopped<Here extends TypeScope> = Or<
-  IsAmong<Here["level"]["length"], OneOf<Here["depth"]>>,
-  IsAmong<"", Here["stops"]>
->;
-
-export type IsDictionary<Here extends TypeScope> = IsAmong<"", Here["dictionaries"]>;
+/** The scope of the value under `key`. */
+export function descend(scope: Route[], key: string | symbol): Route[] {
+  return scope.flatMap((route) => {
+    const segment = typeof key !== "string" || route.startsWith("*.") ? "*." : `${key}.`;
+    return route.startsWith(segment) ? route.slice(segment.length) : [];
+  });
+}
