@@ -73,7 +73,7 @@ interface ReplaceStep<From, To, Options extends ReplaceOptions> extends TypeFunc
  * @example
  * ```ts
  * const order = { id: 7, placed: new Date(0) };
- * const wire = replace(order, (value) => value instanceof Date, (date) => date.toISOString());
+ * const wire = replace(order, (value): value is Date => value instanceof Date, (date) => date.toISOString());
  * // type: { id: number; placed: string }
  * // => { id: 7, placed: "1970-01-01T00:00:00.000Z" }
  * ```
