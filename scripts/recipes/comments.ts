@@ -26,7 +26,9 @@ export function readDocComment(body: string): { prose: string; examples: string[
 /** `prose` with no link to a name that is not `present`. A sentence that only names an absent twin goes altogether. */
 export function unlink(prose: string, present: ReadonlySet<string>): string {
   return prose
-    .replace(/\s*Twin\s+of\s+(?:\{@link\s+|`)(\w+)[}`]\./g, (sentence, name) => (present.has(name) ? sentence : ""))
+    .replace(/\s*Twin\s+of\s+(?:\{@link\s+|`)(\w+)[}`].*?\.(?!\w)/gs, (sentence, name) =>
+      present.has(name) ? sentence : "",
+    )
     .replace(/\{@link\s+([\w.]+)\}/g, (_, name) => (present.has(name) ? `{@link ${name}}` : `\`${name}\``))
     .trim();
 }

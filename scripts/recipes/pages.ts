@@ -44,25 +44,33 @@ function utilitiesIn(folder: string): Map<string, string[]> {
   return utilities;
 }
 
+/** The block is folded away, so that the page shows what it does and not how. */
 function section(subject: string, introduction: string, names: string[]): string[] {
   return [
     `## The ${subject}`,
     wrap(introduction),
-    fenced(blockOf(names)),
-    `### Using the ${subject}`,
+    `<details>\n<summary>The block to paste</summary>\n\n${fenced(blockOf(names))}\n\n</details>`,
+    "Then, below it:",
     fenced(usageOf(names)),
   ];
+}
+
+/** How long a block is shows only once it is formatted. */
+function withLengths(page: string): string {
+  return page.replace(
+    /(?=<\/summary>\n\n```ts\n([\s\S]*?)\n```\n)/g,
+    (_, code: string) => ` (${code.split("\n").length.toLocaleString("en-US")} lines)`,
+  );
 }
 
 function recipePage(types: string[], withFunctions: boolean): string[] {
   const plural = types.length > 1 ? "s" : "";
   const [type, twin] = [`type${plural}`, `function${plural}`];
   const functions = types.map((name) => camelCase(name));
-  const contents = [`[usage](#using-the-${type})`, ...(withFunctions ? [`[the ${twin}](#the-${twin})`] : [])];
   return [
     `# ${types.map((name) => `\`${name}\``).join(", ")}`,
     types.map((name) => (plural ? listItem(`\`${name}\`: ${describe(name)}`) : wrap(describe(name)))).join("\n"),
-    `Skip to ${contents.join(" or ")}, or see [all recipes](README.md).`,
+    "Like [every recipe](README.md), this needs `strict` and a `target` of ES2022 or later.",
     ...section(type, "Paste this into an empty file. It needs no import.", types),
     ...(withFunctions
       ? section(twin, `Paste this instead of the block above: it holds the ${type} too.`, functions)
@@ -75,7 +83,7 @@ const INTRODUCTION = [
   wrap(`Each page has a utility type as one block to paste into an empty file, with nothing to install or import. The
     pages for strings, keys and deep replacement have a second block, with the function. The blocks are the library's own
     source, cut down to the declarations that each needs, and come under its [MIT licence](../../LICENSE).`),
-  wrap(`A block needs \`strict\` and a \`target\` of ES2022 or later, and neither \`@types/node\` nor the DOM lib. Give each
+  wrap(`A block needs TypeScript 5.4 or later, \`strict\` and a \`target\` of ES2022 or later, and neither \`@types/node\` nor the DOM lib. Give each
     its own file, as blocks have helpers in common.`),
 ];
 
@@ -91,5 +99,6 @@ export function recipePages(): Map<string, string> {
     index.push(`## ${title}`, items.join("\n"));
   }
   pages.set("README.md", index);
-  return formatAll(new Map(Array.from(pages, ([file, parts]) => [file, [NOTICE, ...parts].join("\n\n")])));
+  const formatted = formatAll(new Map(Array.from(pages, ([file, parts]) => [file, [NOTICE, ...parts].join("\n\n")])));
+  return new Map(Array.from(formatted, ([file, text]) => [file, withLengths(text)]));
 }

@@ -34,7 +34,7 @@ test("every generic type of the root entry point has a recipe", () => {
 });
 
 test.each(recipes)("the block at $block.file:$block.line holds nothing that points outside it", ({ block }) => {
-  expect(block.code).not.toMatch(/^import |@example|biome-ignore/m);
+  expect(block.code).not.toMatch(/^import |@example|biome-ignore|\w\.ts\b/m);
   for (const [, name] of block.code.matchAll(/\{@link (\w+)/g)) {
     expect(block.code).toMatch(new RegExp(`^(export )?(type|interface|class|function|const) ${name}\\b`, "m"));
   }
@@ -50,14 +50,24 @@ test(`the usage of ${recipes.length} blocks compiles, runs and shows the truth`,
   expect(await checkExamples(pasted, { types: [], lib: ["es2022"] })).toEqual([]);
 });
 
-const STRICTER = { noUnusedLocals: true, exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true };
+// `noUnusedLocals` also shows that a block holds no declaration that it does not need.
+const STRICTER = {
+  lib: ["es2022", "dom"],
+  erasableSyntaxOnly: true,
+  exactOptionalPropertyTypes: true,
+  noImplicitReturns: true,
+  noPropertyAccessFromIndexSignature: true,
+  noUncheckedIndexedAccess: true,
+  noUnusedLocals: true,
+  noUnusedParameters: true,
+};
 
 test.each([
-  ["5.4", "the ES2022 lib", {}],
-  ["7", "the DOM lib and stricter checks", { lib: ["es2022", "dom"], ...STRICTER }],
-] as const)("each block compiles alone on TypeScript %s, with %s", async (version, _, options) => {
+  ["5.4", "with its usage", {}, ({ block, usage }) => block.code + usage.code],
+  ["7", "alone, with the DOM lib and stricter checks", STRICTER, ({ block }) => block.code],
+] as const)("each block compiles on TypeScript %s, %s", async (version, _, options, codeOf) => {
   const files = Object.fromEntries(
-    recipes.map(({ block }) => [`${basename(block.file)}-${block.line}.ts`, block.code]),
+    recipes.map((recipe) => [`${basename(recipe.block.file)}-${recipe.block.line}.ts`, codeOf(recipe)]),
   );
   // Under "legacy" a file is a script, which shares its names with the globals, unless the block makes it a module.
   const asScript = { moduleDetection: "legacy", module: "esnext", moduleResolution: "bundler", ...options };
