@@ -70,6 +70,14 @@ type OverrideObject<Base, Top, Strategy, Keys = Outline<Base> & Outline<Top>> = 
   >;
 }>;
 
+type OverrideEach<Defaults, Config, Strategy> = Defaults extends unknown
+  ? Config extends unknown
+    ? 0 extends 1 & (Defaults | Config)
+      ? Defaults | Config
+      : OverrideObject<Defaults, Config, Strategy>
+    : never
+  : never;
+
 /**
  * `Defaults` with `Config` merged over it. Twin of {@link override}.
  *
@@ -83,13 +91,7 @@ export type Override<Defaults, Config, Options extends OverrideOptions = NoOptio
   | Defaults
   | Config
   | Options[keyof Options] extends unknown
-  ? 0 extends 1 & (Defaults | Config)
-    ? Defaults | Config
-    : Defaults extends unknown
-      ? Config extends unknown
-        ? OverrideObject<Defaults, Config, Setting<Options, "arrayMergeStrategy", "replace">>
-        : never
-      : never
+  ? OverrideEach<Defaults, Config, Setting<Options, "arrayMergeStrategy", "replace">>
   : never;
 
 /** Drops repeats. Arrays and plain objects are compared by their contents, in order, and the rest by identity. */

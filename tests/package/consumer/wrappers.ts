@@ -34,6 +34,8 @@ export const objectify = <Defaults extends object>(defaults: Defaults) => t.obje
 export const objectifyEnv = <Env extends object>(env: Env) => t.objectify({ env });
 export const objectEnvy = <Prefix extends string>(prefix: Prefix) => t.objectEnvy({ prefix });
 export const override = <Config extends object>(config: Config) => t.override({ port: 80 }, config);
+export const portOf = <Config extends { host: string }>(config: Config): number =>
+  t.override({ port: 80 }, config).port;
 export const mergeEnv = <Env extends object>(env: Env) => t.mergeEnv({ port: 80 }, env);
 export const withPrefix = <Env extends object>(env: Env) => t.withPrefix(env, "APP");
 export const withoutPrefix = <Env extends object>(env: Env) => t.withoutPrefix(env, "APP");
