@@ -40,14 +40,14 @@ test.each(recipes)("the block at $block.file:$block.line holds nothing that poin
   }
 });
 
-test(`the usage of ${recipes.length} blocks compiles, runs and shows the truth`, async () => {
+test(`the usage of ${recipes.length} blocks compiles, runs and shows the truth on TypeScript 5.4`, async () => {
   const pasted = recipes.map(({ block, usage }) => {
     expect(usage.code).toMatch(/\/\/ (=>|type:)/);
     // Blank lines stand in for the prose between the two, so that a failure names the right line.
     const gap = usage.line - block.line - (block.code.split("\n").length - 1);
     return { ...block, code: block.code + "\n".repeat(gap) + usage.code };
   });
-  expect(await checkExamples(pasted, { types: [], lib: ["es2022"] })).toEqual([]);
+  expect(await checkExamples(pasted, "5.4", { types: [], lib: ["es2022"] })).toEqual([]);
 });
 
 // `noUnusedLocals` also shows that a block holds no declaration that it does not need.
@@ -62,14 +62,11 @@ const STRICTER = {
   noUnusedParameters: true,
 };
 
-test.each([
-  ["5.4", "with its usage", {}, ({ block, usage }) => block.code + usage.code],
-  ["7", "alone, with the DOM lib and stricter checks", STRICTER, ({ block }) => block.code],
-] as const)("each block compiles on TypeScript %s, %s", async (version, _, options, codeOf) => {
+test("each block compiles alone on TypeScript 7, with the DOM lib and stricter checks", async () => {
   const files = Object.fromEntries(
-    recipes.map((recipe) => [`${basename(recipe.block.file)}-${recipe.block.line}.ts`, codeOf(recipe)]),
+    recipes.map(({ block }) => [`${basename(block.file)}-${block.line}.ts`, block.code]),
   );
   // Under "legacy" a file is a script, which shares its names with the globals, unless the block makes it a module.
-  const asScript = { moduleDetection: "legacy", module: "esnext", moduleResolution: "bundler", ...options };
-  expect((await compile(version, files, asScript)).diagnostics).toEqual([]);
+  const asScript = { moduleDetection: "legacy", module: "esnext", moduleResolution: "bundler", ...STRICTER };
+  expect((await compile("7", files, asScript)).diagnostics).toEqual([]);
 });

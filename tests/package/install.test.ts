@@ -8,7 +8,7 @@ import { promisify } from "node:util";
 import { beforeAll, describe, expect, test } from "vitest";
 import { root, writeFiles } from "../support/compilers.js";
 import { entries, exportsOf, manifest } from "./entries.js";
-import { temporaryFolder } from "./support.js";
+import { temporaryFolder, thorough } from "./support.js";
 
 const workspace = temporaryFolder();
 
@@ -40,7 +40,7 @@ async function tarball() {
   return join(folder, `${manifest.name}-${manifest.version}.tgz`);
 }
 
-/** Git ignores `dist/`, so this install has to build. */
+/** Git ignores `dist/`, so this install has to fetch the development packages and build. */
 async function gitUrl() {
   const folder = copyOfProject("repository");
   const settings = ["user.name=test", "user.email=test@example.com", "commit.gpgSign=false"];
@@ -55,10 +55,9 @@ const formats = [
   { format: "commonjs", condition: "require", preload: "--require", load: (entry) => `require("${entry}")` },
 ] as const;
 
-describe.each([
-  ["the tarball", tarball],
-  ["a git URL", gitUrl],
-])("installed from %s", (name, source) => {
+const sources = { "the tarball": tarball, ...(thorough && { "a git URL": gitUrl }) };
+
+describe.each(Object.entries(sources))("installed from %s", (name, source) => {
   const app = join(workspace, name);
 
   beforeAll(async () => {
@@ -73,7 +72,6 @@ describe.each([
       "print.cjs": 'console.log(require("typetwin").objectify({ prefix: "APP" }).url);',
       "print.mjs": 'import { objectify } from "typetwin"; console.log(objectify({ prefix: "APP" }).url);',
     });
-    // `npm ci` has left all that the build needs in npm's cache.
     await run(app, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", await source());
   });
 

@@ -3,7 +3,8 @@
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { filesIn, read } from "../docs/harness/markdown.js";
-import { compile, versions } from "../support/compilers.js";
+import { compile, type Version } from "../support/compilers.js";
+import { thorough } from "./support.js";
 
 /** To the compiler alone, `expectType<T>(value)` asks only for assignability. `expectType<T>()(value)()` is exact. */
 const TSD = `
@@ -36,7 +37,7 @@ const files = Object.fromEntries(
 
 const WRONG = madeExact('import { expectType } from "tsd";\nexpectType<{ a?: 1 }>({ a: 1 as const });');
 
-test.each(versions.filter((version) => version !== "5.9"))("test-d/ holds on TypeScript %s", async (version) => {
+test.each<Version>(thorough ? ["5.4", "6", "7"] : ["7"])("test-d/ holds on TypeScript %s", async (version) => {
   const options = { types: ["node"], lib: ["es2022", "dom", "dom.iterable"], paths: { tsd: ["./tsd.ts"] } };
   const { diagnostics } = await compile(version, { ...files, "tsd.ts": TSD, "wrong.ts": WRONG }, options);
   expect(diagnostics).toEqual([expect.objectContaining({ file: "wrong.ts", line: 2 })]);

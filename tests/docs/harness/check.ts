@@ -1,4 +1,5 @@
 import ts from "typescript";
+import type { Version } from "../../support/compilers.js";
 import { checkTypes } from "./check-types.js";
 import { checkValues } from "./check-values.js";
 import { parse, readClaims } from "./claims.js";
@@ -29,7 +30,11 @@ function withImports({ code, provided = {} }: Example) {
  * Compiles and runs examples, and checks what their comments claim. Each failure reads `file:line: message`.
  * `options` are the compiler's, on top of `strict`.
  */
-export async function checkExamples(examples: Example[], options: object = { types: ["node"] }) {
+export async function checkExamples(
+  examples: Example[],
+  version: Version = "5.9",
+  options: object = { types: ["node"] },
+) {
   const parsed = examples.map((example) => {
     const source = parse(withImports(example));
     return { ...example, source, ...readClaims(source) };
@@ -37,7 +42,7 @@ export async function checkExamples(examples: Example[], options: object = { typ
   // A syntax error in one file keeps the compiler from checking the types of any.
   const wellFormed = parsed.filter(({ source }) => source.parseDiagnostics.length === 0);
   const [typeFaults, valueFaults] = await Promise.all([
-    checkTypes("5.9", wellFormed, options),
+    checkTypes(version, wellFormed, options),
     checkValues(wellFormed),
   ]);
   return parsed.flatMap((example) => {
