@@ -1,13 +1,11 @@
 import { aString, check, checkOptions } from "../data/check.js";
 import type { Convert } from "./convert-type.js";
 import { type Style, spell } from "./join.js";
-import { type Setting, type WordOptions, wordChecks } from "./options.js";
+import { type WordOptions, wordChecks } from "./options.js";
 import type { FromMarked, FromSnake, InOneCase, MarkCapitals, Unusual } from "./shortcut.js";
 import { isMixedCase, split } from "./split.js";
 
-type Switches<Options> = Options extends unknown
-  ? Setting<Options, "splitDigits", false> | Setting<Options, "keepAcronyms", false>
-  : never;
+type SwitchesOff = { readonly splitDigits?: false | undefined; readonly keepAcronyms?: false | undefined };
 
 /**
  * `Text` in the style `Target`. Twin of {@link convertCase}.
@@ -17,13 +15,13 @@ type Switches<Options> = Options extends unknown
  */
 export type ConvertCase<Text extends string, Target extends Style, Options> = Text extends Unusual
   ? Convert<Text, Target, Options>
-  : true extends Switches<Options>
-    ? Convert<Text, Target, Options>
-    : Text extends InOneCase
+  : Options extends SwitchesOff
+    ? Text extends InOneCase
       ? FromSnake<Lowercase<Text>, Target>
       : Text extends `${string}_${string}`
         ? Convert<Text, Target>
-        : FromMarked<MarkCapitals<Text>, Text, Target>;
+        : FromMarked<MarkCapitals<Text>, Text, Target>
+    : Convert<Text, Target, Options>;
 
 /** Converts a text whose options have been checked. Twin of {@link Convert}. */
 export function convert(text: string, style: Style, options: WordOptions | undefined): string {

@@ -54,6 +54,9 @@ type InstanceShape =
   | (Methods<"encodeInto"> & { readonly encoding: string }) // TextEncoder
   | (Methods<"decode"> & { readonly ignoreBOM: boolean }); // TextDecoder
 
+/** Only an object literal type gets an implicit index signature. */
+type ObjectLiteral = { [key: string]: unknown };
+
 /** Built-ins that keep their shape under a mapped type such as `Readonly`, which passes for an object literal type. */
 type MappedBuiltIn =
   | Methods<"getTime" | "getTimezoneOffset" | "toISOString"> // Date
@@ -64,12 +67,10 @@ type MappedBuiltIn =
   | (Tagged & (Methods<"has"> | Methods<"then"> | { readonly byteLength: number })); // WeakMap, Promise, typed arrays
 
 /** Whether one object type, not an array, is plain data. Twin of {@link isPlainObject}. */
-export type IsPlainObject<Value> =
-  // Only an object literal type gets an implicit index signature.
-  Value extends { [key: string]: unknown }
-    ? Value extends MappedBuiltIn
-      ? false
-      : true
+export type IsPlainObject<Value> = Value extends MappedBuiltIn
+  ? false
+  : Value extends ObjectLiteral
+    ? true
     : // biome-ignore lint/complexity/noBannedTypes: the one type that covers functions and constructors alike
       Value extends Function | InstanceShape | OpaqueTypes[keyof OpaqueTypes]
       ? false
@@ -78,7 +79,9 @@ export type IsPlainObject<Value> =
         ? false
         : // A mapped copy has no private members, so it cannot stand in for a class that has some.
           { [Key in keyof Value]: Value[Key] } extends Value
-          ? true
+          ? unknown extends Value
+            ? false
+            : true
           : false;
 
 /** Whether `value` is an array or an object whose own prototypes add nothing but `constructor`. */

@@ -48,13 +48,16 @@ type IsId<Key, Variants> = [number, number] extends [Key, Variants]
     : boolean
   : IsAmong<Key, Variants>;
 
+/** `Record<string, never>`, which generated types use for an empty object, can hold no key. */
+type IfPossible<Key, Held> = [Held] extends [never] ? never : Key;
+
 /** The properties that make an object no leaf, those that may, and those that may make it one. */
 type IsLeaf<
   Value,
   Variants,
   Others = { [Key in keyof Value as true extends IsId<Key, Variants> ? never : Key]: 0 },
   Doubts = { [Key in keyof Value as false extends IsId<Key, Variants> ? Key : never]: 0 },
-  Matches = { [Key in keyof Value as true extends IsId<Key, Variants> ? Key : never]: 0 },
+  Matches = { [Key in keyof Value as true extends IsId<Key, Variants> ? IfPossible<Key, Value[Key]> : never]: 0 },
 > = [keyof Matches] extends [never]
   ? false
   : [keyof Doubts] extends [never]

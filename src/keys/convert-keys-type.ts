@@ -15,9 +15,33 @@ import type { Descend, IsDictionary, IsStopped, RootScope, Scope, Unscoped } fro
 import type { Snakify } from "./snakify.js";
 
 /** `Value` with its keys in the style `Target`. Twin of `convertKeys`. Its callers hold it back as `ConvertCase`'s do. */
-export type ConvertKeys<Value, Target extends Style, Options> = Value extends unknown
-  ? VisitKeys<Value, PlanOf<Target, Options>>
-  : never;
+export type ConvertKeys<Value, Target extends Style, Options> = Value extends Primitive
+  ? Value
+  : Options extends Empty
+    ? EnterByDefault<Value, Target>
+    : VisitKeys<Value, PlanOf<Target, Options>>;
+
+type Empty = { [option: string]: never };
+
+/** Most calls pass no options. Those need no plan, which saves a third of the compiler's work. */
+type EnterByDefault<Value, Target extends Style> = Value extends readonly unknown[]
+  ? MapList<Value, EnterByDefaultStep<Target>>
+  : IsPlainObject<Value> extends true
+    ? ByDefault<Value>[Target]
+    : Value;
+
+interface EnterByDefaultStep<Target extends Style> extends TypeFunction {
+  output: Twins<this["input"], NoOptions>[Target];
+}
+
+/** A style that is written out is free, while a type parameter is paid for twice at every property. */
+interface ByDefault<Value> {
+  camel: { [Key in keyof Value as RuleName<Key, "camel">]: Camelize<Value[Key]> };
+  pascal: { [Key in keyof Value as RuleName<Key, "pascal">]: Pascalize<Value[Key]> };
+  snake: { [Key in keyof Value as RuleName<Key, "snake">]: Snakify<Value[Key]> };
+  kebab: { [Key in keyof Value as RuleName<Key, "kebab">]: Kebabify<Value[Key]> };
+  constant: { [Key in keyof Value as RuleName<Key, "constant">]: Constantify<Value[Key]> };
+}
 
 interface Twins<Value, Options extends KeyOptions> {
   camel: Camelize<Value, Options>;
@@ -91,7 +115,7 @@ type EnterKeys<Value, Now extends Plan> = Value extends Primitive
       : IsPlainObject<Value> extends false
         ? Value
         : IsRuleAlone<Now> extends true
-          ? { [Key in keyof Value as RuleName<Key, Now>]: Nested<Value[Key], Now> }
+          ? { [Key in keyof Value as PlannedName<Key, Now>]: Nested<Value[Key], Now> }
           : Loosen<
               { [Key in keyof Value as NameOf<Key, Now>]: VisitProperty<Value, Key, Now> },
               { [Key in keyof Value as InDoubt<Key, NameOf<Key, Now>>]: 0 }
@@ -121,12 +145,14 @@ type VisitProperty<Value, Key extends keyof Value, Now extends Plan> = Key exten
     : Nested<Value[Key], Plan<Now["naming"], Descend<Now["scope"], Key>>>
   : never;
 
-type RuleName<Key, Now extends Plan> = Key extends string
-  ? ConvertCase<Key, Now["naming"]["style"], Now["naming"]["words"]>
+type RuleName<Key, Target extends Style, Words = NoOptions> = Key extends string
+  ? ConvertCase<Key, Target, Words>
   : // Of the numbers, only those written with an exponent have a letter to convert.
     Spelled<Key> extends `${string}e${string}`
-    ? ConvertCase<`${Key & number}`, Now["naming"]["style"], Now["naming"]["words"]>
+    ? ConvertCase<`${Key & number}`, Target, Words>
     : Key;
+
+type PlannedName<Key, Now extends Plan> = RuleName<Key, Now["naming"]["style"], Now["naming"]["words"]>;
 
 /** The name that `Key` gets: a union where the options leave it open. */
 type NameOf<Key, Now extends Plan, Kept = IsDictionary<Now["scope"]>> = Kept extends true
@@ -135,4 +161,4 @@ type NameOf<Key, Now extends Plan, Kept = IsDictionary<Now["scope"]>> = Kept ext
 
 type UnlessExcluded<Key, Now extends Plan, Excluded = IsAmong<Key, Now["naming"]["exclude"]>> = Excluded extends true
   ? Key
-  : RuleName<Key, Now>;
+  : PlannedName<Key, Now>;

@@ -40,3 +40,4 @@ exact<SelectVariant<{ 1: "a" }, number, number>, "a" | undefined | { 1: "a" }>()
 type Menu = { title: Record<Locale, string>; items: Menu[] };
 type EnglishMenu = { title: string; items: EnglishMenu[] };
 exact<SelectVariant<Menu, "en", Locale>, EnglishMenu>();
+exact<SelectVariant<Record<string, never>, "en", "en">, Record<string, never>>();
