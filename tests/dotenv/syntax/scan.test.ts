@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import dotenv from "dotenv";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { sample } from "../../../bench/suites/dotenv-sample.js";
+import { sample } from "../../../bench/support/dotenv-sample.js";
 import { parse } from "../../../src/dotenv/index.js";
 import { AWKWARD_PIECES, parseWithWarnings, textFrom } from "../support.js";
 

@@ -1,0 +1,21 @@
+import { camelize } from "../../dist/index.js";
+import { loadAll, plainCopy } from "../support/converters.js";
+import { payloads, reparsed } from "../support/inputs.js";
+import { race } from "../support/race.js";
+import { figure, report } from "../support/table.js";
+
+async function time(style, data) {
+  const all = Object.entries({ ...(await loadAll(style)), "plain copy": plainCopy });
+  return race(Object.fromEntries(all.map(([name, convert]) => [name, () => data.map((one) => convert(one))])));
+}
+
+const camel = await time("camel", payloads());
+const snake = await time("snake", reparsed(camelize(payloads())));
+
+const cells = (times, name) => [figure(times[name], " ms"), figure(times[name] / times.typetwin, "×")];
+const names = Object.keys(camel).sort((left, right) => camel[left] - camel[right]);
+report(
+  ["Library", "To camel case", "Against typetwin", "To snake case", "Against typetwin"],
+  names.map((name) => [name, ...cells(camel, name), ...cells(snake, name)]),
+  { "To camel case": camel, "To snake case": snake },
+);

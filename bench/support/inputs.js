@@ -1,0 +1,28 @@
+import { createRequire } from "node:module";
+
+/** A copy with the layout that data has when it comes off the wire. */
+export function reparsed(value) {
+  return JSON.parse(JSON.stringify(value));
+}
+
+/** GitHub's 329 example payloads. */
+export function payloads() {
+  return reparsed(createRequire(import.meta.url)("@octokit/webhooks-examples").flatMap((event) => event.examples));
+}
+
+const words = ["User", "Account", "Created", "Total", "Line", "Item", "Status", "Url"];
+let keysMade = 0;
+
+/** A key of three words that no earlier call has given. */
+function newKey(style) {
+  const number = keysMade++;
+  const letters = number.toString(26).replace(/\d/g, (digit) => "qrstuvwxyz"[digit]);
+  const parts = [words[number % 8].toLowerCase(), words[(number >> 3) % 8], `K${letters}`];
+  return style === "camel" ? parts.join("") : parts.join("_").toLowerCase();
+}
+
+/** Objects of `size` keys each, with `count` keys in all, none of which has been seen before. */
+export function newKeys(count, size, style) {
+  const object = () => `{${Array.from({ length: size }, () => `"${newKey(style)}":1`)}}`;
+  return JSON.parse(`[${Array.from({ length: count / size }, object)}]`);
+}

@@ -1,0 +1,10 @@
+const digits = new Intl.NumberFormat("en", { maximumSignificantDigits: 3, minimumSignificantDigits: 3 });
+
+export const figure = (number, unit = "") => digits.format(number) + unit;
+
+export const whole = (number) => Math.round(number).toLocaleString("en");
+
+/** Hands a suite's table to run.js. `chart` holds the milliseconds to draw, if any. */
+export function report(head, rows, chart) {
+  process.stdout.write(JSON.stringify({ head, rows, chart }));
+}

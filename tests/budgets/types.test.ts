@@ -1,0 +1,29 @@
+import { camelCase } from "typetwin";
+import { expect, test } from "vitest";
+import { githubKeys, overKeys, overSchemas, typeCost } from "./type-cost.js";
+
+// The counts are the same on every run. Each budget is a little above today's, so that a rise has to be argued for.
+test.each([
+  ["CamelCase of GitHub's keys", 66_000, overKeys("typetwin", "CamelCase", githubKeys)],
+  [
+    "SnakeCase of those keys in camel case",
+    170_000,
+    overKeys(
+      "typetwin",
+      "SnakeCase",
+      githubKeys.map((key) => camelCase(key)),
+    ),
+  ],
+  ["Camelize of GitHub's schemas", 505_000, overSchemas("typetwin", "Camelize")],
+])("%s takes at most %i instantiations", (_name, budget, code) => {
+  const { instantiations, errors } = typeCost(code);
+  expect(errors).toEqual([]);
+  expect(instantiations).toBeLessThanOrEqual(budget);
+});
+
+test("the measure reaches nested properties, and sees a type that is too deep", () => {
+  expect(typeCost("export type T = { a: { b: 1 }[] | [{ c: 1 }]; d: Record<string, { e: 1 }> };").properties).toBe(5);
+  const endless = "type Grow<T> = T extends 0 ? 0 : Grow<T[]> | 1;";
+  const lazy = "type Lazy<T> = { [K in keyof T]: Grow<T[K]> }; export type T = Lazy<{ a: 1 }>;";
+  expect(typeCost(endless + lazy).errors.join()).toContain("excessively deep");
+});
