@@ -7,7 +7,7 @@ const digit = 2;
 const lower = 3;
 const upper = 4;
 
-/** Destructuring reads a whole character, though one outside the basic plane takes two UTF-16 units. */
+/** Destructuring reads a whole character, where an index would read half of some. */
 export function firstCharacter([character = ""]: string): string {
   return character;
 }
@@ -17,7 +17,7 @@ export function isMixedCase(text: string): boolean {
 }
 
 function kindOf(text: string, index: number): number {
-  const code = index < text.length ? text.charCodeAt(index) : 0;
+  const code = index < text.length ? (text.codePointAt(index) as number) : 0;
   if (code > 96 && code < 123) return lower;
   if (code > 64 && code < 91) return upper;
   if (code > 47 && code < 58) return digit;
@@ -46,11 +46,11 @@ export function split(
   let before = punctuation;
   let kept = "";
   let start = 0;
-  let index = 0;
   let mixedCase: boolean | undefined;
-  for (const character of text) {
+  for (let index = 0, next = 0; index < text.length; index = next) {
     const current = kindOf(text, index);
-    const next = index + character.length;
+    // A character outside the basic plane takes two UTF-16 units.
+    next += (text.codePointAt(index) as number) > 0xffff ? 2 : 1;
     let breaksInside = splitDigits && current === digit && before !== digit;
     if (current === upper) {
       // A lower letter shows that the case is mixed, which is slow to ask outright.
@@ -60,7 +60,7 @@ export function split(
     }
     if (current === punctuation) {
       take(text.slice(start, index), kept);
-      kept = unlessBreak(before, character, kindOf(text, next));
+      kept = unlessBreak(before, text[index] as string, kindOf(text, next));
       start = next;
     } else if (breaksInside && before !== punctuation) {
       take(text.slice(start, index), kept);
@@ -68,7 +68,6 @@ export function split(
       start = index;
     }
     before = current;
-    index = next;
   }
-  take(text.slice(start, index), kept);
+  take(text.slice(start), kept);
 }

@@ -67,11 +67,12 @@ export function walk(root: unknown, visit?: Visit, rename?: Rename): unknown {
 
   function copyProperty(source: object, copy: object, key: string | symbol, value: unknown): void {
     const name = rename ? rename(key, source, copy, path) : key;
-    if (name !== undefined) setOwn(copy, name, copyValue(key, value));
+    // Most values are primitives, and sparing them a call shows in the benchmark.
+    if (name !== undefined) setOwn(copy, name, visit || typeof value === "object" ? copyValue(key, value) : value);
   }
 
   function copyValue(key: PropertyKey, value: unknown): unknown {
-    if (!visit) return typeof value === "object" ? enter(value) : value;
+    if (!visit) return enter(value);
     path.push(key);
     const copy = visit(value, enter, path);
     path.pop();

@@ -117,6 +117,16 @@ test("results stay right when the cache overflows, and for keys too long for it"
   expect(camelize({ ["ab_".repeat(1000)]: 1 })).toEqual({ [`ab${"Ab".repeat(999)}_`]: 1 });
 });
 
+test("the cache takes any key for a key, also once it has been renewed", () => {
+  const value = JSON.parse('{"__proto__":1,"to_string":2,"toString":3,"constructor":4,"404":5,"":6}');
+  const expected = '{"404":5,"__PROTO__":1,"TO_STRING":3,"CONSTRUCTOR":4,"":6}';
+  const flood = Object.fromEntries(Array.from({ length: 101_000 }, (_, index) => [index, 0]));
+  for (const between of [flood, [], []]) {
+    constantify(between);
+    expect(JSON.stringify(constantify(value))).toBe(expected);
+  }
+});
+
 test("a getter may convert other data in the middle of a walk", () => {
   const value = {
     get a_b() {
