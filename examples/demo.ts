@@ -1,0 +1,7 @@
+console.log("== Keys: GitHub's webhook payloads ==\n");
+await import("./github.js");
+
+console.log("\n== Environment variables to config, and back ==\n");
+await import("./env.js");
+
+export {};

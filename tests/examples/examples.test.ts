@@ -1,0 +1,54 @@
+import { execFileSync } from "node:child_process";
+import { expect, test } from "vitest";
+import { root, runCompiler } from "../support/compilers.js";
+
+function run(file: string) {
+  return execFileSync(process.execPath, ["--import", "tsx", `examples/${file}`], { cwd: root, encoding: "utf8" });
+}
+
+test("the demo loses no key, and shows the inferred type", () => {
+  const output = run("demo.ts");
+  expect(output).toContain("Camelized 329 payloads: 67497 keys in, 67497 keys out.");
+  expect(output).toContain("By default, snakify gives 329 of them back unchanged.\nLossy keys: none");
+  expect(output).toContain("sha256 -> sha_256");
+  expect(output).toMatch(/"site_admin": false +"siteAdmin": false +siteAdmin: boolean;/);
+  expect(output).toMatch(/"\+1": 0, +"\+1": 0,.*\n +"-1": 0 +"-1": 0/);
+  expect(output).toContain("APP_DB_PASSWORD: '007'");
+});
+
+test("the post gets its users, and strings for its dates", () => {
+  expect(JSON.parse(run("posts.ts")).wire.comments[0].replies).toEqual([
+    {
+      user: { name: "author", joined: "2020-01-01T00:00:00.000Z" },
+      at: "2024-03-03T00:00:00.000Z",
+      text: "Thanks!",
+      replies: [],
+    },
+  ]);
+});
+
+test("the examples compile", async () => {
+  const flags = [
+    "--ignoreConfig",
+    "--noEmit",
+    "--strict",
+    "--noUncheckedIndexedAccess",
+    "--skipLibCheck",
+    "--types",
+    "node",
+  ];
+  const files = ["examples/demo.ts", "examples/posts.ts", "examples/monorepo/main.ts"];
+  expect((await runCompiler("7", root, [...flags, "--module", "nodenext", ...files])).diagnostics).toEqual([]);
+});
+
+test("the monorepo example gives each app its own config", () => {
+  expect(JSON.parse(run("monorepo/main.ts"))).toEqual({
+    api: {
+      port: 8080,
+      origins: ["https://example.com", "https://admin.example.com"],
+      logLevel: "info",
+      db: { url: "postgres://db.example.com:5432/shop" },
+    },
+    worker: { concurrency: 4, logLevel: "debug", db: { url: "postgres://replica.example.com:5432/shop" } },
+  });
+});
