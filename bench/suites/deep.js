@@ -1,7 +1,7 @@
 import { deepOmit, deepReplace, replace, replaceValues, selectVariant } from "../../dist/index.js";
 import { plainCopy } from "../support/converters.js";
 import { payloads } from "../support/inputs.js";
-import { race } from "../support/race.js";
+import { overEach, race } from "../support/race.js";
 import { figure, report } from "../support/table.js";
 
 const data = payloads();
@@ -15,7 +15,7 @@ const walks = {
   "`replaceValues`": (one) => replaceValues(one, { User: 1, login: "name" }),
   "`selectVariant`": (one) => selectVariant(one, "href", ["href", "self"]),
 };
-const times = await race(Object.fromEntries(Object.entries(walks).map(([name, walk]) => [name, () => data.map(walk)])));
+const times = await race(Object.fromEntries(Object.entries(walks).map(([name, walk]) => [name, overEach(data, walk)])));
 
 report(
   ["Function", "Time", "Against the copy"],

@@ -8,11 +8,16 @@ function heap() {
   return process.memoryUsage().heapUsed;
 }
 
+// In a function of its own, so that nothing holds on to the data afterwards.
+function convertBatch() {
+  camelize(newKeys(50_000, 1000, "snake"));
+  snakify(newKeys(50_000, 1000, "camel"), { splitDigits: true });
+}
+
 const before = heap();
 let most = 0;
 for (let batch = 0; batch < 50; batch++) {
-  camelize(newKeys(50_000, 1000, "snake"));
-  snakify(newKeys(50_000, 1000, "camel"), { splitDigits: true });
+  convertBatch();
   most = Math.max(most, heap() - before);
 }
 

@@ -4,7 +4,7 @@ import { takeTurns, timeOnce } from "../support/race.js";
 import { figure, report } from "../support/table.js";
 
 async function time(style, size) {
-  return takeTurns(await loadAll(style), 7, (convert) => {
+  return takeTurns(await loadAll(style), 5, (convert) => {
     const data = newKeys(100_000, size, style === "camel" ? "snake" : "camel");
     // Otherwise a contender would pay for the garbage of the one before.
     gc();

@@ -1,12 +1,12 @@
 import { camelize } from "../../dist/index.js";
-import { loadAll, plainCopy } from "../support/converters.js";
+import { bareCopy, loadAll, plainCopy } from "../support/converters.js";
 import { payloads, reparsed } from "../support/inputs.js";
-import { race } from "../support/race.js";
+import { overEach, race } from "../support/race.js";
 import { figure, report } from "../support/table.js";
 
 async function time(style, data) {
-  const all = Object.entries({ ...(await loadAll(style)), "plain copy": plainCopy });
-  return race(Object.fromEntries(all.map(([name, convert]) => [name, () => data.map((one) => convert(one))])));
+  const all = Object.entries({ ...(await loadAll(style)), "plain copy": plainCopy, "bare copy": bareCopy });
+  return race(Object.fromEntries(all.map(([name, convert]) => [name, overEach(data, convert)])));
 }
 
 const camel = await time("camel", payloads());

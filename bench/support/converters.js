@@ -43,6 +43,15 @@ export async function loadAll(style) {
   return loaded;
 }
 
+/** The least that a copy can do: `for…in` is faster than `Object.keys`, but it would also copy inherited keys. */
+export function bareCopy(value) {
+  if (typeof value !== "object" || value === null) return value;
+  if (Array.isArray(value)) return value.map(bareCopy);
+  const copy = {};
+  for (const key in value) copy[key] = bareCopy(value[key]);
+  return copy;
+}
+
 /** The yardstick: a recursive copy that converts nothing, and minds neither cycles nor instances nor symbols. */
 export function plainCopy(value) {
   if (typeof value !== "object" || value === null) return value;

@@ -1,4 +1,4 @@
-import { measure } from "mitata";
+import { do_not_optimize, measure } from "mitata";
 
 export function median(numbers) {
   return numbers.toSorted((left, right) => left - right)[numbers.length >> 1];
@@ -34,4 +34,11 @@ export function timeOnce(run) {
   const start = performance.now();
   run();
   return performance.now() - start;
+}
+
+/** A contender that converts each item and lets the result go, as a server would. */
+export function overEach(items, convert) {
+  return () => {
+    for (const item of items) do_not_optimize(convert(item));
+  };
 }
