@@ -3,7 +3,6 @@
 import { envy } from "typetwin";
 import { expect, test } from "vitest";
 import { compile, versions } from "../support/compilers.js";
-import { shareOf } from "./env-share.js";
 import { literal } from "./harness/literal.js";
 
 const group = (size: number, member: (index: number) => [string, unknown]) =>
@@ -12,14 +11,6 @@ const group = (size: number, member: (index: number) => [string, unknown]) =>
 const wide = group(30, (outer) => [`service${outer}`, group(10, (inner) => [`option${inner}Name`, outer * inner])]);
 const flat = group(300, (index) => [`setting${index}Name`, index]);
 const deep = Array.from({ length: 60 }).reduce<object>((inner, _, index) => ({ [`k${index}`]: inner }), { end: 1 });
-
-const large = [
-  `type WideTo = Holds<Equal<t.ToEnv<${literal(wide)}>, ${literal(envy(wide))}>>;`,
-  `type WideFrom = Holds<Equal<t.FromEnv<${literal(envy(wide))}>, ${literal(wide)}>>;`,
-  `type FlatTo = Holds<Equal<t.ToEnv<${literal(flat)}>, ${literal(envy(flat))}>>;`,
-  `type FlatFrom = Holds<Equal<t.Objectify<{ env: Partial<${literal(envy(flat))}> }>, Partial<${literal(flat)}>>>;`,
-  `type DeepTo = Holds<Equal<t.ToEnv<${literal(deep)}>, ${literal(envy(deep))}>>;`,
-];
 
 const consumer = `
 import * as t from "typetwin";
@@ -49,6 +40,12 @@ type ${name}Input = Holds<Equal<t.SchemaToEnv<typeof schemas.${name}>, { PORT?: 
   .join("")}
 export const port = t.objectify({ schema: z.object({ port: z.number() }), transform: (config) => config.port });
 type Port = Holds<Equal<typeof port, number>>;
+
+type WideTo = Holds<Equal<t.ToEnv<${literal(wide)}>, ${literal(envy(wide))}>>;
+type WideFrom = Holds<Equal<t.FromEnv<${literal(envy(wide))}>, ${literal(wide)}>>;
+type FlatTo = Holds<Equal<t.ToEnv<${literal(flat)}>, ${literal(envy(flat))}>>;
+type FlatFrom = Holds<Equal<t.Objectify<{ env: Partial<${literal(envy(flat))}> }>, Partial<${literal(flat)}>>>;
+type DeepTo = Holds<Equal<t.ToEnv<${literal(deep)}>, ${literal(envy(deep))}>>;
 
 export const env = t.envy({ db: { port: 1 }, tags: {} as Record<string, string> });
 export const nested = t.objectify({ env: { DB_A: "1", DB_B: "" as string } });
@@ -82,8 +79,7 @@ const mistakes = [
 
 test.each(versions)("a strict consumer compiles, and reads plain types, on TypeScript %s", async (version) => {
   const options = { declaration: true, exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true };
-  const files = { "consumer.ts": consumer + shareOf(version, large).join("\n"), "mistakes.ts": mistakes };
-  const { diagnostics } = await compile(version, files, options);
+  const { diagnostics } = await compile(version, { "consumer.ts": consumer, "mistakes.ts": mistakes }, options);
   expect(diagnostics.map(({ file, message }) => `${file}: ${message}`)).toEqual([
     ...Object.values(hovers).map((hover) => `mistakes.ts: TS2322: Type '${hover}' is not assignable to type '0'.`),
     expect.stringContaining("db.cache cannot be written to a variable"),

@@ -1,9 +1,6 @@
 import fc from "fast-check";
 import * as t from "typetwin";
-import { expect, test } from "vitest";
-import { versions } from "../support/compilers.js";
-import { shareOf } from "./env-share.js";
-import { apply, type Claim, disagreements, equals, fits } from "./harness/check.js";
+import { apply, type Claim, checkTwins, equals, fits } from "./harness/check.js";
 import { awkwardKey, sample } from "./harness/inputs.js";
 import { literal } from "./harness/literal.js";
 
@@ -177,12 +174,8 @@ function hasRivalKeys(source: unknown): boolean {
 }
 
 /** `camelspace` has no pure types, so its calls are written out and their results' types are taken. */
-const calls = new Map<string, string>();
-function resultOf(call: string) {
-  const variable = `call${calls.size}`;
-  calls.set(`typeof ${variable}`, `const ${variable} = ${call};`);
-  return `typeof ${variable}`;
-}
+const calls: string[] = [];
+const resultOf = (call: string) => `typeof call${calls.push(`const call${calls.length + 1} = ${call};`)}`;
 const valueOfType = (value: object) => `{} as ${literal(value)}`;
 
 const prefixClaims = sample(fc.tuple(env, prefix), 60).flatMap(([variables, start]) => {
@@ -204,16 +197,8 @@ const prefixClaims = sample(fc.tuple(env, prefix), 60).flatMap(([variables, star
   ];
 });
 
-const claims = [...envyClaims, ...objectifyClaims, ...overrideClaims, ...mergeEnvClaims, ...prefixClaims];
-
-test.each(versions)("env: types equal their values on TypeScript %s", async (version) => {
-  // An input gives up to six claims, one of each kind, so turns of six give each compiler every kind.
-  const share = shareOf(version, claims, 6);
-  const declarations = [
-    'import { camelspace } from "typetwin";',
-    ...share.flatMap(({ type }) => calls.get(type) ?? []),
-  ];
-  expect(share.length).toBeGreaterThan(500);
-  const found = await disagreements(version, share, declarations.join("\n"));
-  expect(found.slice(0, 10), `${found.length} disagreements`).toEqual([]);
-});
+checkTwins(
+  "env",
+  [...envyClaims, ...objectifyClaims, ...overrideClaims, ...mergeEnvClaims, ...prefixClaims],
+  ['import { camelspace } from "typetwin";', ...calls].join("\n"),
+);
