@@ -1,4 +1,4 @@
-// The word rule. split.ts has the same steps, in the same order and under the same names.
+// The word rule. split.ts has the same steps for the run time, under the same names.
 
 import type { IsWide } from "../data/certainty.js";
 import type { Digit, Punctuation, Separator, TooLong } from "./characters.js";

@@ -1,4 +1,4 @@
-// The word rule. split-type.ts has the same steps for the compiler.
+// The word rule. split-type.ts has the same steps for the compiler, under the same names.
 
 /** The kinds of character. Letters that have a case come last, so `kind > digit` asks for one. */
 const punctuation = 0;
