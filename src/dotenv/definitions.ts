@@ -2,7 +2,7 @@ import { parseTemplate, refersTo } from "./expand/template.js";
 import type { Quote } from "./syntax/characters.js";
 import { lint } from "./syntax/lint.js";
 import { scan } from "./syntax/scan.js";
-import { createWarning, type Warn } from "./warning.js";
+import type { Warn } from "./warning.js";
 
 export interface Source {
   readonly text: string;
@@ -35,13 +35,13 @@ export function readDefinitions(sources: readonly Source[], expand: boolean, war
         const place = { file, line, variable };
         if (variable === "__proto__") {
           // Assigning it would do nothing, which is how dotenv comes to drop it.
-          warn(createWarning("invalid-line", "ignored, since JavaScript reserves this name", place));
+          warn("invalid-line", "ignored, since JavaScript reserves this name", place);
           return;
         }
-        lint(text, entry, (code, reason) => warn(createWarning(code, reason, place)));
+        lint(text, entry, (code, reason) => warn(code, reason, place));
         const replaced = definitions.get(variable);
         if (replaced?.source === source && !(expand && refersTo(parseTemplate(value, quote, place), variable))) {
-          warn(createWarning("duplicate", `set again, which replaces line ${replaced.line}`, place));
+          warn("duplicate", `set again, which replaces line ${replaced.line}`, place);
         }
         definitions.set(variable, {
           variable,
@@ -53,7 +53,7 @@ export function readDefinitions(sources: readonly Source[], expand: boolean, war
           replaced: expand ? replaced : undefined,
         });
       },
-      (line) => warn(createWarning("invalid-line", "ignored, since it is not NAME=value or a comment", { file, line })),
+      (line) => warn("invalid-line", "ignored, since it is not NAME=value or a comment", { file, line }),
     );
   }
   return definitions;

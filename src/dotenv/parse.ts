@@ -3,7 +3,7 @@ import { readDefinitions } from "./definitions.js";
 import { normalizeLineEnds } from "./syntax/characters.js";
 import { scan } from "./syntax/scan.js";
 import { valuesOf } from "./values.js";
-import { type DotenvWarning, refuseWarnings, sortWarnings, type Warn } from "./warning.js";
+import { createWarning, type DotenvWarning, type Warn, WarningList } from "./warning.js";
 
 /**
  * The options of {@link parse}.
@@ -42,13 +42,18 @@ export function parse(source: string | Uint8Array, options: ParseOptions = {}): 
   const text = textOf(source, encoding);
   if (!expand && !strict && !onWarning) return plainValues(text);
 
-  const warnings: DotenvWarning[] = [];
-  const warn: Warn = (warning) => (strict || onWarning) && warnings.push(warning);
-  const definitions = readDefinitions([{ text }], expand, warn);
-  const values = valuesOf({ definitions, environment: processEnv ?? process.env, override: false, warn }, expand);
-  sortWarnings(warnings);
-  if (strict) refuseWarnings(warnings);
-  for (const warning of warnings) onWarning?.(warning);
+  const read = (warn: Warn): Record<string, string> => {
+    const definitions = readDefinitions([{ text }], expand, warn);
+    return valuesOf({ definitions, environment: processEnv ?? process.env, override: false, warn }, expand);
+  };
+  // Without expansion, warnings arise in line order and no error can follow them, so none has to be held back.
+  if (!strict && !(expand && onWarning)) return read((...parts) => onWarning?.(createWarning(...parts)));
+
+  const warnings = strict ? new WarningList() : new WarningList(Number.POSITIVE_INFINITY);
+  const values = read(warnings.add);
+  warnings.sort();
+  if (strict) warnings.refuseAny();
+  for (const warning of warnings.kept) onWarning?.(warning);
   return values;
 }
 

@@ -22,35 +22,58 @@ export interface DotenvWarning {
   message: string;
 }
 
-export type Warn = (warning: DotenvWarning) => void;
+interface WarningPlace {
+  readonly file: string | undefined;
+  readonly line: number;
+  readonly variable?: string;
+}
 
-export function createWarning(
-  code: DotenvWarning["code"],
-  reason: string,
-  place: { file: string | undefined; line: number; variable?: string },
-): DotenvWarning {
+/** Takes a warning in parts, so that one that is only counted is never built. */
+export type Warn = (code: DotenvWarning["code"], reason: string, place: WarningPlace) => void;
+
+export function createWarning(code: DotenvWarning["code"], reason: string, place: WarningPlace): DotenvWarning {
   const warning: DotenvWarning = { code, line: place.line, message: describeAt(place, reason) };
   if (place.variable !== undefined) warning.variable = place.variable;
   if (place.file !== undefined) warning.file = place.file;
   return warning;
 }
 
-/** Expansion finds its warnings last, and in the order of the references. A reader wants them in that of the lines. */
-export function sortWarnings(warnings: DotenvWarning[], files: readonly (string | undefined)[] = []): void {
-  warnings.sort((one, other) =>
-    one.file === other.file ? one.line - other.line : files.indexOf(one.file) - files.indexOf(other.file),
-  );
-}
-
 const MOST_LISTED = 50;
 
-/** The messages to show. A file that is not a .env file at all has a warning on every line, so the list is cut. */
-export function listWarnings(warnings: readonly DotenvWarning[]): string[] {
-  const messages = warnings.slice(0, MOST_LISTED).map(({ message }) => message);
-  return warnings.length > MOST_LISTED ? [...messages, `and ${warnings.length - MOST_LISTED} more`] : messages;
-}
+/** A file that is not a .env file at all has a warning on every line, so past a point they are only counted. */
+export class WarningList {
+  readonly kept: DotenvWarning[] = [];
+  /** By code, so that a flood of one kind does not hide another. */
+  readonly #counts = new Map<DotenvWarning["code"], number>();
+  readonly #mostOfEachCode: number;
+  #total = 0;
 
-export function refuseWarnings(warnings: readonly DotenvWarning[]): void {
-  if (warnings.length === 0) return;
-  throw new DotenvError("STRICT", ["strict mode allows no warnings:", ...listWarnings(warnings)].join("\n  "));
+  constructor(mostOfEachCode = 1000) {
+    this.#mostOfEachCode = mostOfEachCode;
+  }
+
+  readonly add: Warn = (code, reason, place) => {
+    this.#total++;
+    const count = this.#counts.get(code) ?? 0;
+    if (count >= this.#mostOfEachCode) return;
+    this.#counts.set(code, count + 1);
+    this.kept.push(createWarning(code, reason, place));
+  };
+
+  /** Expansion finds its warnings last, and in the order of the references. A reader wants that of the lines. */
+  sort(files: readonly (string | undefined)[] = []): void {
+    this.kept.sort((one, other) =>
+      one.file === other.file ? one.line - other.line : files.indexOf(one.file) - files.indexOf(other.file),
+    );
+  }
+
+  messages(): string[] {
+    const messages = this.kept.slice(0, MOST_LISTED).map(({ message }) => message);
+    return this.#total > MOST_LISTED ? [...messages, `and ${this.#total - MOST_LISTED} more`] : messages;
+  }
+
+  refuseAny(): void {
+    if (this.#total === 0) return;
+    throw new DotenvError("STRICT", ["strict mode allows no warnings:", ...this.messages()].join("\n  "));
+  }
 }

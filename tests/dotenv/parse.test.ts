@@ -57,6 +57,10 @@ test("strict cuts a long list short", () => {
   expect([lines.length, lines.at(-1)]).toEqual([52, "  and 30 more"]);
 });
 
+test.each([false, true])("onWarning gets every warning, however many, with expand %s", (expand) => {
+  expect(parseWithWarnings("?\n".repeat(3000), { expand }).warnings).toHaveLength(3000);
+});
+
 test("names that objects inherit are ordinary, and __proto__ is dropped with a warning", () => {
   const { values, codes } = parseWithWarnings("constructor=1\ntoString=2\n__proto__=3");
   expect(Object.entries(values)).toEqual([

@@ -3,7 +3,7 @@ import { type Definition, yieldsToEnvironment } from "../definitions.js";
 import { type Environment, variableOf } from "../environment.js";
 import { DotenvError } from "../error.js";
 import { MAX_BYTES, MAX_BYTES_TEXT } from "../limits.js";
-import { createWarning, type Warn } from "../warning.js";
+import type { Warn } from "../warning.js";
 import { checkDepth, parseTemplate, type Reference, type Template } from "./template.js";
 
 export interface Scope {
@@ -107,7 +107,7 @@ export class Expander {
       // In the middle of a word the "name" may well be the rest of a password, which must not reach a log.
       const subject = form === "embedded" ? "the name after a $" : name;
       const reason = `${subject} is not set, so it expands to nothing; single quotes keep a $ as it is`;
-      this.#scope.warn(createWarning("unset-variable", reason, owner));
+      this.#scope.warn("unset-variable", reason, owner);
     }
     return "";
   }

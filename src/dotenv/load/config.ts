@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import type { DotenvWarning } from "../warning.js";
+import { type DotenvWarning, WarningList } from "../warning.js";
 import { type Found, findFiles } from "./find.js";
 import { log } from "./log.js";
 import type { ConfigOptions, LoadOptions } from "./options.js";
@@ -20,6 +20,7 @@ export interface ConfigResult {
   parsed: Record<string, string>;
   /** The fault, if there was one. Its `code` is `ENOENT` for a missing file. */
   error?: Error & { code?: string; file?: string; line?: number; variable?: string };
+  /** At most 1,000 of each code. */
   warnings: DotenvWarning[];
 }
 
@@ -58,13 +59,14 @@ export function dotenvConfig(options?: LoadOptions): ConfigResult {
 }
 
 function loadWithoutThrowing(plan: () => [Found, Settings]): ConfigResult {
-  const result: ConfigResult = { parsed: {}, warnings: [] };
+  const warnings = new WarningList();
+  const result: ConfigResult = { parsed: {}, warnings: warnings.kept };
   const setError = (error: unknown): void => {
     result.error = error as Error;
   };
   try {
     const [found, settings] = plan();
-    const reading = readFiles(found, settings, { warnings: result.warnings, onMissing: setError });
+    const reading = readFiles(found, settings, { warnings, onMissing: setError });
     applyReading(reading, settings);
     result.parsed = reading.values;
   } catch (error) {

@@ -23,6 +23,7 @@ export class Dotenv {
   env: Record<string, string> = {};
   /** The absolute paths of the files that were read, the strongest first. */
   files: string[] = [];
+  /** Those of the last read, at most 1,000 of each code. */
   warnings: DotenvWarning[] = [];
 
   readonly #options: LoadOptions | undefined;

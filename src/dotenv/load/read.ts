@@ -3,7 +3,7 @@ import { isMissing, readBytes } from "../bytes/read.js";
 import { readDefinitions, type Source, yieldsToEnvironment } from "../definitions.js";
 import { type Environment, variableOf } from "../environment.js";
 import { valuesOf } from "../values.js";
-import { type DotenvWarning, listWarnings, refuseWarnings, sortWarnings, type Warn } from "../warning.js";
+import { type DotenvWarning, WarningList } from "../warning.js";
 import { type Found, listFiles } from "./find.js";
 import { log, logSkipped } from "./log.js";
 import type { Settings } from "./settings.js";
@@ -21,7 +21,7 @@ export interface ReadExtras {
   /** Makes a missing file something to report and pass over, not a fault. */
   readonly onMissing?: ((error: unknown) => void) | undefined;
   /** Where to collect warnings, for a caller that wants them even after a fault. */
-  readonly warnings?: DotenvWarning[];
+  readonly warnings?: WarningList;
   /** Values that references get before any other. */
   readonly forced?: Readonly<Environment>;
 }
@@ -29,22 +29,22 @@ export interface ReadExtras {
 /** Does everything that can fail, and changes nothing, so that a fault leaves the environment as it was. */
 export function readFiles(found: Found, settings: Settings, extras: ReadExtras = {}): Reading {
   const { environment, expand, override } = settings;
-  const { warnings = [], forced, onMissing } = extras;
-  const warn: Warn = (warning) => warnings.push(warning);
+  const { warnings = new WarningList(), forced, onMissing } = extras;
+  const warn = warnings.add;
 
   const sources = readSources(found, settings, onMissing);
   const definitions = readDefinitions(sources, expand, warn);
   const values = valuesOf({ definitions, environment, override, forced, warn }, expand);
   const files = sources.map(({ file }) => file);
-  sortWarnings(warnings, files);
-  if (settings.strict) refuseWarnings(warnings);
-  if (!settings.quiet) for (const message of listWarnings(warnings)) log(message);
+  warnings.sort(files);
+  if (settings.strict) warnings.refuseAny();
+  if (!settings.quiet) for (const message of warnings.messages()) log(message);
 
   const skipped = new Set<string>();
   for (const [name, definition] of definitions) {
     if (yieldsToEnvironment(definition, override) && variableOf(environment, name) !== undefined) skipped.add(name);
   }
-  return { values, skipped, files, warnings };
+  return { values, skipped, files, warnings: warnings.kept };
 }
 
 export function applyReading({ values, skipped }: Reading, { environment, debug }: Settings): void {

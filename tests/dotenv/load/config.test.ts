@@ -133,3 +133,12 @@ describe("dotenvConfig", () => {
     );
   });
 });
+
+test("keeps 1,000 warnings of each code, and counts them all", () => {
+  const log = captureLog();
+  const cwd = createFolder({ ".env": `${"?\n".repeat(3000)}PASS=tig#er` });
+  const { parsed, warnings } = config({ cwd, processEnv: {} });
+  expect(parsed).toEqual({ PASS: "tig" });
+  expect(warnings.map(({ line }) => line)).toEqual([...Array.from({ length: 1000 }, (_, at) => at + 1), 3001]);
+  expect([log.length, log.at(-1)]).toEqual([51, "typetwin: and 2951 more"]);
+});
