@@ -101,11 +101,11 @@ export class Expander {
     // Most likely part of a password or a hash, as in pa$word.
     if (form !== "braced" && /[a-z]/.test(name)) return `$${name}`;
 
+    // Without braces the "name" may well be the rest of a password, which must not reach a log.
+    const subject = form === "braced" ? name : "a name after a $";
     const warned = this.#underWay.get(owner) ?? new Set();
-    if (!warned.has(name)) {
-      this.#underWay.set(owner, warned.add(name));
-      // In the middle of a word the "name" may well be the rest of a password, which must not reach a log.
-      const subject = form === "embedded" ? "the name after a $" : name;
+    if (!warned.has(subject)) {
+      this.#underWay.set(owner, warned.add(subject));
       const reason = `${subject} is not set, so it expands to nothing; single quotes keep a $ as it is`;
       this.#scope.warn("unset-variable", reason, owner);
     }

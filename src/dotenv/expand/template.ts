@@ -6,8 +6,8 @@ import type { Quote } from "../syntax/characters.js";
 export type Template = readonly (string | Reference)[];
 
 export type Reference =
-  /** `$NAME` and `${NAME}`. A reference is `embedded` when it has no braces and follows a letter or digit. */
-  | { readonly form: "bare" | "embedded" | "braced"; readonly name: string }
+  /** `$NAME` and `${NAME}`. */
+  | { readonly form: "bare" | "braced"; readonly name: string }
   /** `${NAME-word}` and its kin. With a colon before the operator, an empty value counts as unset. */
   | {
       readonly form: "-" | "+" | "?";
@@ -48,7 +48,7 @@ export function parseTemplate(value: string, quote: Quote | undefined, place: Pl
     position = match.index + token.length;
 
     if (bare !== undefined) {
-      parts.push({ form: /[^\W_]/.test(value.charAt(match.index - 1)) ? "embedded" : "bare", name: bare });
+      parts.push({ form: "bare", name: bare });
     } else if (name !== undefined && operator === undefined) {
       parts.push({ form: "braced", name });
     } else if (name !== undefined) {

@@ -64,13 +64,21 @@ test("reads process.env by default, and leaves it alone", () => {
 });
 
 test("warns once of each unset name in an entry", () => {
-  const { values, warnings } = parseWithWarnings("A=$X/$X/${y}\nB=$A", { expand: true, processEnv: {} });
+  const { values, warnings } = parseWithWarnings("A=${X}/${X}/${y}\nB=$A", { expand: true, processEnv: {} });
   expect(values).toEqual({ A: "//", B: "//" });
   expect(warnings.map(({ message }) => message.split(",")[0])).toEqual([
     "line 1: A: X is not set",
     "line 1: A: y is not set",
   ]);
 });
+
+test.each(["$SECRET", "p@$SECRET", "x$SECRET!$SECRET2", "db://me:$SECRET@box", "${NOPE:-$SECRET}"])(
+  "the warning for %s does not name what may be a password",
+  (value) => {
+    const { warnings } = parseWithWarnings(`A=${value}`, { expand: true, processEnv: {} });
+    expect(warnings.map(({ message }) => message.split(",")[0])).toEqual(["line 1: A: a name after a $ is not set"]);
+  },
+);
 
 test.each([
   ["A=${NOPE?}", "line 1: A: needs NOPE, which is not set"],
