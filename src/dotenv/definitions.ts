@@ -1,4 +1,4 @@
-import { parseTemplate, refersTo } from "./expand/template.js";
+import { refersTo } from "./expand/template.js";
 import type { Quote } from "./syntax/characters.js";
 import { lint } from "./syntax/lint.js";
 import { scan } from "./syntax/scan.js";
@@ -19,7 +19,7 @@ export interface Definition {
   readonly file: string | undefined;
   readonly line: number;
   readonly source: Source;
-  /** The one it replaces, from an earlier line or a weaker file. Only expansion has a use for it. */
+  /** The one it replaces, from an earlier line or a weaker file. It is kept only if the value refers to it. */
   readonly replaced: Definition | undefined;
 }
 
@@ -40,7 +40,8 @@ export function readDefinitions(sources: readonly Source[], expand: boolean, war
         }
         lint(text, entry, (code, reason) => warn(code, reason, place));
         const replaced = definitions.get(variable);
-        if (replaced?.source === source && !(expand && refersTo(parseTemplate(value, quote, place), variable))) {
+        const buildsOnReplaced = expand && replaced !== undefined && refersTo(value, quote, variable);
+        if (replaced?.source === source && !buildsOnReplaced) {
           warn("duplicate", `set again, which replaces line ${replaced.line}`, place);
         }
         definitions.set(variable, {
@@ -50,7 +51,7 @@ export function readDefinitions(sources: readonly Source[], expand: boolean, war
           file,
           line,
           source,
-          replaced: expand ? replaced : undefined,
+          replaced: buildsOnReplaced ? replaced : undefined,
         });
       },
       (line) => warn("invalid-line", "ignored, since it is not NAME=value or a comment", { file, line }),

@@ -2,9 +2,9 @@ import { Buffer } from "node:buffer";
 import { type Definition, yieldsToEnvironment } from "../definitions.js";
 import { type Environment, variableOf } from "../environment.js";
 import { DotenvError } from "../error.js";
-import { MAX_BYTES, MAX_BYTES_TEXT } from "../limits.js";
+import { MAX_BYTES, MAX_BYTES_TEXT, MAX_DEPTH, MAX_DEPTH_TEXT } from "../limits.js";
 import type { Warn } from "../warning.js";
-import { checkDepth, parseTemplate, type Reference, type Template } from "./template.js";
+import { mayHoldReferences, type Reference, Template, unescapeDollars } from "./template.js";
 
 export interface Scope {
   readonly definitions: ReadonlyMap<string, Definition>;
@@ -34,55 +34,64 @@ export class Expander {
   }
 
   valueOf(definition: Definition): string {
-    return this.#expand(definition, 0).text;
+    const { value, quote } = definition;
+    // Most values have no references, and remembering each of those would double the cost of a large file.
+    if (mayHoldReferences(value, quote)) return this.#expand(definition, 0).text;
+    return this.#count(unescapeDollars(value, quote), definition);
   }
 
   #expand(definition: Definition, level: number): Expansion {
+    const { value, quote } = definition;
     const finished = this.#finished.get(definition);
     if (finished !== undefined) return finished;
     if (this.#underWay.has(definition)) throw this.#cycleError(definition);
 
+    if (!mayHoldReferences(value, quote)) {
+      const expansion = { text: unescapeDollars(value, quote), depth: 0 };
+      this.#finished.set(definition, expansion);
+      return expansion;
+    }
     this.#underWay.set(definition, undefined);
-    const expansion = this.#render(parseTemplate(definition.value, definition.quote, definition), definition, level);
+    const expansion = this.#render(new Template(value), 0, value.length, definition, level);
     this.#underWay.delete(definition);
-    this.#size += Buffer.byteLength(expansion.text);
-    this.#checkSize(0, definition);
+    this.#count(expansion.text, definition);
     this.#finished.set(definition, expansion);
     return expansion;
   }
 
-  /** `level` counts the references followed to get here. */
-  #render(template: Template, owner: Definition, level: number): Expansion {
+  /** Expands the stretch of the template between two offsets. `level` counts the references followed to get here. */
+  #render(template: Template, from: number, to: number, owner: Definition, level: number): Expansion {
     let text = "";
     let depth = 0;
-    for (const part of template) {
-      if (typeof part === "string") {
-        text += part;
-      } else {
-        checkDepth(level + 1, owner);
-        const inner = this.#substitute(part, owner, level + 1);
-        text += inner.text;
-        depth = Math.max(depth, inner.depth + 1);
-        checkDepth(depth, owner);
-      }
+    for (let position = from; ; ) {
+      const reference = template.findReference(position, to);
+      text += unescapeDollars(template.value.slice(position, reference?.start ?? to), owner.quote);
       this.#checkSize(text.length, owner);
+      if (reference === undefined) return { text, depth };
+
+      checkDepth(level + 1, owner);
+      const inner = this.#substitute(template, reference, owner, level + 1);
+      text += inner.text;
+      depth = Math.max(depth, inner.depth + 1);
+      checkDepth(depth, owner);
+      position = reference.end;
     }
-    return { text, depth };
   }
 
-  #substitute(reference: Reference, owner: Definition, level: number): Expansion {
-    const found = this.#lookUp(reference.name, owner, level);
-    if (!("word" in reference)) return found ?? { text: this.#textForUnset(reference, owner), depth: 0 };
+  #substitute(template: Template, reference: Reference, owner: Definition, level: number): Expansion {
+    const { form, name, colon, wordStart, end } = reference;
+    const found = this.#lookUp(name, owner, level);
+    if (form === "bare" || form === "braced") return found ?? { text: this.#textForUnset(reference, owner), depth: 0 };
 
-    const isSet = found !== undefined && !(reference.colon && found.text === "");
-    if (reference.form === "+") return isSet ? this.#render(reference.word, owner, level) : { text: "", depth: 0 };
-    if (isSet) return found;
-    if (reference.form === "-") return this.#render(reference.word, owner, level);
+    const isSet = found !== undefined && !(colon && found.text === "");
+    if (form === "+" && !isSet) return { text: "", depth: 0 };
+    if (form !== "+" && isSet) return found;
+    if (form !== "?") return this.#render(template, wordStart, end - 1, owner, level);
 
     // The message is shown as it is written. Expanding it could put a secret in a log.
-    const problem = `needs ${reference.name}, which is ${found === undefined ? "not set" : "empty"}`;
-    const reason = reference.wordAsWritten === "" ? problem : `${problem}: ${reference.wordAsWritten}`;
-    throw new DotenvError("REQUIRED_VARIABLE", reason, owner);
+    const message = template.value.slice(wordStart, end - 1);
+    const problem = `needs ${name}, which is ${found === undefined ? "not set" : "empty"}`;
+    throw new DotenvError("REQUIRED_VARIABLE", message === "" ? problem : `${problem}: ${message}`, owner);
   }
 
   /** The value that wins in the end or, for a name that refers to itself, the value that it replaces. */
@@ -99,7 +108,7 @@ export class Expander {
 
   #textForUnset({ form, name }: Reference, owner: Definition): string {
     // Most likely part of a password or a hash, as in pa$word.
-    if (form !== "braced" && /[a-z]/.test(name)) return `$${name}`;
+    if (form === "bare" && /[a-z]/.test(name)) return `$${name}`;
 
     // Without braces the "name" may well be the rest of a password, which must not reach a log.
     const subject = form === "braced" ? name : "a name after a $";
@@ -112,6 +121,12 @@ export class Expander {
     return "";
   }
 
+  #count(text: string, owner: Definition): string {
+    this.#size += Buffer.byteLength(text);
+    this.#checkSize(0, owner);
+    return text;
+  }
+
   #checkSize(pending: number, owner: Definition): void {
     if (this.#size + pending <= MAX_BYTES) return;
     throw new DotenvError("TOO_LARGE", `the expanded values come to more than ${MAX_BYTES_TEXT}`, owner);
@@ -122,4 +137,8 @@ export class Expander {
     const names = [...chain.slice(chain.indexOf(definition)), definition].map(({ variable }) => variable);
     return new DotenvError("CYCLE", `references form a cycle: ${names.join(" -> ")}`, definition);
   }
+}
+
+function checkDepth(depth: number, owner: Definition): void {
+  if (depth > MAX_DEPTH) throw new DotenvError("TOO_DEEP", `references go more than ${MAX_DEPTH_TEXT} deep`, owner);
 }

@@ -1,90 +1,87 @@
-import { DotenvError, type Place } from "../error.js";
-import { MAX_DEPTH, MAX_DEPTH_TEXT } from "../limits.js";
 import type { Quote } from "../syntax/characters.js";
 
-/** A value taken apart into plain text and references. */
-export type Template = readonly (string | Reference)[];
-
-export type Reference =
-  /** `$NAME` and `${NAME}`. */
-  | { readonly form: "bare" | "braced"; readonly name: string }
-  /** `${NAME-word}` and its kin. With a colon before the operator, an empty value counts as unset. */
-  | {
-      readonly form: "-" | "+" | "?";
-      readonly name: string;
-      readonly colon: boolean;
-      readonly word: Template;
-      readonly wordAsWritten: string;
-    };
-
-/** A `${NAME-` whose closing brace is still to come. */
-interface Opening {
-  readonly form: "-" | "+" | "?";
+/** `$NAME`, `${NAME}`, or `${NAME-word}` and its kin. Positions are offsets in the value. */
+export interface Reference {
+  readonly form: "bare" | "braced" | "-" | "+" | "?";
   readonly name: string;
+  /** With a colon before the operator, an empty value counts as unset. */
   readonly colon: boolean;
-  /** Its place among the parts, where it stands as text until it closes. */
-  readonly index: number;
+  readonly start: number;
+  /** Where the word after the operator starts. With no operator it is `end`. */
   readonly wordStart: number;
-  /** Plain braces inside the word, as in `${JSON:-{}}`, which must close first. */
-  braces: number;
+  readonly end: number;
 }
 
-const TOKEN = /\\\$|\$(?<bare>[A-Za-z_]\w*)|\$\{(?<name>[\w.]+)(?:\}|(?<colon>:?)(?<operator>[-+?]))|[{}]/g;
+/** A closing brace matches too, so that a search inside a word goes no further than the word. */
+const TOKEN = /\\\$|\$([A-Za-z_]\w*)|\$\{([\w.]+)(?:\}|(:?)([-+?]))|\}/g;
 
-/** Whatever is not a well-formed reference is text: `$5`, `$(command)`, `${}`, a `${NAME:-` that never closes. */
-export function parseTemplate(value: string, quote: Quote | undefined, place: Place): Template {
-  if (quote === "`" || !value.includes("$")) return [value];
-  if (quote === "'") return [value.replaceAll("\\$", () => "$")];
+/** A value whose references are found one by one, never listed, so that millions of them take no memory. */
+export class Template {
+  readonly value: string;
+  #closings: Int32Array | undefined;
 
-  const parts: (string | Reference)[] = [];
-  const openings: Opening[] = [];
-  let position = 0;
-  for (const match of value.matchAll(TOKEN)) {
-    const [token] = match;
-    const opening = openings.at(-1);
-    if (opening === undefined && (token === "{" || token === "}")) continue;
-    const { bare, name, colon, operator } = match.groups as Record<string, string | undefined>;
-    if (match.index > position) parts.push(value.slice(position, match.index));
-    position = match.index + token.length;
-
-    if (bare !== undefined) {
-      parts.push({ form: "bare", name: bare });
-    } else if (name !== undefined && operator === undefined) {
-      parts.push({ form: "braced", name });
-    } else if (name !== undefined) {
-      const form = operator as Opening["form"];
-      openings.push({ form, name, colon: colon === ":", index: parts.length, wordStart: position, braces: 0 });
-      checkDepth(openings.length, place);
-      parts.push(token);
-    } else if (token === "}" && opening?.braces === 0) {
-      const word = parts.splice(opening.index + 1);
-      const wordAsWritten = value.slice(opening.wordStart, match.index);
-      parts[opening.index] = { form: opening.form, name: opening.name, colon: opening.colon, word, wordAsWritten };
-      openings.pop();
-    } else if (token === "\\$") {
-      parts.push("$");
-    } else {
-      if (opening !== undefined) opening.braces += token === "{" ? 1 : -1;
-      parts.push(token);
-    }
+  constructor(value: string) {
+    this.value = value;
   }
-  if (position < value.length) parts.push(value.slice(position));
-  return parts;
+
+  /** Whatever is not a well-formed reference is text: `$5`, `$(command)`, `${}`, a `${NAME:-` that never closes. */
+  findReference(from: number, to: number): Reference | undefined {
+    for (let position = from; position < to; ) {
+      TOKEN.lastIndex = position;
+      const match = TOKEN.exec(this.value);
+      if (match === null) break;
+      const { 1: bare, 2: name, 3: colon, 4: operator, index: start } = match;
+      position = TOKEN.lastIndex;
+      if (bare !== undefined)
+        return { form: "bare", name: bare, colon: false, start, wordStart: position, end: position };
+      if (name === undefined) continue;
+      const end = operator === undefined ? position : this.#endOfBraces(start + 1);
+      const form = (operator ?? "braced") as Reference["form"];
+      if (end !== 0) return { form, name, colon: colon === ":", start, wordStart: position, end };
+    }
+    return undefined;
+  }
+
+  /** The offset after the brace that closes the one at `open`, or 0 if none does. */
+  #endOfBraces(open: number): number {
+    this.#closings ??= pairBraces(this.value);
+    return this.#closings[open] ?? 0;
+  }
+}
+
+/** All at once, or each reference would search the nested ones again. Plain braces count, as in `${JSON:-{}}`. */
+function pairBraces(value: string): Int32Array {
+  const ends = new Int32Array(value.length);
+  const unclosed: number[] = [];
+  for (let at = 0; at < value.length; at++) {
+    if (value[at] === "{") unclosed.push(at);
+    const open = value[at] === "}" ? unclosed.pop() : undefined;
+    if (open !== undefined) ends[open] = at + 1;
+  }
+  return ends;
+}
+
+export function mayHoldReferences(value: string, quote: Quote | undefined): boolean {
+  return quote !== "`" && quote !== "'" && value.includes("$");
+}
+
+/** The meaning of text that holds no reference. */
+export function unescapeDollars(text: string, quote: Quote | undefined): string {
+  return quote !== "`" && text.includes("\\$") ? text.split("\\$").join("$") : text;
 }
 
 /** Whether expansion could change the value. It errs towards yes for a `${NAME:-` that never closes. */
 export function hasSubstitutions(value: string, quote: Quote | undefined): boolean {
-  if (quote === "`" || !value.includes("$")) return false;
-  if (quote === "'") return value.includes("\\$");
-  return value.match(TOKEN)?.some((token) => token.includes("$")) ?? false;
+  if (!mayHoldReferences(value, quote)) return unescapeDollars(value, quote) !== value;
+  return value.match(TOKEN)?.some((token) => token !== "}") ?? false;
 }
 
-export function refersTo(template: Template, name: string): boolean {
-  return template.some(
-    (part) => typeof part !== "string" && (part.name === name || ("word" in part && refersTo(part.word, name))),
-  );
-}
-
-export function checkDepth(depth: number, place: Place): void {
-  if (depth > MAX_DEPTH) throw new DotenvError("TOO_DEEP", `references go more than ${MAX_DEPTH_TEXT} deep`, place);
+export function refersTo(value: string, quote: Quote | undefined, name: string): boolean {
+  if (!mayHoldReferences(value, quote)) return false;
+  const template = new Template(value);
+  let reference = template.findReference(0, value.length);
+  while (reference !== undefined && reference.name !== name) {
+    reference = template.findReference(reference.wordStart, value.length);
+  }
+  return reference !== undefined;
 }

@@ -48,8 +48,8 @@ export function readFiles(found: Found, settings: Settings, extras: ReadExtras =
 }
 
 export function applyReading({ values, skipped }: Reading, { environment, debug }: Settings): void {
-  for (const [name, value] of Object.entries(values)) {
-    if (!skipped.has(name)) environment[name] = value;
+  for (const name of Object.keys(values)) {
+    if (!skipped.has(name)) environment[name] = values[name];
     else if (debug) logSkipped(name);
   }
 }

@@ -106,6 +106,15 @@ describe("limits", () => {
     for (const depth of [1001, 20_000]) expect(() => expand(build(depth))).toThrow("more than 1,000 deep");
   });
 
+  // At this size quadratic work would show as a hang.
+  test.each([
+    ["references", "${N-}$E".repeat(MIB / 8), ""],
+    ["references that never close", "${N-".repeat(MIB / 8), "${N-".repeat(MIB / 8)],
+    ["deep nesting before long text", `${"${N-".repeat(1000)}${"}".repeat(1000)}${"x".repeat(MIB)}`, "x".repeat(MIB)],
+  ])("a large value with %s is expanded", (_, value, expected) => {
+    expect(expand(`A=${value}`, { E: "" }).A === expected).toBe(true);
+  });
+
   const doubling = (seed: string) => [
     `V0=${seed}`,
     ...Array.from({ length: 200 }, (_, at) => `V${at + 1}=$V${at}$V${at}`),
