@@ -21,7 +21,8 @@ export type ErrorCode =
   | "CYCLE"
   | "REQUIRED_VARIABLE"
   | "STRICT"
-  | "UNWRITABLE";
+  | "UNWRITABLE"
+  | "UNEXPECTED";
 
 export class DotenvError extends Error implements Place {
   override readonly name = "DotenvError";

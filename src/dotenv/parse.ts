@@ -25,6 +25,8 @@ export interface ParseOptions {
   strict?: boolean | undefined;
   /** Called for each warning in line order, unless `strict` is on. `parse` itself prints nothing. */
   onWarning?: ((warning: DotenvWarning) => void) | undefined;
+  /** Ignored. It picks one of dotenv's two parsers, and here there is one. */
+  fast?: boolean | undefined;
 }
 
 /**
@@ -37,6 +39,17 @@ export interface ParseOptions {
  * parse("PASS=tig#er", { strict: true }); // throws: line 1: PASS: a # cuts the value short
  * ```
  */
+export function parse(source: string | Uint8Array, options?: ParseOptions): Record<string, string>;
+/**
+ * As in dotenv, `Shape` is the caller's own claim, and nothing checks it. It is never inferred.
+ *
+ * @example
+ * ```ts
+ * const { PORT } = parse<{ PORT: string }>("PORT=80");
+ * PORT; // type: string
+ * ```
+ */
+export function parse<Shape extends Record<string, string>>(source: string | Uint8Array, options?: ParseOptions): Shape;
 export function parse(source: string | Uint8Array, options: ParseOptions = {}): Record<string, string> {
   const { expand = false, strict, onWarning, encoding, processEnv } = options ?? {};
   const text = textOf(source, encoding);

@@ -1,3 +1,4 @@
+import type { DotenvConfigOptions, DotenvConfigOutput, DotenvParseOptions } from "dotenv";
 import { expectError, expectType } from "tsd";
 import dotenv, {
   type ConfigResult,
@@ -51,3 +52,16 @@ expectError(save(".env", { A: [1] }));
 
 expectType<typeof config>(dotenv.config);
 expectType<typeof Dotenv>(dotenv.Dotenv);
+
+// Code written for dotenv compiles unchanged.
+expectType<{ PORT: string }>(parse<{ PORT: string }>("PORT=80"));
+expectType<{ PORT: string }>(dotenv.parse<{ PORT: string }>(Buffer.from("PORT=80"), { fast: true }));
+expectType<Record<string, string>>(parse("A=1", { fast: true }));
+expectType<ConfigResult>(config({ fast: true }));
+declare const theirs: { config: DotenvConfigOptions; parse: DotenvParseOptions };
+expectType<Record<string, string>>(parse("A=1", theirs.parse));
+expectType<ConfigResult>(config(theirs.config) satisfies DotenvConfigOutput);
+expectError(parse<{ PORT: number }>("PORT=80"));
+// A shape is claimed in so many words or not at all.
+declare function listen(env: { PORT: string }): void;
+expectError(listen(parse("A=1")));

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { codeOf, DotenvError } from "../error.js";
 import { type DotenvWarning, WarningList } from "../warning.js";
 import { type Found, findFiles } from "./find.js";
 import { log } from "./log.js";
@@ -19,7 +20,7 @@ export interface ConfigResult {
   /** The files' own values, even for names that were already set. Empty after any fault but a missing file. */
   parsed: Record<string, string>;
   /** The fault, if there was one. Its `code` is `ENOENT` for a missing file. */
-  error?: Error & { code?: string; file?: string; line?: number; variable?: string };
+  error?: Error & { code: string; file?: string; line?: number; variable?: string };
   /** At most 1,000 of each code. */
   warnings: DotenvWarning[];
 }
@@ -62,7 +63,7 @@ function loadWithoutThrowing(plan: () => [Found, Settings]): ConfigResult {
   const warnings = new WarningList();
   const result: ConfigResult = { parsed: {}, warnings: warnings.kept };
   const setError = (error: unknown): void => {
-    result.error = error as Error;
+    result.error = withCode(error);
   };
   try {
     const [found, settings] = plan();
@@ -74,4 +75,10 @@ function loadWithoutThrowing(plan: () => [Found, Settings]): ConfigResult {
     log((error as Error).message);
   }
   return result;
+}
+
+/** Nearly every fault has a code already. One that a frozen `processEnv` throws, say, does not. */
+function withCode(cause: unknown): Error & { code: string } {
+  if (codeOf(cause) !== undefined) return cause as Error & { code: string };
+  return new DotenvError("UNEXPECTED", (cause as Error).message, {}, { cause });
 }

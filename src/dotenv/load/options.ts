@@ -26,6 +26,8 @@ export interface ConfigOptions {
   quiet?: boolean | undefined;
   /** Say on standard error which files were read and which names were skipped. */
   debug?: boolean | undefined;
+  /** Ignored. It picks one of dotenv's two parsers, and here there is one. */
+  fast?: boolean | undefined;
 }
 
 /**

@@ -142,3 +142,9 @@ test("keeps 1,000 warnings of each code, and counts them all", () => {
   expect(warnings.map(({ line }) => line)).toEqual([...Array.from({ length: 1000 }, (_, at) => at + 1), 3001]);
   expect([log.length, log.at(-1)]).toEqual([51, "typetwin: and 2951 more"]);
 });
+
+test("every error has a code, as dotenv's type promises", () => {
+  captureLog();
+  const { error } = config({ cwd: createFolder({ ".env": "A=1" }), processEnv: Object.freeze({}) });
+  expect(error).toMatchObject({ code: "UNEXPECTED", cause: expect.any(TypeError) });
+});
