@@ -94,7 +94,7 @@ function toDepth(value: unknown): number {
 function toPriorities(value: unknown): Record<string, number> {
   if (value === undefined || value === "") return {};
   const priorities = typeof value === "string" ? parseJson(value) : value;
-  const isRecord = typeof priorities === "object" && priorities !== null && !Array.isArray(priorities);
+  const isRecord = typeof priorities === "object" && priorities !== null && !(Symbol.iterator in priorities);
   if (isRecord && Object.values(priorities).every(Number.isFinite)) return priorities as Record<string, number>;
   throw new DotenvError("INVALID_OPTION", 'priorities must map file names to numbers, as in {".env.ci": 100}');
 }

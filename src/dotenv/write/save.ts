@@ -1,7 +1,7 @@
 import { Buffer } from "node:buffer";
 import { statSync } from "node:fs";
 import { readBytes } from "../bytes/read.js";
-import { DotenvError, withFile } from "../error.js";
+import { DotenvError, requireObject, withFile } from "../error.js";
 import { resolvePath } from "../path.js";
 import { type Changes, type Texts, toTexts } from "./changes.js";
 import { edit } from "./edit.js";
@@ -34,6 +34,8 @@ export interface SaveOptions {
  * ```
  */
 export function save<Values extends Changes<Values>>(path: string | URL, changes: Values, options?: SaveOptions): void {
+  // Without this, save(path, changes, "latin1") would write UTF-8 and say nothing.
+  requireObject(options ?? {}, "options");
   saveTexts(resolvePath(path, process.cwd(), "path"), toTexts(changes), options?.encoding);
 }
 

@@ -106,3 +106,9 @@ test.each([
   const error = errorOf(() => load({ cwd: createFolder(), processEnv: {}, ...(options as LoadOptions) }));
   expect(error).toMatchObject({ code: "INVALID_OPTION", message: expect.stringContaining(message) });
 });
+
+test("priorities in a Map are refused, not passed over", () => {
+  expect(() => search([".env.ci"], { priorities: new Map([[".env.ci", 100]]) as never })).toThrow(
+    "priorities must map",
+  );
+});

@@ -100,3 +100,9 @@ describe.skipIf(process.platform === "win32")("permissions and links", () => {
     expect(read(join(folder, "real/.env"))).toBe("A=2\n");
   });
 });
+
+test("refuses an encoding in place of the options", () => {
+  const file = join(createFolder({ ".env": "A=1\n" }), ".env");
+  expect(() => save(file, { A: "é" }, "latin1" as never)).toThrow("options must be an object");
+  expect(fs.readFileSync(file, "utf8")).toBe("A=1\n");
+});
