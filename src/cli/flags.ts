@@ -85,7 +85,7 @@ function chooseAction({ help, version, debug, p }: Flags, [command, ...args]: re
   if (p !== undefined) return { print: p };
   if (!command) throw new UsageError("no command to run");
   // Left to fail as a command that is not found, it would put the value in the message.
-  if (/^\w+=/.test(command)) throw new UsageError("to set a variable, write -v before NAME=VALUE");
+  if (/^[\w.-]+=/.test(command)) throw new UsageError("to set a variable, write -v before NAME=VALUE");
   return { command, args };
 }
 

@@ -51,6 +51,7 @@ test.each([
   ["--quiet=secret run", "Option '--quiet' does not take an argument"],
   ["-v secret run", "-v takes NAME=VALUE"],
   ["-v =secret run", "-v takes NAME=VALUE"],
+  ["db.pass-word=secret run", "to set a variable, write -v before NAME=VALUE"],
   ["A=secret run", "to set a variable, write -v before NAME=VALUE"],
 ])("%j is a wrong call", (line, message) => {
   const error = errorOf(() => call(line));
