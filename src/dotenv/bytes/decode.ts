@@ -1,7 +1,7 @@
 import { Buffer } from "node:buffer";
 import { DotenvError } from "../error.js";
 import { MAX_BYTES, MAX_BYTES_TEXT } from "../limits.js";
-import { normalizeLineEnds } from "../syntax/characters.js";
+import { normalizedLength, normalizeLineEnds } from "../syntax/characters.js";
 import { scan } from "../syntax/scan.js";
 import { type Codec, detectCodec, REPLACEMENT_CHARACTER } from "./codec.js";
 
@@ -46,7 +46,7 @@ export function createLocator({ bytes, codec, markLength }: Decoded): (offset: n
     // Most text has one unit for each character, which the first try settles.
     for (let units = fewest + 1; fewest < most; units = Math.ceil((fewest + most) / 2)) {
       const run = bytes.subarray(lastByte, lastByte + units * codec.unit);
-      if (normalizeLineEnds(codec.decode(run)).length <= length) fewest = units;
+      if (normalizedLength(codec.decode(run)) <= length) fewest = units;
       else most = units - 1;
     }
     lastOffset = offset;

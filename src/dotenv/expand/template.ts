@@ -73,7 +73,10 @@ export function unescapeDollars(text: string, quote: Quote | undefined): string 
 /** Whether expansion could change the value. It errs towards yes for a `${NAME:-` that never closes. */
 export function hasSubstitutions(value: string, quote: Quote | undefined): boolean {
   if (!mayHoldReferences(value, quote)) return unescapeDollars(value, quote) !== value;
-  return value.match(TOKEN)?.some((token) => token !== "}") ?? false;
+  // matchAll starts where the last search left the pattern.
+  TOKEN.lastIndex = 0;
+  for (const [token] of value.matchAll(TOKEN)) if (token !== "}") return true;
+  return false;
 }
 
 export function refersTo(value: string, quote: Quote | undefined, name: string): boolean {

@@ -35,6 +35,13 @@ export function normalizeLineEnds(text: string): string {
   return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
 }
 
+/** The length that {@link normalizeLineEnds} would give, at a small part of the cost. */
+export function normalizedLength(text: string): number {
+  let { length } = text;
+  for (let at = text.indexOf("\r\n"); at !== -1; at = text.indexOf("\r\n", at + 2)) length--;
+  return length;
+}
+
 /** One read past the end of a string is enough for V8 to compile that call to slower code from then on. */
 export function codeAt(text: string, at: number): number {
   return at < text.length ? text.charCodeAt(at) : 0;

@@ -3,7 +3,7 @@ import { codeAt, HASH, type Quote, quoteOf } from "./characters.js";
 import type { Entry } from "./scan.js";
 
 const WINDOWS_PATH = /^"(?:[A-Za-z]:[\\/]|\\\\)/;
-const BACKSLASH_BEFORE_LINE_END = /\\(['"`])[^\S\n]*[#\n]/g;
+const BACKSLASH_BEFORE_LINE_END = { "'": /\\'[^\S\n]*[#\n]/, '"': /\\"[^\S\n]*[#\n]/, "`": /\\`[^\S\n]*[#\n]/ };
 
 /** Reports each way in which an entry's value may differ from what its author sees. */
 export function lint(text: string, entry: Entry, report: (code: DotenvWarning["code"], reason: string) => void): void {
@@ -11,7 +11,7 @@ export function lint(text: string, entry: Entry, report: (code: DotenvWarning["c
   const written = text.slice(valueStart, valueEnd);
   const opening = quoteOf(codeAt(written, 0));
   const isMultiline = written.includes("\n");
-  const runsOn = isMultiline && [...written.matchAll(BACKSLASH_BEFORE_LINE_END)].some((match) => match[1] === quote);
+  const runsOn = isMultiline && quote !== undefined && BACKSLASH_BEFORE_LINE_END[quote].test(written);
   const touchesHash = codeAt(text, valueEnd) === HASH && !/\s/.test(text.charAt(valueEnd - 1));
 
   if (opening && !quote && !hasBareQuote(written.slice(1), opening)) {

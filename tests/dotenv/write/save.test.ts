@@ -106,3 +106,10 @@ test("refuses an encoding in place of the options", () => {
   expect(() => save(file, { A: "é" }, "latin1" as never)).toThrow("options must be an object");
   expect(fs.readFileSync(file, "utf8")).toBe("A=1\n");
 });
+
+test("finds an entry at the end of a large file with CRLF and accents", () => {
+  const comments = "#é\r\n".repeat(MIB / 8);
+  const { file } = createFile(`${comments}A=1\r\n`);
+  save(file, { A: 2 });
+  expect(fs.readFileSync(file, "utf8") === `${comments}A=2\r\n`).toBe(true);
+});
