@@ -59,14 +59,45 @@ export function parse(source: string | Uint8Array, options: ParseOptions = {}): 
     const definitions = readDefinitions([{ text }], expand, warn);
     return valuesOf({ definitions, environment: processEnv ?? process.env, override: false, warn }, expand);
   };
-  // Without expansion, warnings arise in line order and no error can follow them, so none has to be held back.
-  if (!strict && !(expand && onWarning)) return read((...parts) => onWarning?.(createWarning(...parts)));
+  if (strict) {
+    const warnings = new WarningList();
+    const values = read(warnings.add);
+    warnings.sort();
+    warnings.refuseAny();
+    return values;
+  }
+  if (expand && onWarning) return readInLineOrder(text, read, onWarning);
+  return read((...parts) => onWarning?.(createWarning(...parts)));
+}
 
-  const warnings = strict ? new WarningList() : new WarningList(Number.POSITIVE_INFINITY);
-  const values = read(warnings.add);
-  warnings.sort();
-  if (strict) warnings.refuseAny();
-  for (const warning of warnings.kept) onWarning?.(warning);
+/**
+ * Expansion finds its warnings last and out of order. The others may be millions, so they are not held back for it, but
+ * found again afterwards.
+ */
+function readInLineOrder<Values>(
+  text: string,
+  read: (warn: Warn) => Values,
+  onWarning: (warning: DotenvWarning) => void,
+): Values {
+  const unset: DotenvWarning[] = [];
+  let hasOthers = false;
+  const values = read((code, reason, place) => {
+    if (code === "unset-variable") unset.push(createWarning(code, reason, place));
+    else hasOthers = true;
+  });
+  unset.sort((one, other) => one.line - other.line);
+
+  let next = 0;
+  const reportUnsetBefore = (line: number): void => {
+    for (let warning = unset[next]; warning && warning.line < line; warning = unset[++next]) onWarning(warning);
+  };
+  if (hasOthers) {
+    readDefinitions([{ text }], true, (code, reason, place) => {
+      reportUnsetBefore(place.line);
+      onWarning(createWarning(code, reason, place));
+    });
+  }
+  reportUnsetBefore(Number.POSITIVE_INFINITY);
   return values;
 }
 

@@ -38,6 +38,7 @@ export function createWarning(code: DotenvWarning["code"], reason: string, place
   return warning;
 }
 
+const MOST_KEPT_OF_EACH_CODE = 1000;
 const MOST_LISTED = 50;
 
 /** A file that is not a .env file at all has a warning on every line, so past a point they are only counted. */
@@ -45,17 +46,12 @@ export class WarningList {
   readonly kept: DotenvWarning[] = [];
   /** By code, so that a flood of one kind does not hide another. */
   readonly #counts = new Map<DotenvWarning["code"], number>();
-  readonly #mostOfEachCode: number;
   #total = 0;
-
-  constructor(mostOfEachCode = 1000) {
-    this.#mostOfEachCode = mostOfEachCode;
-  }
 
   readonly add: Warn = (code, reason, place) => {
     this.#total++;
     const count = this.#counts.get(code) ?? 0;
-    if (count >= this.#mostOfEachCode) return;
+    if (count >= MOST_KEPT_OF_EACH_CODE) return;
     this.#counts.set(code, count + 1);
     this.kept.push(createWarning(code, reason, place));
   };

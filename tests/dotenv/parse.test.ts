@@ -41,6 +41,11 @@ test("warnings come in line order", () => {
   expect(codes.map(([, line]) => line)).toEqual([1, 2, 3]);
 });
 
+test("on one line, a fault of syntax comes before an unset name", () => {
+  const { codes } = parseWithWarnings("A=$X#1\nA=$A$Y\noops", { expand: true, processEnv: {} });
+  expect(codes.join(" ")).toBe("hash-in-value,1 unset-variable,1 unset-variable,2 invalid-line,3");
+});
+
 test("strict gathers the warnings into one error", () => {
   expect(errorOf(() => parse("oops\nA=1\nA=2", { strict: true }))).toMatchObject({
     code: "STRICT",
