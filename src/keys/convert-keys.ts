@@ -18,12 +18,12 @@ export function convertKeys<Value, Target extends Style, Options extends KeyOpti
   if (!options) return walk(root, undefined, ruleName) as ConvertKeys<Value, Target, Options>;
 
   const excluded = new Set<string | symbol>(options.exclude);
-  const { rename = {} } = options;
+  const { rename } = options;
   let scope = rootScope(options);
 
   const nameOf = (key: string | symbol): string | symbol => {
     if (scope.includes(dictionary)) return key;
-    if (Object.hasOwn(rename, key)) return rename[key as string] as string;
+    if (rename && Object.hasOwn(rename, key)) return rename[key as string] as string;
     return excluded.has(key) ? key : ruleName(key);
   };
 
