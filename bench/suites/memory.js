@@ -1,8 +1,11 @@
+import { setTimeout } from "node:timers/promises";
 import { camelize, snakify } from "../../dist/index.js";
 import { newKeys } from "../support/inputs.js";
 import { figure, report } from "../support/table.js";
 
-function heap() {
+async function heap() {
+  // While V8 optimises a function in the background, it holds on to that call's data.
+  await setTimeout(100);
   gc();
   gc();
   return process.memoryUsage().heapUsed;
@@ -14,11 +17,11 @@ function convertBatch() {
   snakify(newKeys(50_000, 1000, "camel"), { splitDigits: true });
 }
 
-const before = heap();
+const before = await heap();
 let most = 0;
 for (let batch = 0; batch < 50; batch++) {
   convertBatch();
-  most = Math.max(most, heap() - before);
+  most = Math.max(most, (await heap()) - before);
 }
 
 report(["Distinct keys", "Most heap kept"], [["5,000,000", figure(most / 1e6, " MB")]]);

@@ -4,6 +4,11 @@ export const figure = (number, unit = "") => digits.format(number) + unit;
 
 export const whole = (number) => Math.round(number).toLocaleString("en");
 
+/** A row for each contender: its name, its milliseconds, and their ratio to typetwin's. */
+export function againstTypetwin(times) {
+  return Object.entries(times).map(([name, time]) => [name, figure(time, " ms"), figure(time / times.typetwin, "×")]);
+}
+
 /** Hands a suite's table to run.js. `chart` holds the milliseconds to draw, if any. */
 export function report(head, rows, chart) {
   process.stdout.write(JSON.stringify({ head, rows, chart }));

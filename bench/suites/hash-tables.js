@@ -1,0 +1,16 @@
+import { decamelizeKeys } from "fast-case";
+import { camelize, snakify } from "../../dist/index.js";
+import { plainCopy } from "../support/converters.js";
+import { payloads } from "../support/inputs.js";
+import { overEach, race } from "../support/race.js";
+import { againstTypetwin, report } from "../support/table.js";
+
+// Not parsed again, so the large objects stay hash tables.
+const data = camelize(payloads());
+const times = await race({
+  "plain copy": overEach(data, plainCopy),
+  typetwin: overEach(data, snakify),
+  "fast-case": overEach(data, decamelizeKeys),
+});
+
+report(["Library", "To snake case", "Against typetwin"], againstTypetwin(times));
