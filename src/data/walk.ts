@@ -33,7 +33,7 @@ export function walk(root: unknown, visit?: Visit, rename?: Rename): unknown {
 
   function enter(source: unknown): unknown {
     if (!isPlain(source)) return source;
-    const known = cyclic.get(source) ?? copies[sources.indexOf(source) + 1];
+    const known = (cyclesMet && cyclic.get(source)) || copies[sources.indexOf(source) + 1];
     if (known) {
       cyclesMet++;
       return known;
@@ -67,8 +67,9 @@ export function walk(root: unknown, visit?: Visit, rename?: Rename): unknown {
 
   function copyProperty(source: object, copy: object, key: string | symbol, value: unknown): void {
     const name = rename ? rename(key, source, copy, path) : key;
+    if (name === undefined) return;
     // Most values are primitives, and sparing them a call shows in the benchmark.
-    if (name !== undefined) setOwn(copy, name, visit || typeof value === "object" ? copyValue(key, value) : value);
+    setOwn(copy, name, visit || (typeof value === "object" && value) ? copyValue(key, value) : value);
   }
 
   function copyValue(key: PropertyKey, value: unknown): unknown {
