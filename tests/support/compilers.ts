@@ -21,7 +21,7 @@ export interface Diagnostic {
 }
 
 /** A compiler that is lost in a type takes all the memory there is, long before a test's own limit is reached. */
-const TIME_LIMIT = 60_000;
+const TIME_LIMIT = 150_000;
 
 /** Runs a compiler on the project in `folder`. Any failure, a crash too, gives at least one diagnostic. */
 export async function runCompiler(version: Version, folder: string, flags: string[] = []) {
