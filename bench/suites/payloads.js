@@ -4,13 +4,17 @@ import { payloads, reparsed } from "../support/inputs.js";
 import { overEach, race } from "../support/race.js";
 import { figure, report } from "../support/table.js";
 
-async function time(style, data) {
-  const all = Object.entries({ ...(await loadAll(style)), "plain copy": plainCopy, "bare copy": bareCopy });
-  return race(Object.fromEntries(all.map(([name, convert]) => [name, overEach(data, convert)])));
-}
+const inputs = { camel: payloads(), snake: reparsed(camelize(payloads())) };
 
-const camel = await time("camel", payloads());
-const snake = await time("snake", reparsed(camelize(payloads())));
+// One race for both styles, so that the two halves of the table can be compared.
+const contenders = {};
+for (const [style, data] of Object.entries(inputs)) {
+  const all = { ...(await loadAll(style)), "plain copy": plainCopy, "bare copy": bareCopy };
+  for (const [name, convert] of Object.entries(all)) contenders[`${style}:${name}`] = overEach(data, convert);
+}
+const results = Object.entries(await race(contenders, 31)).map(([label, time]) => [...label.split(":"), time]);
+const timesOf = (wanted) => Object.fromEntries(results.filter(([style]) => style === wanted).map(([, ...row]) => row));
+const [camel, snake] = [timesOf("camel"), timesOf("snake")];
 
 const cells = (times, name) => [figure(times[name], " ms"), figure(times[name] / times.typetwin, "×")];
 const names = Object.keys(camel).sort((left, right) => camel[left] - camel[right]);
