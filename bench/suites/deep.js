@@ -2,7 +2,7 @@ import { deepOmit, deepReplace, replace, replaceValues, selectVariant } from "..
 import { plainCopy } from "../support/converters.js";
 import { payloads } from "../support/inputs.js";
 import { overEach, race } from "../support/race.js";
-import { figure, report } from "../support/table.js";
+import { report, rowsAgainst } from "../support/table.js";
 
 const data = payloads();
 const isNull = (value) => value === null;
@@ -17,7 +17,4 @@ const walks = {
 };
 const times = await race(Object.fromEntries(Object.entries(walks).map(([name, walk]) => [name, overEach(data, walk)])));
 
-report(
-  ["Function", "Time", "Against the copy"],
-  Object.entries(times).map(([name, time]) => [name, figure(time, " ms"), figure(time / times["plain copy"], "×")]),
-);
+report(["Function", "Time", "Against the copy"], rowsAgainst("plain copy", times));

@@ -3,7 +3,7 @@ import dotenv from "dotenv";
 import { parse } from "../../dist/dotenv/index.js";
 import { sample } from "../support/dotenv-sample.js";
 import { race } from "../support/race.js";
-import { figure, report } from "../support/table.js";
+import { figure, report, rowsAgainst } from "../support/table.js";
 
 const times = await race({
   typetwin: () => parse(sample),
@@ -12,7 +12,5 @@ const times = await race({
   "Node's `util.parseEnv`": () => parseEnv(sample),
 });
 
-report(
-  ["Parser", "Time", "Against typetwin"],
-  Object.entries(times).map(([name, time]) => [name, figure(time * 1000, " µs"), figure(time / times.typetwin, "×")]),
-);
+const inMicroseconds = (time) => figure(time * 1000, " µs");
+report(["Parser", "Time", "Against typetwin"], rowsAgainst("typetwin", times, inMicroseconds));

@@ -3,7 +3,7 @@ import { camelize, snakify } from "../../dist/index.js";
 import { plainCopy } from "../support/converters.js";
 import { payloads } from "../support/inputs.js";
 import { overEach, race } from "../support/race.js";
-import { againstTypetwin, report } from "../support/table.js";
+import { report, rowsAgainst } from "../support/table.js";
 
 // Not parsed again, so the large objects stay hash tables.
 const data = camelize(payloads());
@@ -13,4 +13,4 @@ const times = await race({
   "fast-case": overEach(data, decamelizeKeys),
 });
 
-report(["Library", "To snake case", "Against typetwin"], againstTypetwin(times));
+report(["Library", "To snake case", "Against typetwin"], rowsAgainst("typetwin", times));

@@ -2,7 +2,7 @@ import camelcaseKeys from "camelcase-keys";
 import { camelize } from "../../dist/index.js";
 import { payloads } from "../support/inputs.js";
 import { overEach, race } from "../support/race.js";
-import { againstTypetwin, report } from "../support/table.js";
+import { report, rowsAgainst } from "../support/table.js";
 
 const data = payloads();
 const options = { stopPaths: ["repository.license", "pull_request._links"], exclude: ["node_id", "html_url"] };
@@ -12,4 +12,4 @@ const times = await race({
   "camelcase-keys": overEach(data, (one) => camelcaseKeys(one, theirOptions)),
 });
 
-report(["Library", "Time", "Against typetwin"], againstTypetwin(times));
+report(["Library", "Time", "Against typetwin"], rowsAgainst("typetwin", times));
