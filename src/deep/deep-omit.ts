@@ -16,16 +16,14 @@ import { type KeyOrKeys, refuseHidden, type WantedKey, type WantedKeys, wantedKe
  */
 export type DeepOmit<Value, Key extends WantedKey> = Value extends Primitive
   ? Value
-  : unknown extends Value
-    ? Value
-    : Value extends readonly unknown[]
-      ? MapList<Value, DeepOmitStep<Key>>
-      : IsPlainObject<Value> extends true
-        ? Loosen<
-            { [Name in keyof Value as false extends IsAmong<Name, Key> ? Name : never]: DeepOmit<Value[Name], Key> },
-            { [Name in keyof Value as boolean extends IsAmong<Name, Key> ? Single<Name> : never]: 0 }
-          >
-        : Value;
+  : Value extends readonly unknown[]
+    ? MapList<Value, DeepOmitStep<Key>>
+    : IsPlainObject<Value> extends true
+      ? Loosen<
+          { [Name in keyof Value as false extends IsAmong<Name, Key> ? Name : never]: DeepOmit<Value[Name], Key> },
+          { [Name in keyof Value as boolean extends IsAmong<Name, Key> ? Single<Name> : never]: 0 }
+        >
+      : Value;
 
 interface DeepOmitStep<Key extends WantedKey> extends TypeFunction {
   output: DeepOmit<this["input"], Key>;

@@ -19,13 +19,11 @@ import { type KeyOrKeys, refuseHidden, type WantedKey, type WantedKeys, wantedKe
  */
 export type DeepReplace<Value, Key extends WantedKey, To> = Value extends Primitive
   ? Value
-  : unknown extends Value
-    ? Value
-    : Value extends readonly unknown[]
-      ? MapList<Value, DeepReplaceStep<Key, To>>
-      : IsPlainObject<Value> extends true
-        ? { [Name in keyof Value]: ReplaceIf<IsAmong<Name, Key>, Value[Name], Key, To> }
-        : Value;
+  : Value extends readonly unknown[]
+    ? MapList<Value, DeepReplaceStep<Key, To>>
+    : IsPlainObject<Value> extends true
+      ? { [Name in keyof Value]: ReplaceIf<IsAmong<Name, Key>, Value[Name], Key, To> }
+      : Value;
 
 type ReplaceIf<Wanted, Value, Key extends WantedKey, To> = Wanted extends true ? To : DeepReplace<Value, Key, To>;
 

@@ -23,13 +23,11 @@ type IdSource<Source> = readonly Id[] | (object & { readonly [Name in keyof Sour
  */
 export type SelectVariant<Value, Variant extends Variants, Variants extends Id> = Value extends Primitive
   ? Value
-  : unknown extends Value
-    ? Value
-    : Value extends readonly unknown[]
-      ? MapList<Value, SelectVariantStep<Variant, Variants>>
-      : IsPlainObject<Value> extends true
-        ? SelectIf<IsLeaf<Value, Variants>, Value, Variant, Variants>
-        : Value;
+  : Value extends readonly unknown[]
+    ? MapList<Value, SelectVariantStep<Variant, Variants>>
+    : IsPlainObject<Value> extends true
+      ? SelectIf<IsLeaf<Value, Variants>, Value, Variant, Variants>
+      : Value;
 
 interface SelectVariantStep<Variant extends Variants, Variants extends Id> extends TypeFunction {
   output: SelectVariant<this["input"], Variant, Variants>;

@@ -6,6 +6,7 @@ type Key = string | symbol;
 
 /**
  * One cache for each style and setting of the word options. Together they hold 5,000 keys of up to 100 characters.
+ * The limits stand in place, as names for them would take `camelize` past its size budget.
  * Each is an object with no prototype, where V8 finds a property name by its address, far sooner than in a `Map`.
  */
 let caches: Record<string, Record<Key, string>> = {};

@@ -34,18 +34,16 @@ type VisitKeys<Value, Now extends Plan, Stopped = IsStopped<Now["scope"]>> = Sto
 
 type EnterKeys<Value, Now extends Plan> = Value extends Primitive
   ? Value
-  : unknown extends Value
-    ? Value
-    : Value extends readonly unknown[]
-      ? MapList<Value, EnterKeysStep<Now>>
-      : IsPlainObject<Value> extends false
-        ? Value
-        : IsRuleAlone<Now> extends true
-          ? { [Key in keyof Value as PlannedName<Key, Now>]: Nested<Value[Key], Now> }
-          : Loosen<
-              { [Key in keyof Value as NameOf<Key, Now>]: VisitProperty<Value, Key, Now> },
-              { [Key in keyof Value as InDoubt<Key, NameOf<Key, Now>>]: 0 }
-            >;
+  : Value extends readonly unknown[]
+    ? MapList<Value, EnterKeysStep<Now>>
+    : IsPlainObject<Value> extends false
+      ? Value
+      : IsRuleAlone<Now> extends true
+        ? { [Key in keyof Value as PlannedName<Key, Now>]: Nested<Value[Key], Now> }
+        : Loosen<
+            { [Key in keyof Value as NameOf<Key, Now>]: VisitProperty<Value, Key, Now> },
+            { [Key in keyof Value as InDoubt<Key, NameOf<Key, Now>>]: 0 }
+          >;
 
 interface EnterKeysStep<Now extends Plan> extends TypeFunction {
   output: Nested<this["input"], Now>;
