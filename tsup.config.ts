@@ -13,8 +13,7 @@ const shareLibraryWithPreloads: Plugin = {
   },
 };
 
-// `minifySyntax` keeps names and layout. It writes constants in place, which a user's bundler could no longer do.
-const common: Options = { target: "es2022", splitting: false, removeNodeProtocol: false, minifySyntax: true };
+const common: Options = { target: "es2022", splitting: false, removeNodeProtocol: false };
 
 export default defineConfig([
   {

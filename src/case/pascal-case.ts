@@ -1,5 +1,6 @@
-import { type ConvertCase, convertCase } from "./convert.js";
-import type { NoOptions, WordOptions } from "./options.js";
+import type { NoOptions } from "../data/types/options.js";
+import { type ConvertCase, convertCase } from "./internal/convert.js";
+import type { WordOptions } from "./internal/options.js";
 
 /**
  * `Text` in Pascal case. Twin of {@link pascalCase}.

@@ -1,7 +1,8 @@
 import { aString, check, checkOptions } from "../data/check.js";
-import { type NoOptions, type Setting, type WordOptions, wordChecks } from "./options.js";
-import { split } from "./split.js";
-import type { CanSplit, IsMixedCase, Pieces, Split } from "./split-type.js";
+import type { NoOptions, OptionValue } from "../data/types/options.js";
+import { type WordOptions, wordChecks } from "./internal/options.js";
+import { split } from "./internal/split.js";
+import type { CanSplit, IsMixedCase, Pieces, Split } from "./internal/split-type.js";
 
 type WordsOf<Text extends string, SplitDigits> = SplitDigits extends unknown
   ? WithoutPunctuation<Split<Text, IsMixedCase<Text>, SplitDigits>>
@@ -21,7 +22,7 @@ type WithoutPunctuation<Last, Found extends string[] = []> = Last extends Pieces
  */
 export type Words<Text extends string, Options extends WordOptions = NoOptions> = Text extends unknown
   ? CanSplit<Text> extends true
-    ? WordsOf<`${Text}`, Setting<Options, "splitDigits", false>>
+    ? WordsOf<`${Text}`, OptionValue<Options, "splitDigits", false>>
     : string[]
   : never;
 

@@ -1,9 +1,9 @@
-import type { IsAmong, Single } from "../data/certainty.js";
-import type { Loosen } from "../data/loosen.js";
-import type { MapList, TypeFunction } from "../data/map-list.js";
 import type { IsPlainObject, Primitive } from "../data/plain.js";
+import type { IsMember, SingleLiteral } from "../data/types/certainty.js";
+import type { MapList, TypeFunction } from "../data/types/map-list.js";
+import type { WidenKeys } from "../data/types/widen.js";
 import { walk } from "../data/walk.js";
-import { type KeyOrKeys, refuseHidden, type WantedKey, type WantedKeys, wantedKeys } from "./wanted-keys.js";
+import { type KeyOrKeys, refuseHidden, type WantedKey, type WantedKeys, wantedKeys } from "./internal/wanted-keys.js";
 
 /**
  * `Value` without the properties named `Key`, at any depth. Twin of {@link deepOmit}.
@@ -19,9 +19,9 @@ export type DeepOmit<Value, Key extends WantedKey> = Value extends Primitive
   : Value extends readonly unknown[]
     ? MapList<Value, DeepOmitStep<Key>>
     : IsPlainObject<Value> extends true
-      ? Loosen<
-          { [Name in keyof Value as false extends IsAmong<Name, Key> ? Name : never]: DeepOmit<Value[Name], Key> },
-          { [Name in keyof Value as boolean extends IsAmong<Name, Key> ? Single<Name> : never]: 0 }
+      ? WidenKeys<
+          { [Name in keyof Value as false extends IsMember<Name, Key> ? Name : never]: DeepOmit<Value[Name], Key> },
+          { [Name in keyof Value as boolean extends IsMember<Name, Key> ? SingleLiteral<Name> : never]: 0 }
         >
       : Value;
 

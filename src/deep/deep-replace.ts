@@ -1,11 +1,11 @@
-import type { IsAmong } from "../data/certainty.js";
 import { aFunction, check } from "../data/check.js";
-import type { MapList, TypeFunction } from "../data/map-list.js";
 import type { Path } from "../data/path.js";
 import type { IsPlainObject, Primitive } from "../data/plain.js";
-import type { Reachable } from "../data/reachable.js";
+import type { IsMember } from "../data/types/certainty.js";
+import type { MapList, TypeFunction } from "../data/types/map-list.js";
+import type { Reachable } from "../data/types/reachable.js";
 import { walk } from "../data/walk.js";
-import { type KeyOrKeys, refuseHidden, type WantedKey, type WantedKeys, wantedKeys } from "./wanted-keys.js";
+import { type KeyOrKeys, refuseHidden, type WantedKey, type WantedKeys, wantedKeys } from "./internal/wanted-keys.js";
 
 /**
  * `Value` with every property named `Key`, at any depth, holding a `To`. Twin of {@link deepReplace}.
@@ -22,7 +22,7 @@ export type DeepReplace<Value, Key extends WantedKey, To> = Value extends Primit
   : Value extends readonly unknown[]
     ? MapList<Value, DeepReplaceStep<Key, To>>
     : IsPlainObject<Value> extends true
-      ? { [Name in keyof Value]: ReplaceIf<IsAmong<Name, Key>, Value[Name], Key, To> }
+      ? { [Name in keyof Value]: ReplaceIf<IsMember<Name, Key>, Value[Name], Key, To> }
       : Value;
 
 type ReplaceIf<Wanted, Value, Key extends WantedKey, To> = Wanted extends true ? To : DeepReplace<Value, Key, To>;
@@ -35,7 +35,7 @@ interface DeepReplaceStep<Key extends WantedKey, To> extends TypeFunction {
 type FoundUnder<Value, Key> =
   Reachable<Value, Key> extends infer Property
     ? Property extends [infer Name, infer Found]
-      ? true extends IsAmong<Name, Key>
+      ? true extends IsMember<Name, Key>
         ? Found
         : never
       : never

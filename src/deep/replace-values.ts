@@ -1,9 +1,9 @@
-import type { CanMeet, Spelled } from "../data/certainty.js";
 import { check } from "../data/check.js";
-import type { LookUp } from "../data/look-up.js";
-import type { InDoubt, Loosen } from "../data/loosen.js";
-import type { MapList, TypeFunction } from "../data/map-list.js";
 import { type IsPlainObject, isPlainObject, type Primitive } from "../data/plain.js";
+import type { CanBeEqual, RuntimeKey } from "../data/types/certainty.js";
+import type { LookUp } from "../data/types/look-up.js";
+import type { MapList, TypeFunction } from "../data/types/map-list.js";
+import type { UncertainNames, WidenKeys } from "../data/types/widen.js";
 import { walk } from "../data/walk.js";
 
 /**
@@ -25,9 +25,9 @@ export type ReplaceValues<Value, Table extends object> = unknown extends Value
       : Value extends readonly unknown[]
         ? MapList<Value, ReplaceValuesStep<Table>>
         : IsPlainObject<Value> extends true
-          ? Loosen<
+          ? WidenKeys<
               { [Key in keyof Value as MappedName<Key, Table>]: ReplaceValues<Value[Key], Table> },
-              { [Key in keyof Value as InDoubt<Key, MappedName<Key, Table>>]: 0 }
+              { [Key in keyof Value as UncertainNames<Key, MappedName<Key, Table>>]: 0 }
             >
           : Value;
 
@@ -37,7 +37,7 @@ interface ReplaceValuesStep<Table extends object> extends TypeFunction {
 
 type MappedValue<Text, Table> =
   Table extends ReadonlyMap<infer Key, infer Mapped>
-    ? Text | (true extends CanMeet<Spelled<Text>, Spelled<Key>> ? Mapped : never)
+    ? Text | (true extends CanBeEqual<RuntimeKey<Text>, RuntimeKey<Key>> ? Mapped : never)
     : LookUp<Text, Table, Text>;
 
 type MappedName<Key, Table> = Key extends symbol

@@ -1,9 +1,9 @@
 import { aFunction, check } from "../data/check.js";
-import type { MapList, TypeFunction } from "../data/map-list.js";
 import type { Path } from "../data/path.js";
 import type { IsPlainObject, Primitive } from "../data/plain.js";
+import type { MapList, TypeFunction } from "../data/types/map-list.js";
 import { walk } from "../data/walk.js";
-import type { Overlaps } from "./overlaps.js";
+import type { Overlaps } from "./internal/overlaps.js";
 
 /**
  * The options of {@link Replace}.

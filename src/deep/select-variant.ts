@@ -1,9 +1,9 @@
-import type { IsAmong } from "../data/certainty.js";
 import { check } from "../data/check.js";
-import type { LookUp } from "../data/look-up.js";
-import type { MapList, TypeFunction } from "../data/map-list.js";
 import { isOwn, ownKeys } from "../data/own.js";
 import { type IsPlainObject, isPlainObject, type Primitive } from "../data/plain.js";
+import type { IsMember } from "../data/types/certainty.js";
+import type { LookUp } from "../data/types/look-up.js";
+import type { MapList, TypeFunction } from "../data/types/map-list.js";
 import { walk } from "../data/walk.js";
 
 type Id = string | number;
@@ -44,7 +44,7 @@ type IsId<Key, Variants> = [number, number] extends [Key, Variants]
   ? Key extends number
     ? true
     : boolean
-  : IsAmong<Key, Variants>;
+  : IsMember<Key, Variants>;
 
 /** `Record<string, never>`, which generated types use for an empty object, can hold no key. */
 type IfPossible<Key, Held> = [Held] extends [never] ? never : Key;

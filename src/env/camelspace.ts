@@ -1,8 +1,9 @@
-import type { TooLong } from "../case/characters.js";
 import type { ConstantCase } from "../case/constant-case.js";
-import type { IsWide, Single } from "../data/certainty.js";
+import type { TooLong } from "../case/internal/characters.js";
 import { aString, aStringList, check } from "../data/check.js";
-import { mapEntries } from "./entries.js";
+import { mapEntries } from "../data/entries.js";
+import type { IsWide, SingleLiteral } from "../data/types/certainty.js";
+import type { Simplify } from "../data/types/objects.js";
 import {
   constantName,
   type ExactKey,
@@ -11,9 +12,8 @@ import {
   headOf,
   type IsVariableName,
   isVariableName,
-} from "./names.js";
-import type { Flat } from "./type-tools.js";
-import { defaultEnv } from "./variables.js";
+} from "./internal/names.js";
+import { defaultEnv } from "./internal/variables.js";
 import { mapVariables } from "./with-prefix.js";
 import type { Unprefixed } from "./without-prefix.js";
 
@@ -36,7 +36,7 @@ function reversibleKey(name: string): string {
 
 type ScopedKey<Name, Head extends string> = Name extends TooLong
   ? string
-  : [Single<Name>, true] extends [never, true] | [string, IsVariableName<Name>]
+  : [SingleLiteral<Name>, true] extends [never, true] | [string, IsVariableName<Name>]
     ? ReversibleKey<Unprefixed<Name, Head>>
     : never;
 
@@ -53,7 +53,7 @@ type Within<Head extends string, Scope> = `${Head}${HeadOf<Scope>}`;
 /** A scope is surely among the keys only if it is an element of its own in a tuple. */
 type SureScopes<Scopes extends readonly string[]> = number extends Scopes["length"]
   ? never
-  : { [Index in keyof Scopes]: Single<Scopes[Index]> }[number];
+  : { [Index in keyof Scopes]: SingleLiteral<Scopes[Index]> }[number];
 
 /**
  * The variables whose names start with `Head`. Call it with a scope to narrow it further.
@@ -79,7 +79,7 @@ export interface Camelspace<Head extends string = ""> {
   of: <const Scopes extends readonly string[], Env extends object = AnyEnv>(
     scopes: Scopes,
     env?: Env,
-  ) => Flat<
+  ) => Simplify<
     { [Scope in SureScopes<Scopes> & string]: FromScope<Env, Within<Head, Scope>> } & {
       [Scope in Exclude<Scopes[number], SureScopes<Scopes>>]?: FromScope<Env, Within<Head, Scope>>;
     }

@@ -1,13 +1,13 @@
-import type { NoOptions } from "../case/options.js";
 import { aPlainObject, check, checkOptions } from "../data/check.js";
+import { mapEntries } from "../data/entries.js";
 import { checkNesting } from "../data/limit.js";
 import { setOwn } from "../data/own.js";
 import { isPlain, isPlainObject } from "../data/plain.js";
-import { mapEntries } from "./entries.js";
-import { type EnvIssue, throwIssues } from "./error.js";
-import { isListItem } from "./guess.js";
-import { constantName, headOf } from "./names.js";
-import { type EnvyOptions, envyChecks } from "./options.js";
+import type { NoOptions } from "../data/types/options.js";
+import { type EnvIssue, throwIssues } from "./env-error.js";
+import { isListItem } from "./internal/infer/guess.js";
+import { constantName, headOf } from "./internal/names.js";
+import { type EnvyOptions, envyChecks } from "./internal/options.js";
 import type { ToEnv, Writable } from "./to-env.js";
 
 /** The text of a `bigint`, or of an instance such as a `Date`. */

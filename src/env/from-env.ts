@@ -1,12 +1,11 @@
-import type { NoOptions, Setting } from "../case/options.js";
-import type { IsWide, Listed } from "../data/certainty.js";
-import type { EnvValue } from "./guess.js";
-import type { HeadOf } from "./names.js";
-import type { nonNestingWords } from "./nest.js";
-import type { Nest, NestRules, Wavers } from "./nest-type.js";
-import type { FromEnvOptions } from "./options.js";
-import type { HasWideKey } from "./type-tools.js";
-import type { HasKnownNames, ReadVariables, Understudied, VariableEntry } from "./variables-type.js";
+import type { HasWideKey, IsWide, ListMembers } from "../data/types/certainty.js";
+import type { NoOptions, OptionValue } from "../data/types/options.js";
+import type { EnvValue } from "./internal/infer/guess.js";
+import type { nonNestingWords } from "./internal/infer/nest.js";
+import type { Nest, NestRules, Wavers } from "./internal/infer/nest-type.js";
+import type { HeadOf } from "./internal/names.js";
+import type { FromEnvOptions } from "./internal/options.js";
+import type { HasKnownNames, ReadVariables, Understudied, VariableEntry } from "./internal/variables-type.js";
 
 /**
  * A config whose keys are not known: what variables give when their names are not known.
@@ -44,15 +43,15 @@ export type Unflatten<
   Env,
   Options,
   Taken extends Stance,
-  Delimiter = Setting<Options, "delimiter", "_">,
-  Coerce = Setting<Options, "coerce", true>,
-  FlatWords = Listed<Setting<Options, "nonNestingPrefixes", typeof nonNestingWords>>,
+  Delimiter = OptionValue<Options, "delimiter", "_">,
+  Coerce = OptionValue<Options, "coerce", true>,
+  FlatWords = ListMembers<OptionValue<Options, "nonNestingPrefixes", typeof nonNestingWords>>,
 > = [FlatWords] extends [string]
   ? Delimiter extends string
     ? Coerce extends unknown
       ? NestEnv<
           Env,
-          HeadOf<Setting<Options, "prefix", "">, Delimiter>,
+          HeadOf<OptionValue<Options, "prefix", "">, Delimiter>,
           {
             delimiter: Delimiter;
             flatWords: Uppercase<FlatWords>;

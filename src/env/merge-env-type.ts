@@ -1,15 +1,18 @@
 import type { CamelCase } from "../case/camel-case.js";
-import type { NoOptions } from "../case/options.js";
 import type { Primitive } from "../data/plain.js";
-import type { IsVariableName, SplitName } from "./names.js";
-import type { Flat, HasWideKey, MayLack, PlainIn, Present, Settled, Unmerged } from "./type-tools.js";
+import type { HasWideKey } from "../data/types/certainty.js";
+import type { EagerTuple } from "../data/types/eager-tuple.js";
+import type { MayBeAbsent, PlainObjectsIn, PresentValue, Simplify } from "../data/types/objects.js";
+import type { NoOptions } from "../data/types/options.js";
+import type { Unmerged } from "./internal/merge/unmerged.js";
+import type { IsVariableName, SplitName } from "./internal/names.js";
 
 /** One property of a source. `rest` is what follows a variable's first `__`, and `value` may be `undefined`. */
 type Assignment = [key: PropertyKey, rest: string, value: unknown, isVariable: boolean];
 
 type OfVariable<Name, Value> =
   SplitName<Name, "__"> extends [infer First extends string, ...infer Rest]
-    ? Settled<[CamelCase<First>, Rest extends [string] ? Rest[0] : "", Value, true]>
+    ? EagerTuple<[CamelCase<First>, Rest extends [string] ? Rest[0] : "", Value, true]>
     : never;
 
 type Assignments<Source, Gap, Key = keyof Source> = Key extends keyof Source
@@ -17,7 +20,7 @@ type Assignments<Source, Gap, Key = keyof Source> = Key extends keyof Source
     ? never
     : IsVariableName<Key> extends true
       ? OfVariable<Key, Source[Key] | Gap>
-      : Settled<[Key, "", Source[Key] | Gap, false]>
+      : EagerTuple<[Key, "", Source[Key] | Gap, false]>
   : never;
 
 type Converted<Held> = Held extends string ? string : Held extends number ? number : boolean;
@@ -26,11 +29,11 @@ type Convertible = string | number | boolean;
 
 /** An object that may be missing merges like one whose properties may be: `Gap` is then `undefined`. */
 type Overwrite<Held, Value, IsVariable, Gap> = Value extends unknown
-  ? [PlainIn<Value>] extends [never]
-    ? [IsVariable, Held] extends [true, PlainIn<Held>]
+  ? [PlainObjectsIn<Value>] extends [never]
+    ? [IsVariable, Held] extends [true, PlainObjectsIn<Held>]
       ? Held
       : Value
-    : [PlainIn<Held>] extends [never]
+    : [PlainObjectsIn<Held>] extends [never]
       ? Merge<NoOptions, Value, never>
       : Merge<Held, Value, Gap>
   : never;
@@ -47,7 +50,7 @@ type Deeper<Deep> = Deep extends Assignment ? OfVariable<Deep[1], Deep[2]> : nev
 
 type AssignDeep<Held, Deep> = Held extends undefined
   ? AssignAll<NoOptions, Deeper<Deep>> | ([SureKeys<Deep>] extends [never] ? undefined : never)
-  : Held extends PlainIn<Held>
+  : Held extends PlainObjectsIn<Held>
     ? AssignAll<Held, Deeper<Deep>>
     : Held;
 
@@ -67,12 +70,12 @@ type StepsFor<Own, Direct = Extract<Own, [unknown, "", ...unknown[]]>> =
 type SureKeys<All> = All extends Assignment ? (undefined extends All[2] ? never : All[0]) : never;
 
 type Property<Target, Key, Own> = [Own] extends [never]
-  ? Present<Target, Key>
+  ? PresentValue<Target, Key>
   : InAnyOrder<
-        Present<Target, Key> | (MayLack<Target, Key> extends true ? undefined : never),
+        PresentValue<Target, Key> | (MayBeAbsent<Target, Key> extends true ? undefined : never),
         StepsFor<Own>
       > extends infer Value
-    ? undefined extends Present<Target, Key>
+    ? undefined extends PresentValue<Target, Key>
       ? Value
       : Exclude<Value, undefined>
     : never;
@@ -81,22 +84,22 @@ type Property<Target, Key, Own> = [Own] extends [never]
 type AssignAll<
   Target,
   All,
-  ByKey = Flat<{ [One in Extract<All, Assignment> as One[0]]: One }>,
+  ByKey = Simplify<{ [One in Extract<All, Assignment> as One[0]]: One }>,
   Keys = { [Key in keyof Target]: 0 } & { [Key in SureKeys<All>]: 0 } & { [Key in keyof ByKey]?: 0 },
-> = Flat<{ [Key in keyof Keys]: Property<Target, Key, Key extends keyof ByKey ? ByKey[Key] : never> }>;
+> = Simplify<{ [Key in keyof Keys]: Property<Target, Key, Key extends keyof ByKey ? ByKey[Key] : never> }>;
 
 type Unlisted = { [key: string]: unknown };
 
 /** What a source whose names are not known can make of a property. */
 type Exposed<Held, Value> = Held extends Convertible
   ? Converted<Held>
-  : Held extends PlainIn<Held>
+  : Held extends PlainObjectsIn<Held>
     ? [Value] extends [Primitive]
       ? MergeUnlisted<Held, Value>
       : unknown
     : Held | Value | (Held extends undefined ? Unlisted : [Value] extends [Primitive] ? never : unknown);
 
-type MergeUnlisted<Target, Value> = Flat<
+type MergeUnlisted<Target, Value> = Simplify<
   { [Key in keyof Target]: true extends HasWideKey<Key> ? unknown : Exposed<Target[Key], Value> } & Unlisted
 >;
 

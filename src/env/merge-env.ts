@@ -1,14 +1,14 @@
 import { check } from "../data/check.js";
+import { getOwn } from "../data/entries.js";
 import { checkNesting } from "../data/limit.js";
 import { setOwn } from "../data/own.js";
 import { isPlainObject } from "../data/plain.js";
-import { getOwn } from "./entries.js";
-import { type EnvIssue, throwIssues } from "./error.js";
+import { type EnvIssue, throwIssues } from "./env-error.js";
+import { type Copy, type Holder, mergeInto } from "./internal/merge/merge-into.js";
+import { camelKey, isVariableName, splitName } from "./internal/names.js";
+import { anObject } from "./internal/options.js";
+import { misfit, readValue } from "./internal/read/read-value.js";
 import type { MergeEnv } from "./merge-env-type.js";
-import { type Copy, type Holder, mergeInto } from "./merge-into.js";
-import { camelKey, isVariableName, splitName } from "./names.js";
-import { anObject } from "./options.js";
-import { misfit, readValue } from "./shape/read-value.js";
 
 /** Gives `value` the kind of the string, number or boolean that it replaces. */
 function convertTo(kind: string, value: unknown): unknown {

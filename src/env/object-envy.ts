@@ -1,9 +1,9 @@
-import type { NoOptions } from "../case/options.js";
 import { checkOptions } from "../data/check.js";
-import { mapEntries } from "./entries.js";
+import { mapEntries } from "../data/entries.js";
+import type { NoOptions } from "../data/types/options.js";
 import { envy } from "./envy.js";
+import { type EnvyOptions, type ObjectifyOptions, objectifyChecks } from "./internal/options.js";
 import { type Given, type Inferred, prepare, type Returned, type Uninferred, type Untransformed } from "./objectify.js";
-import { type EnvyOptions, type ObjectifyOptions, objectifyChecks } from "./options.js";
 import type { ToEnv, Writable } from "./to-env.js";
 
 /** `Preset` with the options that a call sets for itself. */

@@ -1,30 +1,30 @@
-import type { NoOptions, Setting } from "../case/options.js";
 import { checkOptions } from "../data/check.js";
-import { throwIssues } from "./error.js";
+import type { NoOptions, OptionValue } from "../data/types/options.js";
+import { throwIssues } from "./env-error.js";
 import type { Unflatten } from "./from-env.js";
-import { guess } from "./guess.js";
-import { headOf, type Named } from "./names.js";
-import { nest, nonNestingWords } from "./nest.js";
-import { type ObjectifyOptions, objectifyChecks } from "./options.js";
+import { guess } from "./internal/infer/guess.js";
+import { nest, nonNestingWords } from "./internal/infer/nest.js";
+import { headOf, type Named } from "./internal/names.js";
+import { type ObjectifyOptions, objectifyChecks } from "./internal/options.js";
+import { readConfig } from "./internal/read/read-config.js";
+import { validate } from "./internal/read/validate.js";
+import { defaultShapes, type Widen } from "./internal/schema/default-shapes.js";
+import { schemaShapes } from "./internal/schema/schema-shapes.js";
+import { isGroupShape } from "./internal/schema/shape.js";
+import type { SchemaType, StandardSchema } from "./internal/schema/standard-schema.js";
+import { defaultEnv, looseName, readVariables, type Variable } from "./internal/variables.js";
 import { override } from "./override.js";
-import { defaultShapes, type Widen } from "./shape/default-shapes.js";
-import { readConfig } from "./shape/read-config.js";
-import { schemaShapes } from "./shape/schema-shapes.js";
-import { isGroupShape } from "./shape/shape.js";
-import type { SchemaType, StandardSchema } from "./shape/standard-schema.js";
-import { validate } from "./shape/validate.js";
-import { defaultEnv, looseName, readVariables, type Variable } from "./variables.js";
 
 /** The config before `transform`. */
 export type Untransformed<
   Options,
-  Schema = Setting<Options, "schema", undefined>,
-  Defaults = Setting<Options, "defaults", undefined>,
+  Schema = OptionValue<Options, "schema", undefined>,
+  Defaults = OptionValue<Options, "defaults", undefined>,
 > = Schema extends StandardSchema
   ? SchemaType<Schema, "output">
   : Defaults extends object
-    ? Widen<Defaults, false extends Setting<Options, "coerce", true> ? string : never>
-    : Unflatten<Setting<Options, "env", object>, Options, "prove">;
+    ? Widen<Defaults, false extends OptionValue<Options, "coerce", true> ? string : never>
+    : Unflatten<OptionValue<Options, "env", object>, Options, "prove">;
 
 type Transformed<Options, Transform> = Transform extends (config: never) => infer Result
   ? Result
@@ -41,7 +41,7 @@ type Transformed<Options, Transform> = Transform extends (config: never) => infe
  */
 export type Objectify<Options extends ObjectifyOptions = NoOptions> = Options[keyof Options] extends unknown
   ? Options extends unknown
-    ? Transformed<Options, Setting<Options, "transform", undefined>>
+    ? Transformed<Options, OptionValue<Options, "transform", undefined>>
     : never
   : never;
 

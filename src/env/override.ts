@@ -1,11 +1,13 @@
-import type { NoOptions, Setting } from "../case/options.js";
 import { aPlainObject, type Check, check, checkOptions } from "../data/check.js";
+import { getOwn } from "../data/entries.js";
 import { setOwn } from "../data/own.js";
 import { isPlain, type Primitive } from "../data/plain.js";
+import type { IsEqual } from "../data/types/compare.js";
+import type { MayBeAbsent, PlainObjectsIn, PresentValue, Simplify } from "../data/types/objects.js";
+import type { NoOptions, OptionValue } from "../data/types/options.js";
 import { walk } from "../data/walk.js";
-import { getOwn } from "./entries.js";
-import { type Holder, mergeInto } from "./merge-into.js";
-import type { Flat, IsIdentical, MayLack, PlainIn, Present, Unmerged } from "./type-tools.js";
+import { type Holder, mergeInto } from "./internal/merge/merge-into.js";
+import type { Unmerged } from "./internal/merge/unmerged.js";
 
 /**
  * The options of {@link override}.
@@ -36,7 +38,7 @@ type JoinLists<Base extends readonly unknown[], Top extends readonly unknown[], 
 type Combine<Base, Top, MayStay, Strategy> = Base extends unknown
   ?
       | (Top extends unknown
-          ? [Base, Top] extends [PlainIn<Base>, PlainIn<Top>]
+          ? [Base, Top] extends [PlainObjectsIn<Base>, PlainObjectsIn<Top>]
             ? OverrideObject<Base, MayStay extends true ? Partial<Top> : Top, Strategy>
             : [Base, Top] extends [readonly unknown[], readonly unknown[]]
               ? JoinLists<Extract<Base, readonly unknown[]>, Extract<Top, readonly unknown[]>, Strategy>
@@ -54,18 +56,18 @@ type OverrideProperty<Base, Top, BaseMayLack, TopMayLack, Strategy> = unknown ex
             ? Top
             : Base
           : // A type merged over itself is that type. Saying so keeps its name, and its union from doubling.
-            [IsIdentical<Base, Exclude<Top, undefined>>, Strategy] extends [true, "replace"]
+            [IsEqual<Base, Exclude<Top, undefined>>, Strategy] extends [true, "replace"]
             ? Base
             : Combine<Base, Exclude<Top, undefined>, undefined extends Top ? true : TopMayLack, Strategy>);
 
 type Outline<Holder> = { -readonly [Key in keyof Holder]: 0 };
 
-type OverrideObject<Base, Top, Strategy, Keys = Outline<Base> & Outline<Top>> = Flat<{
+type OverrideObject<Base, Top, Strategy, Keys = Outline<Base> & Outline<Top>> = Simplify<{
   [Key in keyof Keys]: OverrideProperty<
-    Present<Base, Key>,
-    Present<Top, Key>,
-    MayLack<Base, Key>,
-    MayLack<Top, Key>,
+    PresentValue<Base, Key>,
+    PresentValue<Top, Key>,
+    MayBeAbsent<Base, Key>,
+    MayBeAbsent<Top, Key>,
     Strategy
   >;
 }>;
@@ -91,7 +93,7 @@ export type Override<Defaults, Config, Options extends OverrideOptions = NoOptio
   | Defaults
   | Config
   | Options[keyof Options] extends unknown
-  ? OverrideEach<Defaults, Config, Setting<Options, "arrayMergeStrategy", "replace">>
+  ? OverrideEach<Defaults, Config, OptionValue<Options, "arrayMergeStrategy", "replace">>
   : never;
 
 /** Drops repeats. Arrays and plain objects are compared by their contents, in order, and the rest by identity. */

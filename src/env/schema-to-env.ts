@@ -1,6 +1,6 @@
-import type { NoOptions } from "../case/options.js";
-import type { EnvyOptions } from "./options.js";
-import type { SchemaType, StandardSchema } from "./shape/standard-schema.js";
+import type { NoOptions } from "../data/types/options.js";
+import type { EnvyOptions } from "./internal/options.js";
+import type { SchemaType, StandardSchema } from "./internal/schema/standard-schema.js";
 import type { Flatten } from "./to-env.js";
 
 /**

@@ -1,10 +1,12 @@
 import type { ConstantCase } from "../case/constant-case.js";
-import type { NoOptions, Setting } from "../case/options.js";
-import type { IsWide, Single } from "../data/certainty.js";
 import type { IsPlainObject, Primitive } from "../data/plain.js";
-import type { HeadOf } from "./names.js";
-import type { EnvyOptions } from "./options.js";
-import type { Flat, IsIdentical, MayLack, NamedKeys, Settled } from "./type-tools.js";
+import type { IsWide, SingleLiteral } from "../data/types/certainty.js";
+import type { IsEqual } from "../data/types/compare.js";
+import type { EagerTuple } from "../data/types/eager-tuple.js";
+import type { MayBeAbsent, NamedKeys, Simplify } from "../data/types/objects.js";
+import type { NoOptions, OptionValue } from "../data/types/options.js";
+import type { HeadOf } from "./internal/names.js";
+import type { EnvyOptions } from "./internal/options.js";
 
 // biome-ignore lint/suspicious/noConfusingVoidType: a `void` property holds `undefined`
 type Nullish = null | undefined | void;
@@ -41,7 +43,7 @@ type Spot = [value: unknown, name: string, path: string, ancestors: unknown];
 type Shaped<Value, Unknown> = unknown extends Value
   ? Unknown
   : Value extends unknown
-    ? IsIdentical<Value, object> extends true
+    ? IsEqual<Value, object> extends true
       ? Unknown
       : Value
     : never;
@@ -51,12 +53,12 @@ type Field<Value, Key, Unknown> = Value extends unknown
   ? [Groups<Value>] extends [never]
     ? undefined
     : Key extends keyof Value
-      ? Shaped<Value[Key], Unknown> | (MayLack<Value, Key> extends true ? undefined : never)
+      ? Shaped<Value[Key], Unknown> | (MayBeAbsent<Value, Key> extends true ? undefined : never)
       : undefined
   : never;
 
 type FieldSpots<Key, Value, Head extends string, Path extends string, Ancestors, Unknown> = Key extends string | number
-  ? Settled<
+  ? EagerTuple<
       [
         Field<Value, Key, Unknown>,
         `${Head}${ConstantCase<`${Key}`>}`,
@@ -81,10 +83,10 @@ type Fields<
   : never;
 
 type Items<List, Path, Ancestors> = List extends readonly unknown[]
-  ? Settled<[Shaped<List[number], string>, never, Path, Ancestors]>
+  ? EagerTuple<[Shaped<List[number], string>, never, Path, Ancestors]>
   : never;
 
-type IsAncestor<Held, Ancestors> = Ancestors extends [infer Ancestor] ? IsIdentical<Held, Ancestor> : false;
+type IsAncestor<Held, Ancestors> = Ancestors extends [infer Ancestor] ? IsEqual<Held, Ancestor> : false;
 
 /** The spots one level below. Where a type recurs, one pattern stands for all the rest. */
 type Below<One, Delimiter extends string, Unknown> = One extends [
@@ -98,8 +100,8 @@ type Below<One, Delimiter extends string, Unknown> = One extends [
     : true extends IsAncestor<Holders<Value>, Ancestors>
       ? [[Groups<Value>] extends [never] ? never : string, `${Name}${Delimiter}${string}`, Path, never]
       :
-          | Fields<Value, `${Name}${Delimiter}`, `${Path}.`, Ancestors | Settled<[Holders<Value>]>, Unknown>
-          | Items<Value, Path, Ancestors | Settled<[Holders<Value>]>>
+          | Fields<Value, `${Name}${Delimiter}`, `${Path}.`, Ancestors | EagerTuple<[Holders<Value>]>, Unknown>
+          | Items<Value, Path, Ancestors | EagerTuple<[Holders<Value>]>>
   : never;
 
 /** Goes down a level at a time. As a tail call it is not bound by the compiler's 100 levels of recursion. */
@@ -109,7 +111,7 @@ type DescendSpots<Level, Delimiter extends string, Unknown, Found = never> = [Le
 
 /** Every {@link Spot} of a config. */
 type Spots<Config, Head extends string, Delimiter extends string, Unknown> = DescendSpots<
-  Fields<Shaped<Config, { [key: string]: string }>, Head, "", Settled<[Holders<Config>]>, Unknown>,
+  Fields<Shaped<Config, { [key: string]: string }>, Head, "", EagerTuple<[Holders<Config>]>, Unknown>,
   Delimiter,
   Unknown
 >;
@@ -121,7 +123,7 @@ type Leaf = [name: string, text: unknown, isSure: boolean];
 type Leaves<One, Text> = One extends Spot
   ? [Print<One[0], One[2]>] extends [never]
     ? never
-    : Settled<
+    : EagerTuple<
         [
           One[1],
           [Text] extends [never] ? Print<One[0], One[2]> : Text,
@@ -130,11 +132,11 @@ type Leaves<One, Text> = One extends Spot
       >
   : never;
 
-type SureVariables<All> = All extends [infer Name, unknown, true] ? Single<Name> : never;
+type SureVariables<All> = All extends [infer Name, unknown, true] ? SingleLiteral<Name> : never;
 
 type IsSure<Name extends string, Names> = Name extends Names ? true : IsWide<Name>;
 
-type Collect<All extends Leaf, Names = SureVariables<All>> = Flat<
+type Collect<All extends Leaf, Names = SureVariables<All>> = Simplify<
   { [One in All as IsSure<One[0], Names> extends true ? One[0] : never]: One[1] } & {
     [One in All as IsSure<One[0], Names> extends false ? One[0] : never]?: One[1];
   }
@@ -146,8 +148,8 @@ export type Flatten<
   Options,
   Unknown,
   Text = never,
-  Delimiter = Setting<Options, "delimiter", "_">,
-  Prefix = Setting<Options, "prefix", "">,
+  Delimiter = OptionValue<Options, "delimiter", "_">,
+  Prefix = OptionValue<Options, "prefix", "">,
 > = [Config] extends [never]
   ? never
   : Delimiter extends string

@@ -1,7 +1,7 @@
 import { aString, check } from "../data/check.js";
-import { mapEntries } from "./entries.js";
-import { type HeadOf, headOf, type Named } from "./names.js";
-import { anObject } from "./options.js";
+import { mapEntries } from "../data/entries.js";
+import { type HeadOf, headOf, type Named } from "./internal/names.js";
+import { anObject } from "./internal/options.js";
 
 /** {@link mapEntries} for an `env` that has not been checked. */
 export function mapVariables(env: object, change: (name: string, value: unknown) => Named | false): object {

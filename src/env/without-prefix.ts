@@ -1,6 +1,6 @@
-import type { IsWide } from "../data/certainty.js";
 import { aString, check } from "../data/check.js";
-import { type HeadOf, headOf } from "./names.js";
+import type { IsWide } from "../data/types/certainty.js";
+import { type HeadOf, headOf } from "./internal/names.js";
 import { mapVariables } from "./with-prefix.js";
 
 /** What is left of `Name` after `Head`, or `never` if it does not start so. */

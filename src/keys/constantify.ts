@@ -1,7 +1,7 @@
-import type { NoOptions } from "../case/options.js";
-import { convertKeys } from "./convert-keys.js";
-import type { ConvertKeys } from "./convert-keys-type.js";
-import type { KeyOptions } from "./options.js";
+import type { NoOptions } from "../data/types/options.js";
+import { convertKeys } from "./internal/convert-keys.js";
+import type { ConvertKeys } from "./internal/convert-keys-type.js";
+import type { KeyOptions } from "./internal/options.js";
 
 /**
  * `Value` with its keys in constant case, at every depth. Twin of {@link constantify}.

@@ -1,8 +1,9 @@
-import { type ConvertCase, convert } from "../case/convert.js";
-import { type NoOptions, type WordOptions, wordChecks } from "../case/options.js";
-import type { Spelled } from "../data/certainty.js";
+import { type ConvertCase, convert } from "../case/internal/convert.js";
+import { type WordOptions, wordChecks } from "../case/internal/options.js";
 import { checkOptions } from "../data/check.js";
-import type { Reachable } from "../data/reachable.js";
+import type { RuntimeKey } from "../data/types/certainty.js";
+import type { NoOptions } from "../data/types/options.js";
+import type { Reachable } from "../data/types/reachable.js";
 import { walk } from "../data/walk.js";
 
 type Lossy<Key, Options> = Key extends string
@@ -27,7 +28,7 @@ export type LossyKeys<Value, Options extends WordOptions = NoOptions> = Value ex
     ? Property extends [infer Key, unknown]
       ? number extends Key
         ? never
-        : Lossy<Spelled<Key>, Options>
+        : Lossy<RuntimeKey<Key>, Options>
       : never
     : never
   : never;

@@ -1,0 +1,45 @@
+import type { IsPlainObject, Primitive } from "../plain.js";
+import type { SingleLiteral } from "./certainty.js";
+
+/**
+ * One object with the properties of an intersection. The `infer` keeps this alias's name out of hovers.
+ *
+ * `{ a: 1 } & { b?: 2 }` → `{ a: 1; b?: 2 }`
+ */
+export type Simplify<Parts> = Parts extends infer Whole ? { [Key in keyof Whole]: Whole[Key] } : never;
+
+/**
+ * The keys that are not index signatures, which would swallow them in `keyof`. The conditional makes the compiler
+ * cache the answer.
+ *
+ * `{ id: 1; [key: string]: 1 }` → `"id"`
+ */
+export type NamedKeys<Holder> = Holder extends unknown
+  ? keyof { [Key in keyof Holder as SingleLiteral<Key>]: 0 }
+  : never;
+
+/**
+ * The plain objects among the members of `Value`.
+ *
+ * `{ a: 1 } | Date | string[]` → `{ a: 1 }`
+ */
+export type PlainObjectsIn<Value> = Value extends Primitive | readonly unknown[]
+  ? never
+  : IsPlainObject<Value> extends true
+    ? Value
+    : never;
+
+/**
+ * The type of a property when it is there. A wide key stands for each property that it matches.
+ *
+ * `{ a?: 1; b: 2 }, "a"` → `1`, and with `string` → `1 | 2`
+ */
+export type PresentValue<Holder, Key> = Required<Holder>[Key extends keyof Holder ? Key : Extract<keyof Holder, Key>];
+
+/**
+ * Whether an object of this type may be without the property: it is optional, unknown, or under an index signature.
+ *
+ * `{ a?: 1 }, "a"` → `true`
+ */
+export type MayBeAbsent<Holder, Key> =
+  Key extends NamedKeys<Holder> ? (Record<never, never> extends Pick<Holder, Key & keyof Holder> ? true : false) : true;

@@ -1,0 +1,5 @@
+export { type DeepOmit, deepOmit } from "./deep-omit.js";
+export { type DeepReplace, deepReplace } from "./deep-replace.js";
+export { type Replace, type ReplaceOptions, replace } from "./replace.js";
+export { type ReplaceValues, replaceValues } from "./replace-values.js";
+export { type SelectVariant, selectVariant } from "./select-variant.js";

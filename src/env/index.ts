@@ -1,0 +1,15 @@
+export { type Camelspace, camelspace } from "./camelspace.js";
+export { EnvError } from "./env-error.js";
+export { envy } from "./envy.js";
+export type { EnvConfig, FromEnv } from "./from-env.js";
+export type { EnvValue } from "./internal/infer/guess.js";
+export type { EnvyOptions, FromEnvOptions, ObjectifyOptions } from "./internal/options.js";
+export { mergeEnv } from "./merge-env.js";
+export type { MergeEnv } from "./merge-env-type.js";
+export { type ObjectEnvy, objectEnvy } from "./object-envy.js";
+export { type Objectify, objectify } from "./objectify.js";
+export { type Override, type OverrideOptions, override } from "./override.js";
+export type { SchemaToEnv } from "./schema-to-env.js";
+export type { ToEnv } from "./to-env.js";
+export { type WithPrefix, withPrefix } from "./with-prefix.js";
+export { type WithoutPrefix, withoutPrefix } from "./without-prefix.js";

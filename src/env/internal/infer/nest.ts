@@ -1,0 +1,36 @@
+// Nesting without a schema. nest-type.ts has the same steps, in the same order and under the same names.
+
+import { addTo } from "../../../data/entries.js";
+import { checkNesting } from "../../../data/limit.js";
+import { type Named, splitName, withKeys } from "../names.js";
+
+export const nonNestingWords = [
+  "max",
+  "min",
+  "is",
+  "enable",
+  "disable",
+  "has",
+  "use",
+  "show",
+  "hide",
+  "allow",
+  "deny",
+  "skip",
+  "force",
+] as const;
+
+/** Nests values by their names. `flatWords` are in upper case. */
+export function nest(named: Named[], delimiter: string, flatWords: string[], depth: number): object {
+  checkNesting(depth);
+  const buckets = new Map<string, Named[]>();
+  for (const one of named) addTo(buckets, splitName(one[0], delimiter)[0], one);
+  const slots = [...buckets].flatMap(([word, bucket]): Named[] => {
+    const isEnough = delimiter === "__" || (bucket.length > 1 && !flatWords.includes(word));
+    const members = bucket.map(([name, value]): Named => [splitName(name, delimiter)[1], value]);
+    return isEnough && members.every(([rest]) => rest)
+      ? [[word, nest(members, delimiter, flatWords, depth + 1)]]
+      : bucket;
+  });
+  return Object.fromEntries(withKeys(slots));
+}
