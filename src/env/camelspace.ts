@@ -8,8 +8,8 @@ import {
   constantName,
   type ExactKey,
   exactKey,
-  type HeadOf,
-  headOf,
+  type FullPrefix,
+  fullPrefix,
   type IsVariableName,
   isVariableName,
 } from "./internal/names.js";
@@ -48,7 +48,7 @@ type ToScope<Config, Head extends string> = Head extends unknown
   ? { [Key in keyof Config as Key extends string | number ? `${Head}${ConstantCase<`${Key}`>}` : never]: Config[Key] }
   : never;
 
-type Within<Head extends string, Scope> = `${Head}${HeadOf<Scope>}`;
+type Within<Head extends string, Scope> = `${Head}${FullPrefix<Scope>}`;
 
 /** A scope is surely among the keys only if it is an element of its own in a tuple. */
 type SureScopes<Scopes extends readonly string[]> = number extends Scopes["length"]
@@ -89,7 +89,7 @@ export interface Camelspace<Head extends string = ""> {
 function scoped(head: string): Camelspace<string> {
   function narrow(scope = ""): Camelspace<string> {
     check("scope", scope, aString);
-    return scoped(head + headOf(scope));
+    return scoped(head + fullPrefix(scope));
   }
   function sectionsOf(scope: string, sections: string[], env?: object): object[] {
     check("scopes", sections, aStringList);

@@ -6,7 +6,7 @@ import { isPlain, isPlainObject } from "../data/plain.js";
 import type { NoOptions } from "../data/types/options.js";
 import { type EnvIssue, throwIssues } from "./env-error.js";
 import { isListItem } from "./internal/infer/guess.js";
-import { constantName, headOf } from "./internal/names.js";
+import { constantName, fullPrefix } from "./internal/names.js";
 import { type EnvyOptions, envyChecks } from "./internal/options.js";
 import type { ToEnv, Writable } from "./to-env.js";
 
@@ -80,7 +80,7 @@ export function envy<Config extends object, const Options extends EnvyOptions = 
     return setOwn(env, variable, print(data));
   }
 
-  write(config, headOf(options?.prefix, delimiter), []);
+  write(config, fullPrefix(options?.prefix, delimiter), []);
   throwIssues(issues);
   return env as ToEnv<Config, Options>;
 }

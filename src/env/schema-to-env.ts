@@ -1,7 +1,7 @@
 import type { NoOptions } from "../data/types/options.js";
+import type { Flatten } from "./internal/flatten/flatten-type.js";
 import type { EnvyOptions } from "./internal/options.js";
 import type { SchemaType, StandardSchema } from "./internal/schema/standard-schema.js";
-import type { Flatten } from "./to-env.js";
 
 /**
  * The variables that a schema reads, each a `string`, and optional where it may be unset. It takes a Standard Schema

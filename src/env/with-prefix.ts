@@ -1,10 +1,10 @@
 import { aString, check } from "../data/check.js";
 import { mapEntries } from "../data/entries.js";
-import { type HeadOf, headOf, type Named } from "./internal/names.js";
+import { type FullPrefix, fullPrefix, type NamedValue } from "./internal/names.js";
 import { anObject } from "./internal/options.js";
 
 /** {@link mapEntries} for an `env` that has not been checked. */
-export function mapVariables(env: object, change: (name: string, value: unknown) => Named | false): object {
+export function mapVariables(env: object, change: (name: string, value: unknown) => NamedValue | false): object {
   check("env", env, anObject);
   return mapEntries(env as Record<string, unknown>, change);
 }
@@ -18,7 +18,7 @@ export function mapVariables(env: object, change: (name: string, value: unknown)
  * ```
  */
 export type WithPrefix<Env, Prefix extends string> = Prefix extends unknown
-  ? { [Name in keyof Env as Name extends string | number ? `${HeadOf<Prefix>}${Name}` : never]: Env[Name] }
+  ? { [Name in keyof Env as Name extends string | number ? `${FullPrefix<Prefix>}${Name}` : never]: Env[Name] }
   : never;
 
 /**
@@ -34,6 +34,6 @@ export function withPrefix<Env extends object, Prefix extends string>(
   prefix: Prefix,
 ): WithPrefix<Env, Prefix> {
   check("prefix", prefix, aString);
-  const head = headOf(prefix);
+  const head = fullPrefix(prefix);
   return mapVariables(env, (name, value) => [head + name, value]) as WithPrefix<Env, Prefix>;
 }

@@ -1,6 +1,6 @@
 import { aString, check } from "../data/check.js";
 import type { IsWide } from "../data/types/certainty.js";
-import { type HeadOf, headOf } from "./internal/names.js";
+import { type FullPrefix, fullPrefix } from "./internal/names.js";
 import { mapVariables } from "./with-prefix.js";
 
 /** What is left of `Name` after `Head`, or `never` if it does not start so. */
@@ -23,7 +23,7 @@ export type Unprefixed<Name, Head extends string> = Name extends string | number
  * ```
  */
 export type WithoutPrefix<Env, Prefix extends string> = Prefix extends unknown
-  ? { [Name in keyof Env as Unprefixed<Name, HeadOf<Prefix>>]: Env[Name] }
+  ? { [Name in keyof Env as Unprefixed<Name, FullPrefix<Prefix>>]: Env[Name] }
   : never;
 
 /**
@@ -39,7 +39,7 @@ export function withoutPrefix<Env extends object, Prefix extends string>(
   prefix: Prefix,
 ): WithoutPrefix<Env, Prefix> {
   check("prefix", prefix, aString);
-  const head = headOf(prefix);
+  const head = fullPrefix(prefix);
   return mapVariables(env, (name, value) => name.startsWith(head) && [name.slice(head.length), value]) as WithoutPrefix<
     Env,
     Prefix

@@ -5,7 +5,7 @@ import { convert } from "../../case/internal/convert.js";
 import { addTo } from "../../data/entries.js";
 import type { IsWide } from "../../data/types/certainty.js";
 
-export type Named<Value = unknown> = [name: string, value: Value];
+export type NamedValue<Value = unknown> = [name: string, value: Value];
 
 export function constantName(key: string, splitDigits?: boolean): string {
   return convert(key, "constant", { splitDigits });
@@ -34,23 +34,23 @@ export function exactKey(name: string): string {
 }
 
 /** Gives each name its key: camel case, or the exact key for names that camel case cannot tell apart. */
-export function withKeys<Value>(named: Iterable<Named<Value>>): Named<Value>[] {
-  const byKey = new Map<string, Named<Value>[]>();
+export function toCamelKeys<Value>(named: Iterable<NamedValue<Value>>): NamedValue<Value>[] {
+  const byKey = new Map<string, NamedValue<Value>[]>();
   for (const one of named) addTo(byKey, camelKey(one[0]), one);
   return [...byKey].flatMap(([key, rivals]) =>
-    rivals.map(([name, value]): Named<Value> => [rivals.length > 1 ? exactKey(name) : key, value]),
+    rivals.map(([name, value]): NamedValue<Value> => [rivals.length > 1 ? exactKey(name) : key, value]),
   );
 }
 
-/** Twin of {@link headOf}. */
-export type HeadOf<Prefix, Delimiter = "_"> = Prefix extends "" | `${string}_`
+/** Twin of {@link fullPrefix}. */
+export type FullPrefix<Prefix, Delimiter = "_"> = Prefix extends "" | `${string}_`
   ? Prefix
   : string extends ConstantCase<Prefix & string>
     ? string
     : `${ConstantCase<Prefix & string>}${Delimiter & string}`;
 
 /** What a prefix puts before a name. */
-export function headOf(prefix = "", delimiter = "_"): string {
+export function fullPrefix(prefix = "", delimiter = "_"): string {
   return /^$|_$/.test(prefix) ? prefix : constantName(prefix) + delimiter;
 }
 
@@ -86,3 +86,5 @@ export type IsVariableName<Name> = Name extends `${AsciiUpper}${string}` ? IsCon
 export function isVariableName(name: string): boolean {
   return /^[A-Z][A-Z\d_]*$/.test(name);
 }
+
+export { fullPrefix as headOf, type NamedValue as Named, toCamelKeys as withKeys };

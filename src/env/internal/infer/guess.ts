@@ -60,7 +60,7 @@ type GuessLiteral<Text extends string> = Text extends `${"[" | "{"}${string}`
 
 type IsOpen<Text extends string> = Text extends object ? true : IsWide<Text>;
 
-/** Every value that a text of this type can give. Twin of {@link guess}. */
+/** Every value that a text of this type can give. Twin of {@link guessValue}. */
 export type Guess<Text extends string> = Text extends unknown
   ? IsOpen<Text> extends false
     ? GuessLiteral<Text>
@@ -89,9 +89,11 @@ export type Unwrite<Text extends string> = Text extends unknown
   : never;
 
 /** Converts a text only where `envy` would write the same text back. Twin of {@link Guess}. */
-export function guess(text: string): EnvValue {
+export function guessValue(text: string): EnvValue {
   const items = text.split(",");
   return items.length > 1 && !/^[[{]/.test(text) && items.every(isListItem)
     ? items.map(guessScalar)
     : guessScalar(text);
 }
+
+export { guessValue as guess };
