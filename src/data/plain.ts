@@ -1,92 +1,15 @@
-/**
- * The classes that no type should enter, for those that do not show themselves to be instances. The run time needs no
- * such list: it sees the prototype. Add a member, under any name, by module augmentation.
- *
- * @example
- * ```ts
- * class Point {
- *   xPos = 0;
- *   moveBy(step: number) {
- *     this.xPos += step;
- *   }
- * }
- *
- * declare module "typetwin" {
- *   interface OpaqueTypes {
- *     point: Point;
- *   }
- * }
- *
- * const shape = snakify({ topLeft: new Point() }); // type: { top_left: Point }
- * ```
- */
-// biome-ignore lint/suspicious/noEmptyInterface: only an interface can be augmented
-export interface OpaqueTypes {}
+// What plain data is at run time. types/plain.ts draws the same line for the compiler.
 
-export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
-
-export type Method = (...parameters: never) => unknown;
-
-type Methods<Name extends PropertyKey> = { [Key in Name]: Method };
-
-type Tagged = { readonly [Symbol.toStringTag]: string };
-
-/** Platform classes go by their methods, because naming them would need the DOM's or Node's declarations. */
-type InstanceShape =
-  | Methods<"toJSON">
-  | Methods<"then">
-  | Methods<typeof Symbol.iterator>
-  | Methods<typeof Symbol.asyncIterator>
-  | Tagged
-  | RegExp
-  | { valueOf(): boolean } // Boolean
-  | Methods<"toFixed" | "toPrecision"> // Number
-  | Methods<"arrayBuffer" | "text"> // Blob, File, Request, Response
-  | Methods<"append" | "delete" | "has" | "forEach"> // FormData, Headers, URLSearchParams
-  | Methods<"getReader" | "pipeTo"> // ReadableStream
-  | Methods<"getWriter" | "abort"> // WritableStream
-  | Methods<"addEventListener" | "dispatchEvent"> // EventTarget, AbortSignal, DOM nodes
-  | Methods<"composedPath" | "preventDefault"> // Event
-  | Methods<"emit" | "setMaxListeners"> // EventEmitter
-  | Methods<"resolvedOptions"> // Intl's formatters
-  | Methods<"maximize" | "minimize"> // Intl.Locale
-  | (Methods<"abort"> & { readonly signal: Methods<"throwIfAborted"> }) // AbortController
-  | (Methods<"encodeInto"> & { readonly encoding: string }) // TextEncoder
-  | (Methods<"decode"> & { readonly ignoreBOM: boolean }); // TextDecoder
-
-/** Only an object literal type gets an implicit index signature. */
-type ObjectLiteral = { [key: string]: unknown };
-
-/** Built-ins that keep their shape under a mapped type such as `Readonly`, which passes for an object literal type. */
-type MappedBuiltIn =
-  | Methods<"getTime" | "getTimezoneOffset" | "toISOString"> // Date
-  | (Methods<"exec" | "test"> & { readonly source: string; readonly lastIndex: number }) // RegExp
-  | (Methods<"toJSON"> & { readonly href: string; readonly searchParams: object }) // URL
-  | Methods<"has" | "entries" | "forEach" | typeof Symbol.iterator> // Map, Set, URLSearchParams
-  | Methods<"arrayBuffer" | "slice" | "stream" | "text"> // Blob, File
-  | (Tagged & (Methods<"has"> | Methods<"then"> | { readonly byteLength: number })); // WeakMap, Promise, typed arrays
-
-/** Whether one object type, not an array, is plain data. Twin of {@link isPlainObject}. */
-export type IsPlainObject<Value> = Value extends MappedBuiltIn
-  ? false
-  : Value extends ObjectLiteral
-    ? true
-    : // biome-ignore lint/complexity/noBannedTypes: the one type that covers functions and constructors alike
-      Value extends Function | InstanceShape | OpaqueTypes[keyof OpaqueTypes]
-      ? false
-      : // `name` and `message` make a type assignable to `Error`. A real one declares the optional members too.
-        [Value, keyof Error] extends [Error, keyof Value]
-        ? false
-        : // A mapped copy has no private members, so it cannot stand in for a class that has some.
-          { [Key in keyof Value]: Value[Key] } extends Value
-          ? unknown extends Value
-            ? false
-            : true
-          : false;
-
-/** Whether `value` is an array or an object whose own prototypes add nothing but `constructor`. */
+/** Whether `value` is an array, or an object whose prototypes add nothing but `constructor` and is no value object. */
 export function isPlain(value: unknown): value is object {
-  return typeof value === "object" && value !== null && addsNothing(Object.getPrototypeOf(value));
+  return (
+    typeof value === "object" && value !== null && addsNothing(Object.getPrototypeOf(value)) && !isValueObject(value)
+  );
+}
+
+/** The types cannot tell a literal with these methods from a mapped class such as `Readonly<Decimal>`, so both are kept. */
+function isValueObject(value: { toJSON?: unknown }): boolean {
+  return typeof value.toJSON === "function" && (Object.hasOwn(value, "toString") || Object.hasOwn(value, "valueOf"));
 }
 
 function addsNothing(prototype: object | null): boolean {
@@ -98,7 +21,9 @@ function addsNothing(prototype: object | null): boolean {
   return Reflect.ownKeys(prototype).every((key) => key === "constructor") && addsNothing(parent);
 }
 
-/** Whether `value` is plain data and not an array. Twin of {@link IsPlainObject}. */
+/** Whether `value` is plain data and not an array. Twin of `IsPlainObject`. */
 export function isPlainObject(value: unknown): value is Record<PropertyKey, unknown> {
   return isPlain(value) && !Array.isArray(value);
 }
+
+export type { IsPlainObject, Method, OpaqueTypes, Primitive } from "./types/plain.js";

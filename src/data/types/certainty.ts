@@ -25,6 +25,16 @@ export type SingleLiteral<Key, Whole = Key> = Key extends PropertyKey
   : never;
 
 /**
+ * The keys that are not index signatures, which would swallow them in `keyof`. The conditional makes the compiler
+ * cache the answer.
+ *
+ * `{ id: 1; [key: string]: 1 }` → `"id"`
+ */
+export type NamedKeys<Holder> = Holder extends unknown
+  ? keyof { [Key in keyof Holder as SingleLiteral<Key>]: 0 }
+  : never;
+
+/**
  * A key as an object holds it at run time, where numbers and enum members are plain strings.
  *
  * `404` → `"404"`, and `string & Brand` → `string`

@@ -1,4 +1,4 @@
-import type { Method } from "../plain.js";
+import type { Method } from "./plain.js";
 
 /** A function on types. An interface extends it, and states `output` in terms of `this["input"]`. */
 export interface TypeFunction {

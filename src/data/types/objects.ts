@@ -1,5 +1,7 @@
-import type { IsPlainObject, Primitive } from "../plain.js";
-import type { SingleLiteral } from "./certainty.js";
+import type { NamedKeys } from "./certainty.js";
+import type { IsPlainObject, Primitive } from "./plain.js";
+
+export type { NamedKeys } from "./certainty.js";
 
 /**
  * One object with the properties of an intersection. The `infer` keeps this alias's name out of hovers.
@@ -7,16 +9,6 @@ import type { SingleLiteral } from "./certainty.js";
  * `{ a: 1 } & { b?: 2 }` → `{ a: 1; b?: 2 }`
  */
 export type Simplify<Parts> = Parts extends infer Whole ? { [Key in keyof Whole]: Whole[Key] } : never;
-
-/**
- * The keys that are not index signatures, which would swallow them in `keyof`. The conditional makes the compiler
- * cache the answer.
- *
- * `{ id: 1; [key: string]: 1 }` → `"id"`
- */
-export type NamedKeys<Holder> = Holder extends unknown
-  ? keyof { [Key in keyof Holder as SingleLiteral<Key>]: 0 }
-  : never;
 
 /**
  * The plain objects among the members of `Value`.

@@ -1,3 +1,6 @@
+import type { NamedKeys } from "./certainty.js";
+import type { CompileError } from "./compile-error.js";
+
 /** The default of every `Options` parameter. */
 // biome-ignore lint/complexity/noBannedTypes: it reads best in a hover
 export type NoOptions = {};
@@ -12,3 +15,28 @@ export type OptionValue<Options, Name extends string, Default> = Options extends
     ? Exclude<Options[Name], undefined> | (undefined extends Options[Name] ? Default : never)
     : Default
   : never;
+
+/**
+ * What an `options` argument must fit besides the `Options` that were inferred from it. An option that is not `Known`
+ * is refused by name. And a caller who writes one type argument leaves `Options` empty, so that the result's type would
+ * ignore the options: the argument must then fit `IfNotInferred`.
+ *
+ * A conditional type would refuse every generic argument. In this look-up, a verdict that waits for a type parameter
+ * counts as `string` and finds the index signature, so a wrapper can pass its options on.
+ */
+export type OptionsCheck<Options, Known, IfNotInferred = unknown> = OptionsChecks<
+  Exclude<NamedKeys<Options>, keyof Known | symbol>,
+  IfNotInferred
+>[OptionsVerdict<Options, keyof Known> extends infer Verdict extends string ? Verdict : never];
+
+type OptionsChecks<UnknownName extends PropertyKey, IfNotInferred> = {
+  [verdict: string]: unknown;
+  empty: IfNotInferred;
+  unknown: { [Name in UnknownName]?: CompileError<`Unknown option '${Name & string}'`> };
+};
+
+type OptionsVerdict<Options, KnownName> = [Options extends unknown ? keyof Options : never] extends [never]
+  ? "empty"
+  : [NamedKeys<Options>] extends [KnownName | symbol]
+    ? "valid"
+    : "unknown";

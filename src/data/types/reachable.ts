@@ -1,7 +1,6 @@
-import type { IsPlainObject, Primitive } from "../plain.js";
-import type { IsMember } from "./certainty.js";
+import type { IsMember, NamedKeys } from "./certainty.js";
 import type { IsEqual } from "./compare.js";
-import type { NamedKeys } from "./objects.js";
+import type { IsPlainObject, Primitive } from "./plain.js";
 
 /** Stands for contents that the type does not reveal. */
 type Unseen = { [key: string]: unknown };

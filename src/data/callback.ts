@@ -1,0 +1,29 @@
+// Lets a function of `(value, options?)` serve as the callback of `map`, which calls it with `(item, index, array)`.
+
+import { type Check, checkOptions } from "./check.js";
+
+/**
+ * What follows the first argument: options that also fit `Check`, or what `map` passes.
+ *
+ * It is a union and no overload, because the compiler infers the type arguments of a callback only if it has one
+ * signature. `Check` has a list of its own, because `Options & Check` would not be inferred from a union.
+ */
+export type OptionsOrIndex<Options, Check = unknown> =
+  ([options?: Options | undefined] & [options?: Check | undefined]) | [index: number, array: readonly unknown[]];
+
+/**
+ * Checks the options among those arguments, and returns them. `callbackAdvice` ends the error where they look like the extra
+ * argument of some other kind of callback.
+ */
+export function takeOptions<Options>(
+  [options, array]: OptionsOrIndex<Options>,
+  checks: Readonly<Record<string, Check>>,
+  callbackAdvice = "wrap the call",
+): Options | undefined {
+  if (typeof options === "number" && Array.isArray(array)) return undefined;
+  // No option of these functions is a function, while the context that zod's `transform` passes has some.
+  const isContext = Object.values(options ?? {}).some((option) => typeof option === "function");
+  const advice = isContext || typeof options === "number" ? `. In a callback, ${callbackAdvice}` : "";
+  checkOptions(options, checks, advice);
+  return options as Options | undefined;
+}
