@@ -1,0 +1,31 @@
+type Characters<Text> = Text extends `${infer First}${infer Rest}` ? First | Characters<Rest> : never;
+type Digit = Characters<"0123456789">;
+type Lower = Characters<"abcdefghijklmnopqrstuvwxyz">;
+type Upper = Uppercase<Lower>;
+type Letter = Lower | Upper;
+
+// Both rules match [the previous character, the current one, the rest].
+type Break = [Letter, "_" | "-" | " ", `${Letter | Digit}${string}`] | [Digit, "_" | "-" | " ", `${Letter}${string}`];
+type WordStart = ["break", string, string] | [Lower | Digit, Upper, string] | [Upper, Upper, `${Lower}${string}`];
+
+type Convert<Text, Previous = "", Done extends string = ""> = Text extends `${infer Head}${infer Rest}`
+  ? [Previous, Head, Rest] extends Break
+    ? Convert<Rest, "break", Done>
+    : Convert<Rest, Head, `${Done}${[Previous, Head, Rest] extends WordStart ? Uppercase<Head> : Lowercase<Head>}`>
+  : Done;
+
+export type CamelCase<Text extends string> = Text extends unknown
+  ? Record<never, never> extends Record<Text, true> // Not a literal, so the result cannot be known.
+    ? string
+    : Convert<Text extends Uppercase<Text> ? Lowercase<Text> : Text>
+  : never;
+
+const BREAK = /(?<=[a-z])[-_ ](?=[a-z\d])|(?<=\d)[-_ ](?=[a-z])/gi;
+const WORD_START = /(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g;
+
+export function camelCase<Text extends string>(text: Text): CamelCase<Text> {
+  const source = text === text.toUpperCase() ? text.toLowerCase() : text;
+  const words = source.split(BREAK).flatMap((part) => part.split(WORD_START));
+  const [first = "", ...rest] = words.map((word) => word.toLowerCase());
+  return [first, ...rest.map((word) => word.charAt(0).toUpperCase() + word.slice(1))].join("") as CamelCase<Text>;
+}
