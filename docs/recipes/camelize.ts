@@ -17,11 +17,11 @@ type CamelCase<Text extends string> = Convert<Text extends Uppercase<Text> ? Low
 
 // Types that are not recursed into. `toJSON` marks a Date or URL, and `Iterable` a Map or Set. Add your own classes.
 type Kept = string | number | RegExp | Iterable<unknown> | Promise<unknown> | CallableFunction | { toJSON(): string };
-export type Camelize<Value> = Value extends readonly (infer Item)[]
-  ? Item[] extends Value // An array, not a tuple.
+export type Camelize<Value> = Value extends readonly unknown[]
+  ? Value[number][] extends Value // An array, not a tuple.
     ? Value extends unknown[]
-      ? Camelize<Item>[]
-      : readonly Camelize<Item>[]
+      ? Camelize<Value[number]>[]
+      : readonly Camelize<Value[number]>[]
     : { [Index in keyof Value]: Camelize<Value[Index]> }
   : Value extends Kept
     ? Value

@@ -4,11 +4,11 @@ type Kept = string | number | RegExp | Iterable<unknown> | Promise<unknown> | Ca
 // At run time the key `1` is "1".
 type AsString<Key> = Key extends number ? `${Key}` : Key;
 
-export type DeepOmit<Value, Key extends PropertyKey> = Value extends readonly (infer Item)[]
-  ? Item[] extends Value // An array, not a tuple.
+export type DeepOmit<Value, Key extends PropertyKey> = Value extends readonly unknown[]
+  ? Value[number][] extends Value // An array, not a tuple.
     ? Value extends unknown[]
-      ? DeepOmit<Item, Key>[]
-      : readonly DeepOmit<Item, Key>[]
+      ? DeepOmit<Value[number], Key>[]
+      : readonly DeepOmit<Value[number], Key>[]
     : { [Index in keyof Value]: DeepOmit<Value[Index], Key> }
   : Value extends Kept
     ? Value

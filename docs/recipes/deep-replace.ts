@@ -10,11 +10,11 @@ type Property<Held, Name, Key extends PropertyKey, To> =
     ? To
     : DeepReplace<Held, Key, To> | ([Extract<AsString<Key>, Name>] extends [never] ? never : To);
 
-export type DeepReplace<Value, Key extends PropertyKey, To> = Value extends readonly (infer Item)[]
-  ? Item[] extends Value // An array, not a tuple.
+export type DeepReplace<Value, Key extends PropertyKey, To> = Value extends readonly unknown[]
+  ? Value[number][] extends Value // An array, not a tuple.
     ? Value extends unknown[]
-      ? DeepReplace<Item, Key, To>[]
-      : readonly DeepReplace<Item, Key, To>[]
+      ? DeepReplace<Value[number], Key, To>[]
+      : readonly DeepReplace<Value[number], Key, To>[]
     : { [Index in keyof Value]: DeepReplace<Value[Index], Key, To> }
   : Value extends Kept
     ? Value

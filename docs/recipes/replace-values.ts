@@ -9,11 +9,11 @@ type LookUp<Text, Table> = Text extends keyof Table ? Table[Text] : Text | Table
 type Rename<Key, Table, Mapped = Table[AsString<Key> & keyof Table]> =
   AsString<Key> extends keyof Table ? (Mapped extends string ? Mapped : Key) : Key;
 
-type Swap<Value, Table> = Value extends readonly (infer Item)[]
-  ? Item[] extends Value // An array, not a tuple.
+type Swap<Value, Table> = Value extends readonly unknown[]
+  ? Value[number][] extends Value // An array, not a tuple.
     ? Value extends unknown[]
-      ? Swap<Item, Table>[]
-      : readonly Swap<Item, Table>[]
+      ? Swap<Value[number], Table>[]
+      : readonly Swap<Value[number], Table>[]
     : { [Index in keyof Value]: Swap<Value[Index], Table> }
   : Value extends Kept
     ? Value extends string

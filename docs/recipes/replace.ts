@@ -1,11 +1,11 @@
 // Types that are not recursed into. `toJSON` marks a Date or URL, and `Iterable` a Map or Set. Add your own classes.
 type Kept = string | number | RegExp | Iterable<unknown> | Promise<unknown> | CallableFunction | { toJSON(): string };
 
-type ReplaceInside<Value, From, To, Options> = Value extends readonly (infer Item)[]
-  ? Item[] extends Value // An array, not a tuple.
+type ReplaceInside<Value, From, To, Options> = Value extends readonly unknown[]
+  ? Value[number][] extends Value // An array, not a tuple.
     ? Value extends unknown[]
-      ? Replace<Item, From, To, Options>[]
-      : readonly Replace<Item, From, To, Options>[]
+      ? Replace<Value[number], From, To, Options>[]
+      : readonly Replace<Value[number], From, To, Options>[]
     : { [Index in keyof Value]: Replace<Value[Index], From, To, Options> }
   : Value extends Kept
     ? Value

@@ -17,11 +17,11 @@ type Select<Value, Variant extends Ids, Ids extends Id, Found = IsSet<ByString<V
   ? LookUp<ByString<Value>, `${Variant}`>
   : { [Key in keyof Value]: SelectVariant<Value[Key], Variant, Ids> };
 
-export type SelectVariant<Value, Variant extends Ids, Ids extends Id> = Value extends readonly (infer Item)[]
-  ? Item[] extends Value // An array, not a tuple.
+export type SelectVariant<Value, Variant extends Ids, Ids extends Id> = Value extends readonly unknown[]
+  ? Value[number][] extends Value // An array, not a tuple.
     ? Value extends unknown[]
-      ? SelectVariant<Item, Variant, Ids>[]
-      : readonly SelectVariant<Item, Variant, Ids>[]
+      ? SelectVariant<Value[number], Variant, Ids>[]
+      : readonly SelectVariant<Value[number], Variant, Ids>[]
     : { [Index in keyof Value]: SelectVariant<Value[Index], Variant, Ids> }
   : Value extends Kept
     ? Value

@@ -17,11 +17,11 @@ type SnakeCase<Text extends string> = Convert<Text extends Uppercase<Text> ? Low
 
 // Types that are not recursed into. `toJSON` marks a Date or URL, and `Iterable` a Map or Set. Add your own classes.
 type Kept = string | number | RegExp | Iterable<unknown> | Promise<unknown> | CallableFunction | { toJSON(): string };
-export type Snakify<Value> = Value extends readonly (infer Item)[]
-  ? Item[] extends Value // An array, not a tuple.
+export type Snakify<Value> = Value extends readonly unknown[]
+  ? Value[number][] extends Value // An array, not a tuple.
     ? Value extends unknown[]
-      ? Snakify<Item>[]
-      : readonly Snakify<Item>[]
+      ? Snakify<Value[number]>[]
+      : readonly Snakify<Value[number]>[]
     : { [Index in keyof Value]: Snakify<Value[Index]> }
   : Value extends Kept
     ? Value

@@ -152,7 +152,7 @@ const DECLARED_DATA = [
   ...["Row", "Row[]", "readonly Row[]", "Row[][]", "(Row | string | null)[]", "Partial<Row>", "Readonly<Row>"],
   ...["[Row, Date]", "readonly [first: Row, second?: Row]", "[Date, ...Row[]]", "[...Row[], 1]"],
   ...["Tree", "Json", "{ raw_json: Json }", "Nested", "Expression"],
-  "Row & { extra_key: Date }",
+  ...["Row & { extra_key: Date }", "Row[] & { extra_key: Date }[]"],
   "{ kind: 'a'; user_id: 1 } | { kind: 'b'; madeAt?: Date } | Row[] | undefined",
   "Record<string, Row>",
   "Record<number, Row>",
