@@ -1,36 +1,46 @@
+import { DotenvError } from "../dotenv/dotenv-error.js";
 import { variableOf } from "../dotenv/environment.js";
-import { DotenvError } from "../dotenv/error.js";
 import { type Found, findFiles, kindOf, listFiles } from "../dotenv/load/find.js";
+import { log } from "../dotenv/load/log.js";
 import { applyReading, readFiles } from "../dotenv/load/read.js";
 import { readSearchSettings, type SearchSettings } from "../dotenv/load/settings.js";
-import type { Call } from "./flags.js";
+import { readCall } from "./flags.js";
+import { print, printVersion, STATUS } from "./output.js";
+import { run } from "./run/run.js";
+import { USAGE } from "./usage.js";
 
-/** The files that the call would read, the strongest first. */
-export function filesFor(call: Call): string[] {
-  return listFiles(plan(call).found);
-}
+/** `typetwin env` */
+export async function env(args: readonly string[]): Promise<number> {
+  const { action, options, variables, ifExists, remarks } = readCall(args);
+  if (action === "help") return print([USAGE]);
+  if (action === "version") return printVersion();
 
-/** Fills this process's own environment, which the command inherits, and whose names ignore case where Windows does. */
-export function loadFor(call: Call): void {
-  const { found, settings } = plan(call);
-  applyReading(readFiles(found, settings, { forced: call.variables }), settings);
-  Object.assign(process.env, call.variables);
-}
-
-export function printVariable(name: string): number {
-  const value = variableOf(process.env, name);
-  if (value !== undefined) console.log(value);
-  return value === undefined ? 1 : 0;
-}
-
-function plan({ options, variables, ifExists }: Call): { found: Found; settings: SearchSettings } {
   // Before the search, which NODE_ENV steers.
   Object.assign(process.env, variables);
   const settings = readSearchSettings(options);
-  const { files, defaults } = findFiles(settings);
-  const missing = files.filter((file) => kindOf(file) === undefined);
-  if (!ifExists && missing.length > 0) {
-    throw new DotenvError("ENOENT", "no such file; --if-exists passes over a missing one", { file: missing[0] });
+  const found = findPresentFiles(settings, ifExists);
+  if (action === "list") {
+    if (!settings.quiet) for (const { message } of found.notices ?? []) log(message);
+    return print(listFiles(found));
   }
-  return { found: { files: files.filter((file) => !missing.includes(file)), defaults }, settings };
+
+  // This fills our own environment, which the command inherits, and whose names ignore case where Windows does.
+  applyReading(readFiles(found, settings, { forced: variables }), settings);
+  Object.assign(process.env, variables);
+  if ("command" in action) return run(action.command, action.args);
+
+  for (const remark of remarks) log(remark);
+  const value = variableOf(process.env, action.print);
+  return value === undefined ? STATUS.failure : print([value]);
+}
+
+function findPresentFiles(settings: SearchSettings, ifExists: boolean): Found {
+  const found = findFiles(settings);
+  const missing = found.files.filter((file) => kindOf(file) === undefined);
+  if (!ifExists && missing.length > 0) {
+    const { pathVariable } = settings;
+    const hint = pathVariable === undefined ? "--if-exists passes over a missing one" : `${pathVariable} names it`;
+    throw new DotenvError("ENOENT", `no such file; ${hint}`, { file: missing[0] });
+  }
+  return { ...found, files: found.files.filter((file) => !missing.includes(file)) };
 }

@@ -1,8 +1,11 @@
 import { refersTo } from "./expand/template.js";
+import { createNotice, type Notify } from "./notice.js";
 import type { Quote } from "./syntax/characters.js";
 import { lint } from "./syntax/lint.js";
-import { scan } from "./syntax/scan.js";
+import { type Entry, scan } from "./syntax/scan.js";
+import { findExpansionSurprise, findQuotingSurprise, type Surprise } from "./syntax/surprises.js";
 import type { Warn } from "./warning.js";
+import { spell } from "./write/spell.js";
 
 export interface Source {
   readonly text: string;
@@ -23,8 +26,13 @@ export interface Definition {
   readonly replaced: Definition | undefined;
 }
 
-/** Finds the definition that wins for each name, among sources given from the strongest to the weakest. */
-export function readDefinitions(sources: readonly Source[], expand: boolean, warn: Warn): Map<string, Definition> {
+/** Finds the definition that wins for each name, among sources given from the highest priority to the lowest. */
+export function readDefinitions(
+  sources: readonly Source[],
+  expand: boolean,
+  warn: Warn,
+  notify?: Notify,
+): Map<string, Definition> {
   const definitions = new Map<string, Definition>();
   for (const source of [...sources].reverse()) {
     const { text, file } = source;
@@ -38,7 +46,16 @@ export function readDefinitions(sources: readonly Source[], expand: boolean, war
           warn("invalid-line", "ignored, since JavaScript reserves this name", place);
           return;
         }
-        lint(text, entry, (code, reason) => warn(code, reason, place));
+        let isWarnedOf = false;
+        lint(text, entry, (code, reason) => {
+          isWarnedOf = true;
+          warn(code, reason, place);
+        });
+        if (notify !== undefined) {
+          for (const { code, reason } of surprisesIn(text, entry, expand, isWarnedOf)) {
+            notify(createNotice(code, reason, place));
+          }
+        }
         const replaced = definitions.get(variable);
         const buildsOnReplaced = expand && replaced !== undefined && refersTo(value, quote, variable);
         if (replaced?.source === source && !buildsOnReplaced) {
@@ -58,6 +75,17 @@ export function readDefinitions(sources: readonly Source[], expand: boolean, war
     );
   }
   return definitions;
+}
+
+function surprisesIn(text: string, entry: Entry, expand: boolean, isWarnedOf: boolean): Surprise[] {
+  const written = text.slice(entry.valueStart, entry.valueEnd);
+  // A warning about an entry's quotes already says what a notice would.
+  const inQuoting = isWarnedOf ? undefined : findQuotingSurprise(written, entry);
+  const inExpansion = expand ? findExpansionSurprise(entry) : undefined;
+  if (inQuoting === undefined && inExpansion === undefined) return [];
+  // However odd it looks, what `stringify` and `save` write means just what it gives.
+  if (written === spell(entry.value)) return [];
+  return [inQuoting, inExpansion].filter((surprise) => surprise !== undefined);
 }
 
 /** Whether a variable that is already set keeps its value in the face of this definition. */

@@ -1,17 +1,29 @@
-import { config, dotenvConfig } from "./load/config.js";
+import { DotenvError } from "./dotenv-error.js";
+import { type ConfigResult, config, dotenvConfig } from "./load/config.js";
 import { Dotenv, load } from "./load/load.js";
-import { populate } from "./load/populate.js";
-import { parse } from "./parse.js";
+import type { ConfigOptions } from "./load/options.js";
+import { type PopulateOptions, populate } from "./load/populate.js";
+import { type ParseOptions, parse } from "./parse.js";
 import { save } from "./write/save.js";
 import { stringify } from "./write/stringify.js";
 
+export type {
+  DotenvConfigOptions,
+  DotenvConfigOutput,
+  DotenvParseOptions,
+  DotenvParseOutput,
+  DotenvPopulateInput,
+  DotenvPopulateOptions,
+  DotenvPopulateOutput,
+} from "./dotenv-types.js";
 export type { ConfigResult } from "./load/config.js";
 export type { ConfigOptions, LoadOptions } from "./load/options.js";
 export type { PopulateOptions } from "./load/populate.js";
+export type { DotenvNotice } from "./notice.js";
 export type { ParseOptions } from "./parse.js";
 export type { DotenvWarning } from "./warning.js";
 export type { SaveOptions } from "./write/save.js";
-export { config, Dotenv, dotenvConfig, load, parse, populate, save, stringify };
+export { config, Dotenv, DotenvError, dotenvConfig, load, parse, populate, save, stringify };
 
 /**
  * dotenv's other name for {@link config}.
@@ -43,6 +55,29 @@ export const dotenvLoad: typeof load = load;
  * dotenv.parse("PORT=80"); // => { PORT: "80" }
  * ```
  */
-const dotenv = { config, configDotenv, Dotenv, dotenvConfig, dotenvLoad, load, parse, populate, save, stringify };
+const dotenv = {
+  config,
+  configDotenv,
+  Dotenv,
+  DotenvError,
+  dotenvConfig,
+  dotenvLoad,
+  load,
+  parse,
+  populate,
+  save,
+  stringify,
+};
+
+// For types written as `dotenv.DotenvConfigOptions`.
+declare namespace dotenv {
+  type DotenvConfigOptions = ConfigOptions;
+  type DotenvConfigOutput = Partial<ConfigResult>;
+  type DotenvParseOptions = ParseOptions;
+  type DotenvParseOutput = Record<string, string>;
+  type DotenvPopulateOptions = PopulateOptions;
+  type DotenvPopulateInput = Record<string, string | undefined>;
+  type DotenvPopulateOutput = Record<string, string | undefined>;
+}
 
 export default dotenv;

@@ -1,5 +1,6 @@
 import { decode } from "./bytes/decode.js";
 import { readDefinitions } from "./definitions.js";
+import type { DotenvNotice } from "./notice.js";
 import { normalizeLineEnds } from "./syntax/characters.js";
 import { scan } from "./syntax/scan.js";
 import { valuesOf } from "./values.js";
@@ -25,6 +26,8 @@ export interface ParseOptions {
   strict?: boolean | undefined;
   /** Called for each warning in line order, unless `strict` is on. `parse` itself prints nothing. */
   onWarning?: ((warning: DotenvWarning) => void) | undefined;
+  /** Called for each notice in line order, whether or not `strict` is on. */
+  onNotice?: ((notice: DotenvNotice) => void) | undefined;
   /** Ignored. It picks one of dotenv's two parsers, and here there is one. */
   fast?: boolean | undefined;
 }
@@ -32,6 +35,10 @@ export interface ParseOptions {
 /**
  * Reads the text or bytes of a .env file, and gives the values that dotenv gives. It never throws on a string unless
  * `expand` or `strict` is on.
+ *
+ * @param source - The file's content, not its path.
+ * @param options - Expansion, the encoding of bytes, and where warnings and notices go.
+ * @see {@link stringify} for the reverse, and {@link load} to read files into `process.env`.
  *
  * @example
  * ```ts
@@ -41,7 +48,7 @@ export interface ParseOptions {
  */
 export function parse(source: string | Uint8Array, options?: ParseOptions): Record<string, string>;
 /**
- * As in dotenv, `Shape` is the caller's own claim, and nothing checks it. It is never inferred.
+ * Reads the text or bytes of a .env file as a `Shape`. As in dotenv, that is a cast: nothing checks it.
  *
  * @example
  * ```ts
@@ -51,12 +58,12 @@ export function parse(source: string | Uint8Array, options?: ParseOptions): Reco
  */
 export function parse<Shape extends Record<string, string>>(source: string | Uint8Array, options?: ParseOptions): Shape;
 export function parse(source: string | Uint8Array, options: ParseOptions = {}): Record<string, string> {
-  const { expand = false, strict, onWarning, encoding, processEnv } = options ?? {};
+  const { expand = false, strict, onWarning, onNotice, encoding, processEnv } = options ?? {};
   const text = textOf(source, encoding);
-  if (!expand && !strict && !onWarning) return plainValues(text);
+  if (!expand && !strict && !onWarning && !onNotice) return plainValues(text);
 
   const read = (warn: Warn): Record<string, string> => {
-    const definitions = readDefinitions([{ text }], expand, warn);
+    const definitions = readDefinitions([{ text }], expand, warn, onNotice);
     return valuesOf({ definitions, environment: processEnv ?? process.env, override: false, warn }, expand);
   };
   if (strict) {

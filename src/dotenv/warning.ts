@@ -1,7 +1,10 @@
-import { DotenvError, describeAt } from "./error.js";
+import { DotenvError } from "./dotenv-error.js";
+import { describeAt } from "./place.js";
 
 /**
  * A place where a file may not mean what its author meant. It never holds a value or the text of a line.
+ *
+ * @see {@link DotenvNotice}, for findings that never fail `strict`.
  *
  * @example
  * ```ts
@@ -11,6 +14,7 @@ import { DotenvError, describeAt } from "./error.js";
  * ```
  */
 export interface DotenvWarning {
+  /** The kind of warning, for programs to match on. */
   code: "invalid-line" | "unclosed-quote" | "hash-in-value" | "backslash" | "duplicate" | "unset-variable";
   /** The line on which the entry starts, counted from 1. */
   line: number;
@@ -41,6 +45,26 @@ export function createWarning(code: DotenvWarning["code"], reason: string, place
 const MOST_KEPT_OF_EACH_CODE = 1000;
 const MOST_LISTED = 50;
 
+function listed(messages: readonly string[], total: number): string[] {
+  const first = messages.slice(0, MOST_LISTED);
+  return total > MOST_LISTED ? [...first, `and ${total - MOST_LISTED} more`] : first;
+}
+
+/** Keeps the messages that will be printed, and counts the rest. */
+export class MessageList {
+  readonly #kept: string[] = [];
+  #total = 0;
+
+  add(message: string): void {
+    this.#total++;
+    if (this.#total <= MOST_LISTED) this.#kept.push(message);
+  }
+
+  messages(): string[] {
+    return listed(this.#kept, this.#total);
+  }
+}
+
 /** A file that is not a .env file at all has a warning on every line, so past a point they are only counted. */
 export class WarningList {
   readonly kept: DotenvWarning[] = [];
@@ -64,8 +88,8 @@ export class WarningList {
   }
 
   messages(): string[] {
-    const messages = this.kept.slice(0, MOST_LISTED).map(({ message }) => message);
-    return this.#total > MOST_LISTED ? [...messages, `and ${this.#total - MOST_LISTED} more`] : messages;
+    const messages = this.kept.map(({ message }) => message);
+    return listed(messages, this.#total);
   }
 
   refuseAny(): void {

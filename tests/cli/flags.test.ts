@@ -9,6 +9,8 @@ test.each([
   ["node -e x --help", "node", ["-e", "x", "--help"]],
   ["-e file node -- -p", "node", ["--", "-p"]],
   ["--quiet -- --odd-name -v", "--odd-name", ["-v"]],
+  ["-c -- run -c -e=x --quiet=false", "run", ["-c", "-e=x", "--quiet=false"]],
+  ["-c ci -oq run", "run", []],
   ["--cwd=a -efile --depth 2 run", "run", []],
 ])("in %j the command is %s", (line, command, args) => {
   expect(call(line).action).toEqual({ command, args });
@@ -21,6 +23,7 @@ test("reads every option", () => {
     action: { print: "A" },
     variables: { A: "3=4", B: "" },
     ifExists: true,
+    remarks: ["-p runs nothing, so the command after it is ignored"],
     options: {
       path: ["a", "b"],
       expand: false,
@@ -44,6 +47,7 @@ test("a flag that is left out leaves its option to the environment", () => {
 
 test.each([
   ["--quiet", "no command to run"],
+  ["-c run", "no command to run; the word after -c is a mode"],
   ["--", "no command to run"],
   ["--nope=secret run", "Unknown option '--nope'"],
   ["-e", "Option '-e <value>' argument missing"],

@@ -1,8 +1,11 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { closeSync, openSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
 import { createFolder } from "../dotenv/support.js";
-import { NODE, typetwin } from "./support.js";
+import { BIN, NODE, typetwin } from "./support.js";
 
 const printed = (...lines: string[]) => ({ status: 0, stdout: `${lines.join("\n")}\n`, stderr: "" });
 
@@ -85,4 +88,85 @@ test.each([
   expect(result).toEqual({ status, stdout: "", stderr: expect.stringMatching(/^typetwin: .+\n$/) });
   expect(result.stderr).toContain(message);
   expect(result.stderr).not.toContain("secret");
+});
+
+test.each([
+  [
+    ["-c", "staging"],
+    [".env.local", ".env.staging", ".env"],
+  ],
+  [["-c=staging"], [".env.local", ".env.staging", ".env"]],
+  [
+    ["--cascade", "--mode", "staging"],
+    [".env.local", ".env.staging", ".env"],
+  ],
+  [["-c"], [".env.local", ".env"]],
+  [
+    ["-e=up/.env", "-c", "staging"],
+    ["up/.env.staging.local", "up/.env"],
+  ],
+  [["-e", "~x.env"], ["~x.env"]],
+  [["-e", "~/.env"], ["up/.env"]],
+])("%j reads %j", (flags, files) => {
+  const names = [
+    ".env",
+    ".env.local",
+    ".env.staging",
+    ".env.development",
+    "up/.env",
+    "up/.env.staging.local",
+    "~x.env",
+  ];
+  const cwd = createFolder(Object.fromEntries(names.map((name) => [name, ""])));
+  const env = { HOME: join(cwd, "up"), USERPROFILE: join(cwd, "up") };
+  expect(typetwin(cwd, ["env", ...flags, "--debug"], { env })).toEqual(
+    printed(...files.map((file) => join(cwd, file))),
+  );
+});
+
+test("-c does not set NODE_ENV", () => {
+  const cwd = createFolder({ ".env.staging": "A=1" });
+  const args = ["env", "-c", "staging", "--", NODE, "-p", "process.env.A + process.env.NODE_ENV"];
+  expect(typetwin(cwd, args)).toEqual(printed("1undefined"));
+});
+
+test("-o overrides, -q silences, and --quiet=false undoes DOTENV_QUIET", () => {
+  const cwd = createFolder({ ".env": "A=tig#er" });
+  expect(typetwin(cwd, ["env", "-o", "-q", "-p", "A"], { env: { A: "env" } })).toEqual(printed("tig"));
+  expect(typetwin(cwd, ["env", "--quiet=false", "-p", "A"], { env: { DOTENV_QUIET: "1" } }).stderr).toContain("a #");
+});
+
+test.each([
+  [["-e", ".env", "--cascade", "-p", "B"], "use -c"],
+  [["-p", "A", "-p", "B"], "every -p but the last is ignored"],
+  [["-p", "B", "secret"], "the command after it is ignored"],
+])("%j keeps its output and status, and says what it ignores", (flags, message) => {
+  const result = typetwin(createFolder({ ".env": "A=1\nB=2" }), ["env", "--strict", ...flags]);
+  expect(result).toEqual({ ...printed("2"), stderr: expect.stringMatching(/^typetwin: .+\n$/) });
+  expect(result.stderr).toContain(message);
+});
+
+test("a missing file that DOTENV_CONFIG_PATH names is blamed on it", () => {
+  const cwd = createFolder();
+  expect(typetwin(cwd, ["env", "x"], { env: { DOTENV_CONFIG_PATH: "gone" } })).toEqual({
+    status: 1,
+    stdout: "",
+    stderr: `typetwin: ${join(cwd, "gone")}: no such file; DOTENV_CONFIG_PATH names it\n`,
+  });
+});
+
+test.runIf(process.platform === "linux")("-p fails if its output is full", () => {
+  const full = openSync("/dev/full", "w");
+  onTestFinished(() => closeSync(full));
+  const options = { cwd: createFolder({ ".env": "A=1" }), stdio: ["ignore", full, "pipe"], encoding: "utf8" } as const;
+  expect(spawnSync(NODE, [BIN, "env", "-p", "A"], options)).toMatchObject({
+    status: 1,
+    stderr: "typetwin: cannot write to standard output (ENOSPC)\n",
+  });
+});
+
+test("-p fails if its reader has gone", async () => {
+  const child = spawn(NODE, [BIN, "env", "-p", "A"], { cwd: createFolder({ ".env": "A=1" }) });
+  child.stdout.destroy();
+  expect(await once(child, "exit")).toEqual([1, null]);
 });

@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { describe, expect, test } from "vitest";
+import { createInterface } from "node:readline";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { createFolder } from "../dotenv/support.js";
 import { BIN, NODE, typetwin } from "./support.js";
 
@@ -36,9 +37,9 @@ test("arguments arrive untouched", () => {
 
 describe.skipIf(process.platform === "win32")("on POSIX", () => {
   /** Starts a script under `typetwin env`, and waits until it says that it is ready. */
-  async function start(script: string, nodeFlags: string[] = []) {
+  async function start(script: string) {
     const program = `${script}; setTimeout(() => {}, 60_000); console.log("ready")`;
-    const args = [...nodeFlags, BIN, "env", NODE, "-e", program];
+    const args = [BIN, "env", NODE, "-e", program];
     const wrapper = spawn(NODE, args, { cwd: createFolder(), stdio: ["ignore", "pipe", "inherit"] });
     const exit = once(wrapper, "exit");
     await once(wrapper.stdout, "data");
@@ -60,16 +61,56 @@ describe.skipIf(process.platform === "win32")("on POSIX", () => {
     expect(await exit).toEqual([null, "SIGTERM"]);
   });
 
-  test("at a terminal, which delivers Ctrl-C itself, only a second one is passed on", async () => {
-    const pretendTerminal = `data:text/javascript,import tty from "node:tty"; import module from "node:module";
-      tty.isatty = (descriptor) => descriptor === 0; module.syncBuiltinESMExports();`;
-    const script = 'process.on("SIGINT", () => process.exit(7)).on("SIGTERM", () => console.log("alive"))';
-    const { wrapper, exit } = await start(script, ["--import", pretendTerminal]);
-    wrapper.kill("SIGINT");
-    wrapper.kill("SIGTERM");
-    expect(String(await Promise.race([once(wrapper.stdout, "data"), exit]))).toBe("alive\n");
-    wrapper.kill("SIGINT");
-    expect(await exit).toEqual([7, null]);
+  describe.runIf(process.platform === "linux")("in a pseudo-terminal", () => {
+    /** It counts SIGINTs, and says the count a while after each, by when a second copy would have come. */
+    const COUNTER = `let count = 0;
+      process.on("SIGINT", () => { count++; setTimeout(() => console.log("count " + count + "."), 300); });
+      process.on("SIGTERM", () => process.exit());
+      setTimeout(() => {}, 60_000);
+      console.log("ready " + process.ppid + ".");`;
+
+    test.each([
+      ["input from the terminal", "", ""],
+      ["input from elsewhere", "", "</dev/null"],
+      ["a command that leaves the process group", "setsid", "</dev/null"],
+    ])("with %s, each Ctrl-C and each SIGINT by process id arrives once", async (_, launcher, redirection) => {
+      const line = `exec "$NODE" "$BIN" env ${launcher} "$NODE" counter.cjs ${redirection}`;
+      const terminal = spawn("script", ["--quiet", "--command", line, "/dev/null"], {
+        cwd: createFolder({ "counter.cjs": COUNTER }),
+        env: { PATH: process.env.PATH, SHELL: "/bin/sh", NODE, BIN },
+      });
+      const lines = createInterface(terminal.stdout)[Symbol.asyncIterator]();
+      const nextNumber = async () => Number(/(\d+)\./.exec((await lines.next()).value)[1]);
+      const wrapper = await nextNumber();
+      onTestFinished(() => void process.kill(wrapper, "SIGTERM"));
+
+      const byId = () => process.kill(wrapper, "SIGINT");
+      const byKeyboard = () => terminal.stdin.write("\x03");
+      for (const [index, interrupt] of [byId, byKeyboard, byKeyboard, byId].entries()) {
+        interrupt();
+        expect(await nextNumber()).toBe(index + 1);
+      }
+    });
+  });
+
+  test.runIf(process.platform === "linux").each([34, 64])(
+    "the real-time signal %i gives a shell's status",
+    (signal) => {
+      expect(typetwin(createFolder(), ["env", "sh", "-c", `kill -${signal} $$`]).status).toBe(128 + signal);
+    },
+  );
+
+  test("NODE_OPTIONS from a file applies to the command alone", () => {
+    const cwd = createFolder({
+      ".env": "NODE_OPTIONS=-r ./hook.cjs",
+      "hook.cjs": 'require("fs").writeSync(1, "hook")',
+    });
+    expect(typetwin(cwd, ["env", NODE, "-e", ""]).stdout).toBe("hook");
+  });
+
+  test("after --, a command's --env-file is its own", () => {
+    const result = typetwin(createFolder(), ["env", "--", "echo", "--env-file", "nope.env"]);
+    expect(result).toEqual({ status: 0, stdout: "--env-file nope.env\n", stderr: "" });
   });
 
   test.each(["KILL", "PIPE", "USR1"])("dies of SIG%s when the command does", (name) => {

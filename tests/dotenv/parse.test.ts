@@ -98,6 +98,6 @@ test("the default export holds every named export", () => {
   const { default: _, ...functions } = named;
   expect(dotenv).toEqual(functions);
   expect(Object.keys(functions).sort().join(" ")).toBe(
-    "Dotenv config configDotenv dotenvConfig dotenvLoad load parse populate save stringify",
+    "Dotenv DotenvError config configDotenv dotenvConfig dotenvLoad load parse populate save stringify",
   );
 });

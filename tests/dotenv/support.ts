@@ -1,4 +1,5 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { chmodSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -75,3 +76,18 @@ export const AWKWARD_PIECES = [
   "😀",
   "\u00a0",
 ];
+
+export const IS_ROOT = process.getuid?.() === 0;
+export const NOBODY = 65534;
+
+/**
+ * Runs a script in a child that has the built library as `dotenv`, and gives what it prints. Permissions do not bind
+ * root, so under root the child becomes another user once it has loaded the library.
+ */
+export function runUnprivileged(cwd: string, script: string, env = {}) {
+  chmodSync(join(cwd, "../../.."), 0o755);
+  const library = JSON.stringify(join(PACKAGE_ROOT, "dist/dotenv/index.cjs"));
+  const drop = IS_ROOT ? `process.setgroups([]); process.setgid(${NOBODY}); process.setuid(${NOBODY});` : "";
+  const program = `const dotenv = require(${library}); ${drop} ${script}`;
+  return execFileSync(process.execPath, ["-e", program], { cwd, env, encoding: "utf8" }).trim();
+}

@@ -1,5 +1,5 @@
 import { Buffer } from "node:buffer";
-import { DotenvError } from "../error.js";
+import { DotenvError } from "../dotenv-error.js";
 import { MAX_BYTES, MAX_BYTES_TEXT } from "../limits.js";
 import { normalizedLength, normalizeLineEnds } from "../syntax/characters.js";
 import { scan } from "../syntax/scan.js";

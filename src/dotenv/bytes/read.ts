@@ -1,11 +1,11 @@
 import { Buffer } from "node:buffer";
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { codeOf, withFile } from "../error.js";
+import { withFile } from "../error.js";
 import { checkSize } from "./decode.js";
 
 /** Reads a file, or a pipe such as `/dev/stdin`, and stops as soon as it proves too large. */
-export function readBytes(file: string): Buffer {
-  return withFile(file, "read", () => {
+export function readBytes(file: string, hint = ""): Buffer {
+  const read = (): Buffer => {
     const descriptor = openSync(file, "r");
     try {
       checkSize(fstatSync(descriptor).size, file);
@@ -21,9 +21,6 @@ export function readBytes(file: string): Buffer {
     } finally {
       closeSync(descriptor);
     }
-  });
-}
-
-export function isMissing(error: unknown): boolean {
-  return codeOf(error) === "ENOENT";
+  };
+  return withFile(file, "read", read, hint);
 }

@@ -1,7 +1,7 @@
 import { Buffer } from "node:buffer";
 import { type Definition, yieldsToEnvironment } from "../definitions.js";
+import { DotenvError } from "../dotenv-error.js";
 import { type Environment, variableOf } from "../environment.js";
-import { DotenvError } from "../error.js";
 import { MAX_BYTES, MAX_BYTES_TEXT, MAX_DEPTH, MAX_DEPTH_TEXT } from "../limits.js";
 import type { Warn } from "../warning.js";
 import { mayHoldReferences, type Reference, Template, unescapeDollars } from "./template.js";
@@ -21,12 +21,41 @@ interface Expansion {
   readonly depth: number;
 }
 
+/** A reference that is being followed, and the entry that it stands in. */
+interface Step {
+  readonly owner: Definition;
+  readonly reference: Reference;
+}
+
+/** Thrown back along a cycle to the step that will take its default. It never leaves the expander. */
+class Retreat {
+  readonly to: Step;
+
+  constructor(to: Step) {
+    this.to = to;
+  }
+}
+
+/** Adds a name to an entry's set, and tells whether it is new there. */
+function addName(sets: Map<Definition, Set<string>>, owner: Definition, name: string): boolean {
+  const names = sets.get(owner) ?? new Set();
+  const isNew = !names.has(name);
+  sets.set(owner, names.add(name));
+  return isNew;
+}
+
 /** Expands each definition at most once, when it is first needed. */
 export class Expander {
   readonly #scope: Scope;
   readonly #finished = new Map<Definition, Expansion>();
-  /** The definitions being expanded, outermost first, each with the unset names it has been warned of. */
-  readonly #underWay = new Map<Definition, Set<string> | undefined>();
+  /** The references being followed, outermost first. */
+  readonly #trail: Step[] = [];
+  /** The definitions being expanded, each with the place of its step in the trail. */
+  readonly #underWay = new Map<Definition, number>();
+  /** The unset names that each entry has been warned of. */
+  readonly #warned = new Map<Definition, Set<string>>();
+  /** The names for which each entry takes its default, since they lead back to it. */
+  readonly #circular = new Map<Definition, Set<string>>();
   #size = 0;
 
   constructor(scope: Scope) {
@@ -44,14 +73,15 @@ export class Expander {
     const { value, quote } = definition;
     const finished = this.#finished.get(definition);
     if (finished !== undefined) return finished;
-    if (this.#underWay.has(definition)) throw this.#cycleError(definition);
+    const cycleStart = this.#underWay.get(definition);
+    if (cycleStart !== undefined) this.#leaveCycle(definition, this.#trail.slice(cycleStart));
 
     if (!mayHoldReferences(value, quote)) {
       const expansion = { text: unescapeDollars(value, quote), depth: 0 };
       this.#finished.set(definition, expansion);
       return expansion;
     }
-    this.#underWay.set(definition, undefined);
+    this.#underWay.set(definition, this.#trail.length);
     const expansion = this.#render(new Template(value), 0, value.length, definition, level);
     this.#underWay.delete(definition);
     this.#count(expansion.text, definition);
@@ -80,7 +110,7 @@ export class Expander {
 
   #substitute(template: Template, reference: Reference, owner: Definition, level: number): Expansion {
     const { form, name, colon, wordStart, end } = reference;
-    const found = this.#lookUp(name, owner, level);
+    const found = this.#follow({ owner, reference }, level);
     if (form === "bare" || form === "braced") return found ?? { text: this.#textForUnset(reference, owner), depth: 0 };
 
     const isSet = found !== undefined && !(colon && found.text === "");
@@ -92,6 +122,29 @@ export class Expander {
     const message = template.value.slice(wordStart, end - 1);
     const problem = `needs ${name}, which is ${found === undefined ? "not set" : "empty"}`;
     throw new DotenvError("REQUIRED_VARIABLE", message === "" ? problem : `${problem}: ${message}`, owner);
+  }
+
+  /** Looks a reference up. If it has a default and a cycle retreats to it, its name counts as unset. */
+  #follow(step: Step, level: number): Expansion | undefined {
+    const { owner, reference } = step;
+    const hasDefault = reference.form === "-";
+    if (hasDefault && this.#circular.get(owner)?.has(reference.name)) return undefined;
+    const length = this.#trail.push(step);
+    try {
+      const found = this.#lookUp(reference.name, owner, level);
+      this.#trail.pop();
+      return found;
+    } catch (thrown) {
+      if (!(thrown instanceof Retreat) || thrown.to !== step) throw thrown;
+      for (const abandoned of this.#trail.splice(length)) {
+        this.#underWay.delete(abandoned.owner);
+        // It will be expanded again. Counting it keeps the work within the limit, however many cycles cross it.
+        this.#count(abandoned.owner.value, owner);
+      }
+      this.#trail.pop();
+      addName(this.#circular, owner, reference.name);
+      return undefined;
+    }
   }
 
   /** The value that wins in the end or, for a name that refers to itself, the value that it replaces. */
@@ -112,9 +165,7 @@ export class Expander {
 
     // Without braces the "name" may well be the rest of a password, which must not reach a log.
     const subject = form === "braced" ? name : "a name after a $";
-    const warned = this.#underWay.get(owner) ?? new Set();
-    if (!warned.has(subject)) {
-      this.#underWay.set(owner, warned.add(subject));
+    if (addName(this.#warned, owner, subject)) {
       const reason = `${subject} is not set, so it expands to nothing; single quotes keep a $ as it is`;
       this.#scope.warn("unset-variable", reason, owner);
     }
@@ -132,10 +183,14 @@ export class Expander {
     throw new DotenvError("TOO_LARGE", `the expanded values come to more than ${MAX_BYTES_TEXT}`, owner);
   }
 
-  #cycleError(definition: Definition): DotenvError {
-    const chain = [...this.#underWay.keys()];
-    const names = [...chain.slice(chain.indexOf(definition)), definition].map(({ variable }) => variable);
-    return new DotenvError("CYCLE", `references form a cycle: ${names.join(" -> ")}`, definition);
+  /** A shell reads from the top, so the first reference with a default is the one that finds its name unset. */
+  #leaveCycle(definition: Definition, cycle: readonly Step[]): never {
+    const [first] = cycle
+      .filter(({ reference }) => reference.form === "-")
+      .sort((one, other) => one.owner.line - other.owner.line);
+    if (first !== undefined) throw new Retreat(first);
+    const names = [...cycle.map(({ owner }) => owner.variable), definition.variable];
+    throw new DotenvError("CYCLE", `references form a cycle: ${names.join(" -> ")}`, definition);
   }
 }
 

@@ -79,12 +79,18 @@ export function hasSubstitutions(value: string, quote: Quote | undefined): boole
   return false;
 }
 
-export function refersTo(value: string, quote: Quote | undefined, name: string): boolean {
-  if (!mayHoldReferences(value, quote)) return false;
+/** The references in a value, from left to right. Those inside another's braces are included if `nested` is on. */
+export function* referencesIn(value: string, quote: Quote | undefined, nested: boolean): Generator<Reference> {
+  if (!mayHoldReferences(value, quote)) return;
   const template = new Template(value);
   let reference = template.findReference(0, value.length);
-  while (reference !== undefined && reference.name !== name) {
-    reference = template.findReference(reference.wordStart, value.length);
+  while (reference !== undefined) {
+    yield reference;
+    reference = template.findReference(nested ? reference.wordStart : reference.end, value.length);
   }
-  return reference !== undefined;
+}
+
+export function refersTo(value: string, quote: Quote | undefined, name: string): boolean {
+  for (const reference of referencesIn(value, quote, true)) if (reference.name === name) return true;
+  return false;
 }

@@ -1,5 +1,6 @@
 import { join } from "node:path";
-import { codeOf, DotenvError } from "../error.js";
+import { DotenvError } from "../dotenv-error.js";
+import { codeOf } from "../error.js";
 import { type DotenvWarning, WarningList } from "../warning.js";
 import { type Found, findFiles } from "./find.js";
 import { log } from "./log.js";
@@ -8,7 +9,7 @@ import { applyReading, readFiles } from "./read.js";
 import { readSearchSettings, readSettings, type Settings } from "./settings.js";
 
 /**
- * What {@link config} and {@link dotenvConfig} answer.
+ * What {@link config} and {@link dotenvConfig} return.
  *
  * @example
  * ```ts
@@ -17,17 +18,20 @@ import { readSearchSettings, readSettings, type Settings } from "./settings.js";
  * ```
  */
 export interface ConfigResult {
-  /** The files' own values, even for names that were already set. Empty after any fault but a missing file. */
+  /** The files' own values, even for names that were already set. Empty after any error but a missing file. */
   parsed: Record<string, string>;
-  /** The fault, if there was one. Its `code` is `ENOENT` for a missing file. */
-  error?: Error & { code: string; file?: string; line?: number; variable?: string };
+  /** The {@link DotenvError}, if there was one. Its `code` is `ENOENT` for a missing file. */
+  error?: Error & { code: string; file?: string; line?: number; variable?: string; path?: string; errno?: number };
   /** At most 1,000 of each code. */
   warnings: DotenvWarning[];
 }
 
 /**
- * Loads `.env` from the working folder into `process.env`, as dotenv's `config` does. It does not throw: a fault is
+ * Loads `.env` from the working folder into `process.env`, as dotenv's `config` does. It does not throw: an error is
  * returned as `error`, and is also written to standard error unless a file is just missing.
+ *
+ * @param options - Which files to read, and how. References are expanded only with `expand`.
+ * @see {@link load}, which also searches the folders above and expands references.
  *
  * @example
  * ```ts
@@ -44,7 +48,9 @@ export function config(options?: ConfigOptions): ConfigResult {
 }
 
 /**
- * Searches and expands as {@link load} does, and answers as {@link config} does. dotenv-mono calls this `config`.
+ * Searches and expands as {@link load} does, and returns what {@link config} does. dotenv-mono calls this `config`.
+ *
+ * @param options - Those of {@link load}.
  *
  * @example
  * ```ts
@@ -77,7 +83,7 @@ function loadWithoutThrowing(plan: () => [Found, Settings]): ConfigResult {
   return result;
 }
 
-/** Nearly every fault has a code already. One that a frozen `processEnv` throws, say, does not. */
+/** Nearly every error has a code already. One that a frozen `processEnv` throws, say, does not. */
 function withCode(cause: unknown): Error & { code: string } {
   if (codeOf(cause) !== undefined) return cause as Error & { code: string };
   return new DotenvError("UNEXPECTED", (cause as Error).message, {}, { cause });

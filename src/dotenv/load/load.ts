@@ -8,7 +8,8 @@ import { applyReading, readFiles } from "./read.js";
 import { readSearchSettings } from "./settings.js";
 
 /**
- * The .env files of a project: found by a search up the folders, read, and changed in place.
+ * The .env files of a project: found by a search up the folders, read, and changed in place. It takes the options
+ * of {@link load}, and reads nothing until it is asked to.
  *
  * @example
  * ```ts
@@ -21,7 +22,7 @@ import { readSearchSettings } from "./settings.js";
 export class Dotenv {
   /** The variables that the files name: after `load` with the values that won, after `loadFile` with the files' own. */
   env: Record<string, string> = {};
-  /** The absolute paths of the files that were read, the strongest first. */
+  /** The absolute paths of the files that were read, the highest priority first. */
   files: string[] = [];
   /** Those of the last read, at most 1,000 of each code. */
   warnings: DotenvWarning[] = [];
@@ -34,7 +35,7 @@ export class Dotenv {
     this.#options = options;
   }
 
-  /** Reads the files into the environment. A fault throws and leaves it as it was. `load(false)` is `loadFile()`. */
+  /** Reads the files into the environment. An error is thrown, and leaves it as it was. `load(false)` is `loadFile()`. */
   load(intoEnvironment = true): this {
     const settings = readSearchSettings(this.#options);
     const found = findFiles(settings);
@@ -56,8 +57,9 @@ export class Dotenv {
   }
 
   /**
-   * Changes these entries in the strongest file and in `env`, and leaves the environment alone. It never writes the
-   * defaults file: if there is no other, it creates `.env` in `cwd`.
+   * Changes these entries in the file with the highest priority and in `env`, and leaves the environment alone. It
+   * never writes the defaults file: if there is no other, it creates `.env` in `cwd`. A template is not expanded in
+   * `env` until the next read.
    */
   save<Values extends Changes<Values>>(changes: Values): this {
     const settings = readSearchSettings(this.#options);
@@ -65,9 +67,9 @@ export class Dotenv {
     const texts = toTexts(changes);
     const isWritten = saveTexts(file, texts, settings.encoding);
     if (isWritten && !this.files.includes(file)) this.files.unshift(file);
-    for (const [name, text] of texts) {
-      if (text === null) delete this.env[name];
-      else this.env[name] = text;
+    for (const [name, change] of texts) {
+      if (change === null) delete this.env[name];
+      else this.env[name] = change.value;
     }
     return this;
   }
@@ -79,8 +81,12 @@ export class Dotenv {
 }
 
 /**
- * Finds the nearest .env file and the defaults file, expands them, and loads them into `process.env`. A fault throws
- * and leaves the environment as it was. Finding no file is no fault.
+ * Finds the nearest .env file and the defaults file, expands them, and loads them into `process.env`. Variables
+ * that are already set win. Only the file with the highest priority is read, such as `.env.local`, unless `cascade` is on.
+ *
+ * @param options - Where to search, and how to read what is found.
+ * @throws {DotenvError} leaving the environment as it was. Finding no file is not an error.
+ * @see {@link config} for dotenv's behaviour, and {@link dotenvConfig} to get the error as a result.
  *
  * @example
  * ```ts

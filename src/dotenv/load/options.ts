@@ -1,3 +1,5 @@
+import type { DotenvNotice } from "../notice.js";
+
 /**
  * The options of {@link config}. One that is left out is read from `DOTENV_<OPTION>`, else `DOTENV_CONFIG_<OPTION>`.
  *
@@ -22,8 +24,10 @@ export interface ConfigOptions {
   processEnv?: Record<string, string | undefined> | undefined;
   /** Treat warnings as one error. */
   strict?: boolean | undefined;
-  /** Keep warnings off standard error. */
+  /** Keep warnings and notices off standard error. */
   quiet?: boolean | undefined;
+  /** Called for each notice, whether or not it is also printed. */
+  onNotice?: ((notice: DotenvNotice) => void) | undefined;
   /** Say on standard error which files were read and which names were skipped. */
   debug?: boolean | undefined;
   /** Ignored. It picks one of dotenv's two parsers, and here there is one. */
@@ -44,10 +48,15 @@ export interface LoadOptions extends ConfigOptions {
   depth?: number | undefined;
   /** With `"server"`, search for `.env.server`, `.env.server.local` and so on. */
   extension?: string | undefined;
-  /** Load every match in the nearest folder that has one, not only the strongest. */
+  /** The `production` in `.env.production`. `NODE_ENV` by default, which this never sets; `""` for no such files. */
+  mode?: string | undefined;
+  /**
+   * Load every match in the nearest folder that has one, not only that with the highest priority. With `mode`, each
+   * `path` cascades too. `false` silences the notice about a skipped file.
+   */
   cascade?: boolean | undefined;
-  /** File names to add or to rank anew; the highest number wins. `$NODE_ENV` in a name stands for its value. */
-  priorities?: Readonly<Record<string, number>> | undefined;
+  /** File names to add or to rank anew; the highest wins, and `false` leaves one out. `$NODE_ENV` stands for the mode. */
+  priorities?: Readonly<Record<string, number | false>> | undefined;
   /** The name of the file that fills gaps and overrides nothing. `.env.defaults` by default, `""` for none. */
   defaults?: string | undefined;
 }

@@ -21,6 +21,11 @@ export interface PopulateOptions {
 /**
  * Copies into `target` the variables that it lacks, and returns those that it copied, as dotenv's `populate` does.
  *
+ * @param target - The variables to add to, such as `process.env`. It is changed.
+ * @param parsed - The variables to copy.
+ * @param options - Whether to replace what `target` has.
+ * @see {@link parse}
+ *
  * @example
  * ```ts
  * const target = { PORT: "80" };

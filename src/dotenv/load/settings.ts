@@ -1,13 +1,19 @@
 import { codecFor } from "../bytes/codec.js";
+import { DotenvError } from "../dotenv-error.js";
 import type { Environment } from "../environment.js";
-import { DotenvError, requireObject } from "../error.js";
+import { requireObject } from "../error.js";
+import type { Notify } from "../notice.js";
 import { resolvePath } from "../path.js";
 import type { RawOptions } from "./options.js";
 
+type Priorities = Readonly<Record<string, number | false>>;
+
 /** The options, checked and with their gaps filled. */
 export interface Settings {
-  /** Absolute, the strongest first. */
+  /** Absolute, the highest priority first. */
   readonly paths: readonly string[] | undefined;
+  /** The variable that `paths` came from, if they were not given as an option. */
+  readonly pathVariable: string | undefined;
   readonly cwd: string;
   readonly encoding: string | undefined;
   readonly expand: boolean;
@@ -16,13 +22,16 @@ export interface Settings {
   readonly strict: boolean;
   readonly quiet: boolean;
   readonly debug: boolean;
+  readonly onNotice: Notify | undefined;
 }
 
 export interface SearchSettings extends Settings {
   readonly depth: number;
   readonly extension: string;
-  readonly cascade: boolean;
-  readonly priorities: Readonly<Record<string, number>>;
+  readonly mode: string | undefined;
+  /** `undefined` if the caller did not say. */
+  readonly cascade: boolean | undefined;
+  readonly priorities: Priorities;
   readonly defaults: string;
 }
 
@@ -37,6 +46,7 @@ export function readSettings(options: RawOptions | undefined, expandByDefault = 
   requireObject(environment, "processEnv");
   return {
     paths: toPaths(option("path"), cwd, override),
+    pathVariable: options?.path == null && option("path") ? variableFor("path") : undefined,
     cwd,
     encoding,
     expand: toBoolean(option("expand") ?? expandByDefault),
@@ -45,6 +55,7 @@ export function readSettings(options: RawOptions | undefined, expandByDefault = 
     strict: toBoolean(option("strict")),
     quiet: toBoolean(option("quiet")),
     debug: toBoolean(option("debug")),
+    onNotice: toCallback(options?.onNotice),
   };
 }
 
@@ -54,7 +65,8 @@ export function readSearchSettings(options: RawOptions | undefined): SearchSetti
     ...readSettings(options, true),
     depth: toDepth(option("depth")),
     extension: toText(option("extension"), "extension")?.replace(/^\./, "") ?? "",
-    cascade: toBoolean(option("cascade")),
+    mode: toText(option("mode"), "mode"),
+    cascade: option("cascade") === undefined ? undefined : toBoolean(option("cascade")),
     priorities: toPriorities(option("priorities")),
     defaults: toText(option("defaults"), "defaults") ?? ".env.defaults",
   };
@@ -67,10 +79,18 @@ export function toBoolean(value: unknown): boolean {
 function createReader(options: RawOptions | undefined): (name: keyof RawOptions) => unknown {
   // Without this, config(".env.test") would read .env and say nothing.
   requireObject(options ?? {}, "options");
-  return (name) =>
-    options?.[name] ??
-    process.env[`DOTENV_${name.toUpperCase()}`] ??
-    process.env[`DOTENV_CONFIG_${name.toUpperCase()}`];
+  return (name) => options?.[name] ?? process.env[variableFor(name)];
+}
+
+/** The variable that stands in for an option that the call leaves out. */
+function variableFor(option: keyof RawOptions): string {
+  const short = `DOTENV_${option.toUpperCase()}`;
+  return process.env[short] === undefined ? `DOTENV_CONFIG_${option.toUpperCase()}` : short;
+}
+
+function toCallback(value: unknown): Notify | undefined {
+  if (value === undefined || typeof value === "function") return value as Notify | undefined;
+  throw new DotenvError("INVALID_OPTION", "onNotice must be a function");
 }
 
 function toText(value: unknown, name: string): string | undefined {
@@ -91,12 +111,13 @@ function toDepth(value: unknown): number {
   throw new DotenvError("INVALID_OPTION", "depth must be a whole number, 1 or more");
 }
 
-function toPriorities(value: unknown): Record<string, number> {
+function toPriorities(value: unknown): Priorities {
   if (value === undefined || value === "") return {};
   const priorities = typeof value === "string" ? parseJson(value) : value;
   const isRecord = typeof priorities === "object" && priorities !== null && !(Symbol.iterator in priorities);
-  if (isRecord && Object.values(priorities).every(Number.isFinite)) return priorities as Record<string, number>;
-  throw new DotenvError("INVALID_OPTION", 'priorities must map file names to numbers, as in {".env.ci": 100}');
+  const isPriority = (priority: unknown): boolean => priority === false || Number.isFinite(priority);
+  if (isRecord && Object.values(priorities).every(isPriority)) return priorities as Priorities;
+  throw new DotenvError("INVALID_OPTION", 'priorities must map file names to numbers or false, as in {".env.ci": 100}');
 }
 
 function parseJson(text: string): unknown {

@@ -20,7 +20,9 @@ export function lint(text: string, entry: Entry, report: (code: DotenvWarning["c
     // As when COLOUR="#fff" comes after a forgotten quote.
     report("unclosed-quote", "the quote is closed only by the opening quote of a later entry");
   }
-  if (touchesHash && (!quote || hasBareQuote(value, quote))) {
+  // As in `SECURE=# set in production`, where the # starts a comment and was never meant for a value.
+  const isOnlyComment = written === "" && touchesHash && startsWithComment(text, valueEnd);
+  if (touchesHash && !isOnlyComment && (!quote || hasBareQuote(value, quote))) {
     report("hash-in-value", "a # cuts the value short; quote the value, or put a space before the comment");
   }
   if (opening === undefined || !written.includes("\\")) return;
@@ -32,6 +34,13 @@ export function lint(text: string, entry: Entry, report: (code: DotenvWarning["c
   } else if (quote === '"' && value.includes('\\"')) {
     report("backslash", "a backslash before a quote stays in the value; use single quotes and no backslash");
   }
+}
+
+const SPACED_COMMENT = /#+[^\S\n]/y;
+
+function startsWithComment(text: string, from: number): boolean {
+  SPACED_COMMENT.lastIndex = from;
+  return SPACED_COMMENT.test(text);
 }
 
 function hasBareQuote(text: string, quote: Quote): boolean {

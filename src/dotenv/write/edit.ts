@@ -1,9 +1,12 @@
 import { Buffer } from "node:buffer";
 import { createLocator, type Decoded, decode } from "../bytes/decode.js";
-import { DotenvError, type Place } from "../error.js";
+import { DotenvError } from "../dotenv-error.js";
+import { referencesIn, refersTo } from "../expand/template.js";
+import type { Place } from "../place.js";
 import type { Entry } from "../syntax/scan.js";
 import { type Texts, type Variable, variablesOf } from "./changes.js";
-import { entriesOf, findMisread, guardFor, holds, spell } from "./spell.js";
+import { entriesOf, findMisread, guardFor } from "./spell.js";
+import { spellVariable } from "./spell-variable.js";
 
 /** Text to put in place of a stretch of the file's text. */
 interface Splice {
@@ -22,18 +25,18 @@ export function edit(bytes: Buffer, changes: Texts, encoding: string | undefined
   const decoded = decode(bytes, encoding, file);
   const entries = entriesOf(decoded.text);
   const additions = findAdditions(entries, changes);
-  const kept = entries.filter(({ name }) => changes.get(name) !== null);
-  const expected = [...kept.map(({ name, value }) => ({ name, value: changes.get(name) ?? value })), ...additions];
+  const edits = planEdits(entries, changes);
+  const kept = entries.filter((entry) => edits.get(entry) !== null);
+  const expected = [...kept.map((entry) => edits.get(entry) ?? entry), ...additions];
 
-  let misread: Variable | undefined;
+  let misread: { name: string } | undefined;
   for (const isGuarded of [false, true]) {
-    const write: Write = ({ name, value }) => {
-      const place = { file, variable: name };
-      const spelling = spell(value, place);
-      checkEncodable(spelling, decoded, place);
+    const write: Write = (variable) => {
+      const spelling = spellVariable(variable, file);
+      checkEncodable(spelling, decoded, { file, variable: variable.name });
       return isGuarded ? spelling + guardFor(spelling) : spelling;
     };
-    const splices = entries.flatMap((entry) => spliceFor(decoded.text, entry, changes.get(entry.name), write) ?? []);
+    const splices = [...edits].map(([entry, change]) => spliceFor(decoded.text, entry, change, write));
     const addedLines = additions.map((addition) => `${addition.name}=${write(addition)}\n`).join("");
     const edited = applySplices(decoded, splices, addedLines);
     misread = findMisread(decode(edited, encoding, file).text, expected);
@@ -49,14 +52,49 @@ function findAdditions(entries: readonly Entry[], changes: Texts): Variable[] {
   return variablesOf(changes).filter(({ name }) => !present.has(name));
 }
 
-function spliceFor(text: string, entry: Entry, value: string | null | undefined, write: Write): Splice | undefined {
-  if (value === null) return { start: entry.start, end: Math.min(entry.end + 1, text.length), text: "" };
-  if (value === undefined || holds(entry, value)) return undefined;
-  const { name, valueStart, valueEnd } = entry;
+/** The entries that have to change, in the file's order, each with what to write or `null` to remove it. */
+function planEdits(entries: readonly Entry[], changes: Texts): Map<Entry, Variable | null> {
+  const winners = new Map(entries.map((entry) => [entry.name, entry]));
+  const names = new Set([...winners.keys(), ...variablesOf(changes).map(({ name }) => name)]);
+  // If the line that wins is as it should be, so are the earlier ones, which it may build on.
+  const pending = new Map(changes);
+  for (const change of variablesOf(changes)) {
+    const winner = winners.get(change.name);
+    if (winner !== undefined && isWrittenAs(winner, change, names)) pending.delete(change.name);
+  }
+
+  const edits = new Map<Entry, Variable | null>();
+  for (const entry of entries) {
+    const change = pending.get(entry.name);
+    if (change === undefined) continue;
+    const isEarlier = entry !== winners.get(entry.name);
+    if (change !== null && isEarlier && (isWrittenAs(entry, change, names) || buildsOnItself(change))) continue;
+    edits.set(entry, change);
+  }
+  return edits;
+}
+
+/** Whether the entry already says this, before expansion. `names` are those that the file sets. */
+function isWrittenAs({ value, quote }: Entry, change: Variable, names: ReadonlySet<string>): boolean {
+  if (value !== change.value) return false;
+  if (change.isTemplate) return quote === undefined || quote === '"' || !value.includes("$");
+  // `pa$WORD` is far more likely a password that needs quotes than a reference to the environment.
+  for (const { form, name } of referencesIn(value, quote, false)) if (form === "bare" && !names.has(name)) return false;
+  return true;
+}
+
+/** On every line of its name, a template such as `${PATH}:/bin` would be applied several times. */
+function buildsOnItself({ name, value, isTemplate }: Variable): boolean {
+  return isTemplate && refersTo(value, undefined, name);
+}
+
+function spliceFor(text: string, entry: Entry, change: Variable | null, write: Write): Splice {
+  if (change === null) return { start: entry.start, end: Math.min(entry.end + 1, text.length), text: "" };
+  const { valueStart, valueEnd } = entry;
   // `NAME:` needs a space after it, and a comment needs one before it.
   const before = text[valueStart - 1] === ":" ? " " : "";
   const after = text[valueEnd] === "#" ? " " : "";
-  return { start: valueStart, end: valueEnd, text: before + write({ name, value }) + after };
+  return { start: valueStart, end: valueEnd, text: before + write(change) + after };
 }
 
 function checkEncodable(text: string, { codec }: Decoded, place: Place): void {

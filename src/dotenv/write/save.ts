@@ -1,11 +1,11 @@
 import { Buffer } from "node:buffer";
-import { statSync } from "node:fs";
 import { readBytes } from "../bytes/read.js";
-import { DotenvError, requireObject, withFile } from "../error.js";
+import { requireObject, withFile } from "../error.js";
 import { resolvePath } from "../path.js";
 import { type Changes, type Texts, toTexts } from "./changes.js";
 import { edit } from "./edit.js";
-import { replaceFile } from "./replace-file.js";
+import { withLock } from "./lock.js";
+import { followLinks, replaceFile, statRegularFile } from "./replace-file.js";
 
 /**
  * The options of {@link save}.
@@ -23,8 +23,14 @@ export interface SaveOptions {
 }
 
 /**
- * Changes these entries of a .env file, and no other byte of it. `null` removes an entry, and `undefined` leaves it
- * alone. The write is atomic, and a new file is readable by its owner only.
+ * Changes these entries of a .env file, and no other byte of it. Saves from several processes take turns. The write is
+ * atomic unless the file cannot be replaced, as when it is a mount point.
+ *
+ * @param path - The file. A new one is readable by its owner only.
+ * @param changes - Values by name, as for {@link stringify}. `null` removes an entry, and `undefined` leaves it alone.
+ * @param options - The file's encoding.
+ * @throws {DotenvError} if any change cannot be made, in which case none is.
+ * @see {@link Dotenv} to save to the file that a search finds.
  *
  * @example
  * ```ts
@@ -41,13 +47,18 @@ export function save<Values extends Changes<Values>>(path: string | URL, changes
 
 /** Returns whether anything had to be written. Left alone, a file does not wake the tools that watch it. */
 export function saveTexts(file: string, texts: Texts, encoding: string | undefined): boolean {
+  const read = (): Buffer => (statRegularFile(file) === undefined ? Buffer.alloc(0) : readBytes(file));
   return withFile(file, "written", () => {
-    const stats = statSync(file, { throwIfNoEntry: false });
-    if (stats?.isFile() === false) throw new DotenvError("UNWRITABLE", "only a regular file can be saved", { file });
-    const bytes = stats === undefined ? Buffer.alloc(0) : readBytes(file);
-    const edited = edit(bytes, texts, encoding, file);
-    if (edited.equals(bytes)) return false;
-    replaceFile(file, edited, stats);
-    return true;
+    // Tried before locking, so that a save that fails or changes nothing does not touch the folder.
+    const seen = read();
+    const planned = edit(seen, texts, encoding, file);
+    if (planned.equals(seen)) return false;
+    return withLock(followLinks(file), () => {
+      const bytes = read();
+      const edited = bytes.equals(seen) ? planned : edit(bytes, texts, encoding, file);
+      if (edited.equals(bytes)) return false;
+      replaceFile(file, edited);
+      return true;
+    });
   });
 }

@@ -1,16 +1,17 @@
-import { DotenvError, type Place } from "../error.js";
 import { hasSubstitutions } from "../expand/template.js";
 import type { Quote } from "../syntax/characters.js";
 import { type Entry, scan } from "../syntax/scan.js";
-import type { Variable } from "./changes.js";
+import { ENCRYPTED_PREFIX } from "../syntax/surprises.js";
 
 /** Characters that mean nothing to a shell or to any other reader of .env files. */
 const PLAIN = /^[\w@%+=:,./-]*$/;
 const QUOTES: readonly Quote[] = ["'", '"', "`"];
 
-/** Writes a value in the first form that reads back exactly. The reader is the judge, so the two cannot drift apart. */
-export function spell(value: string, place: Place): string {
-  if (PLAIN.test(value)) return value;
+type NameAndValue = Pick<Entry, "name" | "value">;
+
+/** The first form of a value that reads back exactly, if any does. The reader is the judge, so the two cannot drift apart. */
+export function spell(value: string): string | undefined {
+  if (PLAIN.test(value) && !value.startsWith(ENCRYPTED_PREFIX)) return value;
   // Quotes around their own kind read back here and in dotenv, but hardly anywhere else.
   const quotes = [
     ...QUOTES.filter((quote) => !value.includes(quote)),
@@ -22,12 +23,11 @@ export function spell(value: string, place: Place): string {
     const [entry] = entriesOf(`A=${spelling}`);
     if (entry !== undefined && holds(entry, value)) return spelling;
   }
-  const reason = "no kind of quote can hold this mix of quotes, line breaks, #, $ and backslashes; try Base64";
-  throw new DotenvError("UNWRITABLE", reason, place);
+  return undefined;
 }
 
 /** Whether the entry gives this value with expansion on and off. */
-export function holds(entry: Entry, value: string): boolean {
+function holds(entry: Entry, value: string): boolean {
   return entry.value === value && !hasSubstitutions(entry.value, entry.quote);
 }
 
@@ -41,7 +41,7 @@ export function guardFor(spelling: string): string {
 }
 
 /** The first entry that a whole text reads differently than was meant. Each may be right alone and wrong together. */
-export function findMisread(text: string, expected: readonly Variable[]): Variable | undefined {
+export function findMisread(text: string, expected: readonly NameAndValue[]): NameAndValue | undefined {
   const actual = entriesOf(text);
   const misread = expected.find(
     ({ name, value }, index) => actual[index]?.name !== name || actual[index].value !== value,

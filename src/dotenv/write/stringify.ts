@@ -1,9 +1,14 @@
 import { type Changes, toTexts, variablesOf } from "./changes.js";
-import { findMisread, guardFor, spell } from "./spell.js";
+import { findMisread, guardFor } from "./spell.js";
+import { spellVariable } from "./spell-variable.js";
 
 /**
  * Writes variables as the text of a .env file, which {@link parse} reads back exactly with expansion on or off.
- * `null` and `undefined` are left out. It throws on a name or value that the format cannot hold.
+ * A `$` in a string stays literal; to write a reference, pass `{ template: "http://${HOST}" }`.
+ *
+ * @param values - Strings, numbers, booleans and templates, by name. `null` and `undefined` are left out.
+ * @throws {DotenvError} for a name or value that the format cannot hold.
+ * @see {@link save} to change some entries of an existing file.
  *
  * @example
  * ```ts
@@ -12,7 +17,7 @@ import { findMisread, guardFor, spell } from "./spell.js";
  */
 export function stringify<Values extends Changes<Values>>(values: Values): string {
   const variables = variablesOf(toTexts(values));
-  const lines = variables.map(({ name, value }) => `${name}=${spell(value, { variable: name })}`);
+  const lines = variables.map((variable) => `${variable.name}=${spellVariable(variable)}`);
   const text = lines.map((line) => `${line}\n`).join("");
   return findMisread(text, variables) === undefined ? text : lines.map((line) => `${line}${guardFor(line)}\n`).join("");
 }

@@ -84,9 +84,29 @@ test.each([
   ["A=${NOPE?}", "line 1: A: needs NOPE, which is not set"],
   ["A=${EMPTY:?ask the vault}", "line 1: A: needs EMPTY, which is empty: ask the vault"],
   ["A=${NOPE:?not $SET}", "line 1: A: needs NOPE, which is not set: not $SET"],
-  ["Z=$A\nA=$B\nB=${C:-x}\nC=$A", "line 2: A: references form a cycle: A -> B -> C -> A"],
+  ["Z=$A\nA=$B\nB=${C:+x}\nC=$A", "line 2: A: references form a cycle: A -> B -> C -> A"],
 ])("%j is refused", (source, message) => {
   expect(errorOf(() => expand(source, ENVIRONMENT)).message).toBe(message);
+});
+
+test.each([
+  ["TMP=${OUT:-build}\nOUT=$TMP", { TMP: "build", OUT: "build" }],
+  ["OUT=$TMP\nTMP=${OUT-build}", { TMP: "build", OUT: "build" }],
+  ["Z=$A\nA=$B/a\nB=${C:-x}/b\nC=$A/c", { Z: "x/b/a", A: "x/b/a", B: "x/b", C: "x/b/a/c" }],
+  ["Z=$B\nA=${B:-1}\nB=${A:-2}", { Z: "1", A: "1", B: "1" }],
+  ["A=${B:-1}${C:-2}\nB=$A\nC=3", { A: "13", B: "13", C: "3" }],
+])("in the cycle %j, a reference with a default takes it", (source, values) => {
+  expect(expand(source, {})).toEqual(values);
+});
+
+test("a default that is itself in the cycle does not end it", () => {
+  expect(errorOf(() => expand("A=${B:-$B}\nB=$A", {})).message).toBe("line 1: A: references form a cycle: A -> B -> A");
+});
+
+test("names that all fall back on each other are expanded without trying every order", () => {
+  const names = Array.from({ length: 18 }, (_, at) => `V${at}`);
+  const lines = names.map((name) => `${name}=${names.map((other) => `\${${other}:-}`).join("")}`);
+  expect(Object.values(expand(lines.join("\n"), {}))).toEqual(names.map(() => ""));
 });
 
 test("the environment breaks a cycle", () => {

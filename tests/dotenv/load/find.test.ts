@@ -1,7 +1,8 @@
+import { chmodSync } from "node:fs";
 import { join, relative } from "node:path";
 import { beforeEach, expect, test } from "vitest";
 import { type LoadOptions, load } from "../../../src/dotenv/index.js";
-import { createFolder, errorOf, setVariables } from "../support.js";
+import { createFolder, errorOf, runUnprivileged, setVariables } from "../support.js";
 
 const ALL = [".env", ".env.development", ".env.local", ".env.development.local", ".env.production"];
 
@@ -111,4 +112,37 @@ test("priorities in a Map are refused, not passed over", () => {
   expect(() => search([".env.ci"], { priorities: new Map([[".env.ci", 100]]) as never })).toThrow(
     "priorities must map",
   );
+});
+
+test("a priority of false leaves a file out", () => {
+  expect(search(ALL.slice(0, 3), { priorities: { ".env.local": false }, cascade: true })).toEqual([ALL[1], ALL[0]]);
+  expect(search([".env", "a/.env.local"], { cwd: "a", priorities: { ".env.local": false } })).toEqual([".env"]);
+});
+
+test("mode steers the search in place of NODE_ENV, and does not set it", () => {
+  const processEnv = {};
+  expect(search(ALL, { mode: "production", cascade: true, processEnv })).toEqual([ALL[2], ALL[4], ALL[0]]);
+  expect(search(ALL, { mode: "", cascade: true })).toEqual([".env.local", ".env"]);
+  expect(processEnv).toEqual({});
+});
+
+test("with cascade and mode, each path stands for those of its variants that exist", () => {
+  const names = ["a", "a.ci", "a.local", "a.ci.local", "b.ci", "b.other"];
+  const options = { path: ["a", "b"], cascade: true, mode: "ci" };
+  expect(search(names, options)).toEqual(["a.ci.local", "a.local", "a.ci", "a", "b.ci"]);
+  expect(search(names, { ...options, priorities: { "a.local": false } })).toEqual(["a.ci.local", "a.ci", "a", "b.ci"]);
+  expect(search(names, { path: "a", mode: "ci" })).toEqual(["a"]);
+  expect(errorOf(() => search(["a"], options)).code).toBe("ENOENT");
+});
+
+test.skipIf(process.platform === "win32")("an unreadable file is passed over only in a folder above", () => {
+  const root = createFolder({ ".env": "A=top", "a/.env": "A=hidden", "a/.env.defaults": "", "a/b/": "" });
+  for (const name of [".env", ".env.defaults"]) chmodSync(join(root, "a", name), 0);
+  const script = `
+    const notices = [];
+    const read = (options) => { try { return dotenv.load({ quiet: true, processEnv: {}, ...options }).env } catch (error) { return error.code } };
+    const above = read({ cwd: "a/b", strict: true, onNotice: ({ code, file }) => notices.push([code, file]) });
+    console.log(JSON.stringify([above, notices, read({ cwd: "a" }), read({ cwd: "a/b", path: "../.env" })]));`;
+  const notices = [".env", ".env.defaults"].map((name) => ["unreadable-file", join(root, "a", name)]);
+  expect(JSON.parse(runUnprivileged(root, script))).toEqual([{ A: "top" }, notices, "EACCES", "EACCES"]);
 });

@@ -15,6 +15,8 @@ test.each([
   ["A='x\\'y", "unclosed-quote"],
   ['A="x #y" z', "unclosed-quote"],
   ["COLOUR=#fff", "hash-in-value"],
+  ["COLOR=#198754 # green", "hash-in-value"],
+  ["PASS=tig# er", "hash-in-value"],
   ["URL=http://box/#top", "hash-in-value"],
   ['A="x"y"#z"', "hash-in-value"],
   ['A="c:\\temp\\reports"', "backslash"],
@@ -30,6 +32,8 @@ test.each([
 test.each([
   "  # note",
   "A= # note",
+  "SECURE=# set to true in production",
+  "A=## note",
   "A: # note",
   "A=x\t# note",
   'A="x"# note',

@@ -103,3 +103,26 @@ test("changes no byte outside the entries it was given", () => {
   });
   fc.assert(property, { seed: 3, numRuns: 1000 });
 });
+
+test.each([
+  'APP_NAME=shop\nFROM="${APP_NAME}"\n',
+  "URL=http://$HOST:${PORT:-$FALLBACK}\nHOST=box\n",
+  "DIR=${HOME}/x\n",
+  "P=a\nP=$P:b\n",
+  "PRICE=\\$5\nQ='\\$5'\nR='$KEPT'\n",
+])("saving what %j parses to leaves it byte for byte", (text) => {
+  expect(apply(Buffer.from(text), { ...parse(text), NEW: 1 }).toString()).toBe(`${text}NEW=1\n`);
+});
+
+test.each([
+  ["A=pa$WORD\n", { A: "pa$WORD" }, "A='pa$WORD'\n"],
+  ["A=pa$WORD\n", { A: "pa$WORD", WORD: 1 }, "A=pa$WORD\nWORD=1\n"],
+  ["A=old\n", { A: "${B}" }, "A='${B}'\n"],
+  ["A=old # note\n", { A: { template: "http://${HOST}" } }, 'A="http://${HOST}" # note\n'],
+  ["A='$HOST'\n", { A: { template: "$HOST" } }, 'A="$HOST"\n'],
+  ["A=$HOST\n", { A: { template: "$HOST" } }, "A=$HOST\n"],
+  ["", { A: { template: '{"host":"$HOST"}' } }, 'A={"host":"$HOST"}\n'],
+  ["P=a\nP=b\n", { P: { template: "$P:c" } }, 'P=a\nP="$P:c"\n'],
+])("references: %j with %j becomes %j", (before, changes, after) => {
+  expect(apply(Buffer.from(before), changes).toString()).toBe(after);
+});

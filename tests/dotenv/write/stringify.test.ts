@@ -85,3 +85,22 @@ test("parse and dotenv read back whatever it writes, and it refuses only what no
   });
   fc.assert(property, { seed: 2, numRuns: 3000 });
 });
+
+test("a template expands, and a string does not", () => {
+  const text = stringify({ URL: { template: "http://${HOST} #\\$1" }, TEXT: "${HOST}" });
+  expect(parse(text, { expand: true, processEnv: { HOST: "box" } })).toEqual({
+    URL: "http://box #$1",
+    TEXT: "${HOST}",
+  });
+});
+
+test.each([
+  [{ template: "secret${B" }, "A: in the template, a ${ is unclosed"],
+  [{ template: "$(secret)" }, "A: in the template, $(…) is never run"],
+  [{ template: "secret\\new #$B" }, "A: the template can be written neither"],
+  [{ template: 1 }, "A: the value must be"],
+  [{ template: "secret", other: 1 }, "A: the value must be"],
+])("refuses the template %j", (value, message) => {
+  expect(() => stringify({ A: value as never })).toThrow(message);
+  expect(() => stringify({ A: value as never })).not.toThrow("secret");
+});

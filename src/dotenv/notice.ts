@@ -1,0 +1,45 @@
+import { describeAt, type Place } from "./place.js";
+
+/**
+ * Something about the files that may surprise their author. Unlike a warning, a notice never fails `strict`. It never
+ * holds a value or the text of a line.
+ *
+ * @see {@link DotenvWarning}
+ *
+ * @example
+ * ```ts
+ * const notices: DotenvNotice[] = [];
+ * parse('HOST="box";', { onNotice: (notice) => notices.push(notice) });
+ * notices.map(({ code, line, variable }) => [code, line, variable]); // => [["text-after-quote", 1, "HOST"]]
+ * ```
+ */
+export interface DotenvNotice {
+  /** The kind of notice, for programs to match on. */
+  code:
+    | "text-after-quote"
+    | "backslash"
+    | "invalid-reference"
+    | "command"
+    | "encrypted"
+    | "skipped-file"
+    | "unreadable-file"
+    | "cascade-ignored";
+  /** The line on which the entry starts, counted from 1. A notice about a whole file has none. */
+  line?: number;
+  /** The name that the entry sets. */
+  variable?: string;
+  /** The file's absolute path. Text given to `parse` has none. */
+  file?: string;
+  /** The place, what happened, and what to do about it. */
+  message: string;
+}
+
+export type Notify = (notice: DotenvNotice) => void;
+
+export function createNotice(code: DotenvNotice["code"], reason: string, place: Place): DotenvNotice {
+  const notice: DotenvNotice = { code, message: describeAt(place, reason) };
+  if (place.line !== undefined) notice.line = place.line;
+  if (place.variable !== undefined) notice.variable = place.variable;
+  if (place.file !== undefined) notice.file = place.file;
+  return notice;
+}

@@ -1,0 +1,67 @@
+import { mayHoldReferences, Template } from "../expand/template.js";
+import type { DotenvNotice } from "../notice.js";
+import { codeAt, type Quote, quoteOf } from "./characters.js";
+import type { Entry } from "./scan.js";
+
+/** What a notice says about an entry. */
+export interface Surprise {
+  readonly code: DotenvNotice["code"];
+  readonly reason: string;
+}
+
+/** How dotenvx marks a value that it has encrypted. */
+export const ENCRYPTED_PREFIX = "encrypted:";
+
+/** `".\`, `"..\`, `"~\`, `"%HOME%\` and `"${HOME}\node_modules`, or a backslash that cannot be meant as an escape. */
+const RELATIVE_WINDOWS_PATH = /^"(?:\.\.?|~|%\w+%)\\|\\node_modules|\\(?![nrt]|u[\dA-Fa-f]{4})\w/;
+
+/** Quotes or backslashes that do not do what they would in a shell or a program. `written` includes the quotes. */
+export function findQuotingSurprise(written: string, { value, quote }: Entry): Surprise | undefined {
+  const opening = quoteOf(codeAt(written, 0));
+  if (opening === undefined) return undefined;
+  if (quote === undefined) {
+    const reason = "text follows the closing quote, so the quotes are part of the value; remove it, or quote the whole";
+    return { code: "text-after-quote", reason };
+  }
+  if (value.includes(`\\${quote}`)) {
+    const reason = "a backslash before a quote stays in the value; use another kind of quote and no backslash";
+    return { code: "backslash", reason };
+  }
+  if (closesEarly(value, quote)) {
+    const reason = "only the first and the last quote come off; put one pair of another kind around the whole value";
+    return { code: "text-after-quote", reason };
+  }
+  if (quote === '"' && /\\[nr]/.test(written) && RELATIVE_WINDOWS_PATH.test(written)) {
+    const reason = "double quotes turn \\n and \\r into line breaks, even in a Windows path; use single quotes";
+    return { code: "backslash", reason };
+  }
+  return undefined;
+}
+
+/** True for `"a" "b"`, whose second quote looks like a closing one, and false for `"say "hi" now"`. */
+function closesEarly(value: string, quote: Quote): boolean {
+  const inner = value.indexOf(quote);
+  return inner !== -1 && /[\s,;]/.test(value.charAt(inner + 1));
+}
+
+/** Text that a shell or another tool would replace, and expansion leaves as it is. */
+export function findExpansionSurprise({ value, quote }: Entry): Surprise | undefined {
+  if (value.startsWith(ENCRYPTED_PREFIX) && quote !== "'" && quote !== "`") {
+    const reason = "the value looks encrypted, and is never decrypted; decrypt it first, or use single quotes";
+    return { code: "encrypted", reason };
+  }
+  if (!mayHoldReferences(value, quote)) return undefined;
+
+  const template = new Template(value);
+  const lastParenthesis = value.lastIndexOf(")");
+  for (const { 0: token, index } of value.matchAll(/\\\$|\$[({]/g)) {
+    if (token === "$(" && index < lastParenthesis) {
+      return { code: "command", reason: "$(…) is never run, and stays as text; use single quotes if that is meant" };
+    }
+    if (token === "${" && template.findReference(index, value.length)?.start !== index) {
+      const reason = "a ${ is unclosed or of an unsupported form, and stays as text; write ${NAME} or ${NAME:-default}";
+      return { code: "invalid-reference", reason };
+    }
+  }
+  return undefined;
+}
