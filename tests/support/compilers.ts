@@ -8,7 +8,7 @@ import { fileURLToPath } from "node:url";
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 
 /** Each supported compiler and its package. Their `tsc` bins collide, so they are called by path. */
-export const compilers = { "5.4": "typescript-5.4", "5.9": "typescript", "6": "typescript-6", "7": "typescript-7" };
+const compilers = { "5.4": "typescript-5.4", "5.9": "typescript", "6": "typescript-6", "7": "typescript-7" };
 
 export type Version = keyof typeof compilers;
 

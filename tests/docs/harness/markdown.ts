@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { join, sep } from "node:path";
+import { join } from "node:path";
 import { root } from "../../support/compilers.js";
 
-export interface Fence {
+interface Fence {
   kind: "fence";
   /** The line of the opening fence, counted from 1. */
   line: number;
@@ -34,11 +34,17 @@ export function parseMarkdown(markdown: string): Part[] {
   return parts;
 }
 
+/** Folders that a tool fills: packages, caches and the site's generated reference. */
+const GENERATED = /\/(node_modules|\.[^/]+)$|^docs\/reference$/;
+
 /** The files below a folder of the project, as paths from its root. */
-export function filesIn(folder: string, extension: string) {
-  return readdirSync(join(root, folder), { recursive: true, encoding: "utf8" })
-    .filter((path) => path.endsWith(extension))
-    .map((path) => `${folder}/${path.replaceAll(sep, "/")}`)
+export function filesIn(folder: string, extension: string): string[] {
+  return readdirSync(join(root, folder), { withFileTypes: true })
+    .flatMap((entry) => {
+      const path = `${folder}/${entry.name}`;
+      if (entry.isDirectory()) return GENERATED.test(path) ? [] : filesIn(path, extension);
+      return path.endsWith(extension) ? [path] : [];
+    })
     .sort();
 }
 

@@ -1,0 +1,3 @@
+import "typetwin/dotenv/load";
+
+console.log(JSON.stringify(process.env.ADDRESS));

@@ -1,0 +1,133 @@
+// The built package in each runtime that it supports. Run `tests/runtimes/install` first, and build.
+
+import { spawnSync } from "node:child_process";
+import { cpSync, existsSync, readdirSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { manifest } from "../package/entries.js";
+import { temporaryFolder } from "../package/support.js";
+import { root, writeFiles } from "../support/compilers.js";
+
+const installed = join(import.meta.dirname, "node_modules");
+const nodeFolder = join(installed, ".node");
+const nodes = process.env.NODE_LTS
+  ? [{ name: "Node", command: [process.env.NODE_LTS] }]
+  : readdirSync(nodeFolder).map((major) => ({ name: `Node ${major}`, command: [join(nodeFolder, major, "bin/node")] }));
+
+const runtimes = [
+  ...nodes,
+  // Bun would otherwise load `.env` by itself.
+  { name: "Bun", command: [join(installed, ".bin/bun"), "--no-env-file", "--no-install"] },
+  { name: "Deno", command: [join(installed, ".bin/deno"), "run", "--allow-all", "--cached-only"] },
+];
+
+/** A project that has installed the package, with the programs beside it. */
+function createProject() {
+  const project = temporaryFolder();
+  for (const part of ["package.json", "dist"]) {
+    cpSync(join(root, part), join(project, "node_modules/typetwin", part), { recursive: true });
+  }
+  cpSync(join(import.meta.dirname, "programs"), project, { recursive: true });
+  writeFiles(project, {
+    "package.json": JSON.stringify({ type: "module", dependencies: { typetwin: manifest.version } }),
+    ".env": "HOST=db\nADDRESS=${HOST}:5432\n",
+    "index.html": '<!doctype html><link rel="icon" href="data:,"><script type="module" src="root-browser.js"></script>',
+  });
+  return project;
+}
+
+const ROOT_RESULTS = {
+  strings: ["httpServer", "élanVital", "__typename"],
+  camelized: { userId: 7, rawJson: { as_sent: 1 }, items: [{ line1: 1 }] },
+  snakified: { line_items: [{ unit_price: 5 }] },
+  lastRow: { userId: 4999 },
+  keepsInstances: true,
+  keepsCycle: true,
+  protoKeys: ["__proto__"],
+  tooDeep: true,
+  replaced: { at: [5] },
+  omitted: { users: [{ id: 1 }] },
+  selected: { title: "Beranda" },
+  variables: { APP_DB_PORT: "5432", APP_HOSTS: "a,b" },
+  config: { db: { port: 6543 } },
+  envError: ["PORT"],
+};
+
+describe.each(runtimes)("$name", ({ command: [runtime, ...flags] }) => {
+  const cwd = createProject();
+  const bin = join("node_modules/typetwin", manifest.bin.typetwin);
+  const env = { PATH: process.env.PATH, HOME: cwd, APP_DB_PORT: "6543", DO_NOT_TRACK: "1", DENO_NO_UPDATE_CHECK: "1" };
+
+  function run(...parameters: string[]) {
+    const { status, stdout, stderr, error } = spawnSync(runtime, [...flags, ...parameters], {
+      cwd,
+      env,
+      encoding: "utf8",
+      timeout: 60_000,
+    });
+    if (error) throw error;
+    return { status, stdout, stderr };
+  }
+
+  function resultOf(program: string) {
+    const { stdout, ...rest } = run(program);
+    expect(rest).toEqual({ status: 0, stderr: "" });
+    return JSON.parse(stdout);
+  }
+
+  test.each(["root-esm.js", "root-commonjs.cjs"])("the root entry works in %s", (program) => {
+    expect(resultOf(program)).toEqual(ROOT_RESULTS);
+  });
+
+  test("typetwin/dotenv loads and saves", () => {
+    expect(resultOf("dotenv.js")).toEqual({
+      parsed: { HOST: "db", ADDRESS: "${HOST}:5432" },
+      loaded: "db",
+      saved: { PORT: "81", NOTE: "a # b" },
+      roundTrip: { TEXT: 'é "1"\n2' },
+    });
+  });
+
+  test("the preload sets and expands variables", () => {
+    expect(resultOf("preload.js")).toBe("db:5432");
+  });
+
+  test("the bin runs a command with the variables, and ends with its status", () => {
+    const script = "console.log(process.env.ADDRESS); process.exitCode = 3";
+    expect(run(bin, "env", process.execPath, "-e", script)).toEqual({ status: 3, stdout: "db:5432\n", stderr: "" });
+  });
+});
+
+function findChromium() {
+  const onPath = (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, "chromium"));
+  const path = process.env.CHROMIUM ?? onPath.find((candidate) => existsSync(candidate));
+  if (!path) throw new Error("No chromium on PATH. Run tests/runtimes/install, or set CHROMIUM to a browser's path.");
+  return path;
+}
+
+describe("Chromium", () => {
+  const project = createProject();
+
+  test("the root entry works unbundled, under a policy that forbids eval", async () => {
+    const browser = await chromium.launch({ executablePath: findChromium() });
+    onTestFinished(() => browser.close());
+    const page = await browser.newPage();
+    const errors: string[] = [];
+    page.on("pageerror", (error) => errors.push(error.message));
+    page.on("console", (message) => errors.push(message.text()));
+    // Every request is answered from the project's folder, so there is no server.
+    await page.route("**", (route) =>
+      route.fulfill({
+        path: join(project, new URL(route.request().url()).pathname),
+        headers: { "content-security-policy": "script-src 'self'" },
+      }),
+    );
+
+    await page.goto("http://localhost/index.html");
+
+    expect(errors).toEqual([]);
+    // A browser has no variables, so the config is its defaults.
+    expect(JSON.parse(await page.textContent("body"))).toEqual({ ...ROOT_RESULTS, config: { db: { port: 0 } } });
+  });
+});
