@@ -1,8 +1,12 @@
-/** One fault: the variable as the environment spells it, where it belongs in the config, and what is wrong. */
-export type EnvIssue = { readonly variable: string; readonly path: readonly string[]; readonly message: string };
+import { type EnvIssue, type EnvIssueCode, formatIssue } from "./internal/issue.js";
+
+export type { EnvIssue, EnvIssueCode };
 
 /**
- * Every fault that one call found. It names variables and paths, and never holds a value.
+ * Everything that one call found wrong with the environment, with a line for each issue in its message. It names
+ * variables, and masks their values, so it is safe to log.
+ *
+ * @see {@link safeObjectify}, which returns the error instead of throwing it.
  *
  * @example
  * ```ts
@@ -12,23 +16,18 @@ export type EnvIssue = { readonly variable: string; readonly path: readonly stri
  * } catch (error) {
  *   if (error instanceof EnvError) issues = error.issues;
  * }
- * issues; // => [{ variable: "DB_PORT", path: ["db", "port"], message: "expected a number" }]
+ * issues; // => [{ variable: "DB_PORT", path: ["db", "port"], code: "malformed", message: "expected a number" }]
  * ```
  */
 export class EnvError extends Error {
   override readonly name = "EnvError";
-  /** The faults. One that concerns a whole group has the group's name; one that concerns the whole config has none. */
+  /** What is wrong, in the order of the message's lines. */
   declare readonly issues: readonly EnvIssue[];
 
-  constructor(issues: readonly EnvIssue[]) {
-    super(
-      `Invalid environment:${issues.map(({ variable, message }) => `\n  ${variable && `${variable}: `}${message}`).join("")}`,
-    );
-    this.issues = issues;
+  /** @param issues What is wrong. An issue with no `code` gets `"invalid"`. */
+  constructor(issues: readonly (Omit<EnvIssue, "code"> & { readonly code?: EnvIssueCode })[]) {
+    const coded = issues.map((issue) => ({ ...issue, code: issue.code ?? "invalid" }));
+    super(["Invalid environment:", ...coded.map(formatIssue)].join("\n  "));
+    this.issues = coded;
   }
-}
-
-/** Throws an {@link EnvError}, unless there are no issues. */
-export function throwIssues(issues: readonly EnvIssue[]): void {
-  if (issues.length) throw new EnvError(issues);
 }

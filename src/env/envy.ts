@@ -4,10 +4,11 @@ import { checkNesting } from "../data/limit.js";
 import { setOwn } from "../data/own.js";
 import { isPlain, isPlainObject } from "../data/plain.js";
 import type { NoOptions } from "../data/types/options.js";
-import { type EnvIssue, throwIssues } from "./env-error.js";
+import type { EnvIssue } from "./env-error.js";
 import { isListItem } from "./internal/infer/guess.js";
 import { constantName, fullPrefix } from "./internal/names.js";
 import { type EnvyOptions, envyChecks } from "./internal/options.js";
+import { throwIssues } from "./internal/throw-issues.js";
 import type { ToEnv, Writable } from "./to-env.js";
 
 /** The text of a `bigint`, or of an instance such as a `Date`. */
@@ -51,7 +52,7 @@ export function envy<Config extends object, const Options extends EnvyOptions = 
   /** Returns `value` as JSON can hold it, and writes its variable unless it is inside a list. */
   function write(value: unknown, variable: string, path: string[], inList?: boolean): unknown {
     function refuse(reason: string): void {
-      issues.push({ variable, path, message: `${path.join(".")} ${reason}` });
+      issues.push({ variable, path, code: "invalid", message: `${path.join(".")} ${reason}` });
     }
     if (value == null) return value;
     if (ancestors.includes(value)) {

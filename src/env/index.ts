@@ -1,5 +1,6 @@
 export { type Camelspace, camelspace } from "./camelspace.js";
-export { EnvError } from "./env-error.js";
+export { describeEnv, type EnvVariable } from "./describe-env.js";
+export { EnvError, type EnvIssue, type EnvIssueCode } from "./env-error.js";
 export { envy } from "./envy.js";
 export type { EnvConfig, FromEnv } from "./from-env.js";
 export type { EnvValue } from "./internal/infer/guess.js";
@@ -9,6 +10,7 @@ export type { MergeEnv } from "./merge-env-type.js";
 export { type ObjectEnvy, objectEnvy } from "./object-envy.js";
 export { type Objectify, objectify } from "./objectify.js";
 export { type Override, type OverrideOptions, override } from "./override.js";
+export { type SafeObjectifyResult, safeObjectify } from "./safe-objectify.js";
 export type { SchemaToEnv } from "./schema-to-env.js";
 export type { ToEnv } from "./to-env.js";
 export { type WithPrefix, withPrefix } from "./with-prefix.js";

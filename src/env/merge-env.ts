@@ -3,17 +3,19 @@ import { getOwn } from "../data/entries.js";
 import { checkNesting } from "../data/limit.js";
 import { setOwn } from "../data/own.js";
 import { isPlainObject } from "../data/plain.js";
-import { type EnvIssue, throwIssues } from "./env-error.js";
+import type { EnvIssue } from "./env-error.js";
 import { type Copy, type Holder, mergeInto } from "./internal/merge/merge-into.js";
 import { camelKey, isVariableName, splitName } from "./internal/names.js";
 import { anObject } from "./internal/options.js";
-import { misfit, readValue } from "./internal/read/read-value.js";
+import { readValue, unreadable } from "./internal/read/read-value.js";
+import type { Kind } from "./internal/schema/shape.js";
+import { throwIssues } from "./internal/throw-issues.js";
 import type { MergeEnv } from "./merge-env-type.js";
 
 /** Gives `value` the kind of the string, number or boolean that it replaces. */
 function convertTo(kind: string, value: unknown): unknown {
   const isOtherScalar = typeof value !== kind && /string|number|boolean|bigint/.test(typeof value);
-  return readValue(isOtherScalar ? `${value}` : value, [{ kind }]);
+  return readValue(isOtherScalar ? `${value}` : value, [{ kind: kind as Kind }]);
 }
 
 /**
@@ -62,7 +64,8 @@ export function mergeEnv<Destination extends object, Sources extends object[]>(
       // `USER` or `HOME` in the environment must not wipe out a group of that name.
       next = copy(value, held, path);
     }
-    if (next === misfit) issues.push({ variable: variable || path.join("."), path, message: `expected a ${kind}` });
+    if (next === unreadable)
+      issues.push({ variable: variable || path.join("."), path, code: "malformed", message: `expected a ${kind}` });
     else if (next !== held) {
       setOwn(target, key, next);
       undo.push(() => (had ? setOwn(target, key, held) : delete target[key]));

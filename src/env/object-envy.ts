@@ -2,17 +2,25 @@ import { checkOptions } from "../data/check.js";
 import { mapEntries } from "../data/entries.js";
 import type { NoOptions } from "../data/types/options.js";
 import { envy } from "./envy.js";
-import { type EnvyOptions, type ObjectifyOptions, objectifyChecks } from "./internal/options.js";
-import { type Given, type Inferred, prepare, type Returned, type Uninferred, type Untransformed } from "./objectify.js";
-import type { ToEnv, Writable } from "./to-env.js";
+import type { EnvyInput } from "./internal/flatten/flatten-type.js";
+import type { BlockInference, InferredOptions, OptionsArgument, WithDefaults } from "./internal/objectify-type.js";
+import { type EnvyOptions, envyChecks, type ObjectifyOptions, objectifyChecks } from "./internal/options.js";
+import { type EnvReading, readEnv } from "./internal/read/read-env.js";
+import { isSameData } from "./internal/same-data.js";
+import type { CallResult } from "./objectify.js";
+import type { ToEnv } from "./to-env.js";
 
-/** `Preset` with the options that a call sets for itself. */
+/**
+ * `Preset`, with the options that a call sets for itself. Twin of {@link overlay}.
+ *
+ * `{ prefix: "A"; coerce: false }, { prefix: "B" }` → `{ prefix: "B"; coerce: false }`
+ */
 type Overlay<Preset, Options> = {
   [Name in keyof Preset | keyof Options]:
     | Exclude<Options[Name & keyof Options], undefined>
     | (Name extends keyof Options
         ? undefined extends Options[Name]
-          ? PresetOf<Preset, Name>
+          ? PresetOf<Preset, Name> // The call may leave it unset.
           : never
         : PresetOf<Preset, Name>);
 };
@@ -20,7 +28,8 @@ type Overlay<Preset, Options> = {
 type PresetOf<Preset, Name> = Name extends keyof Preset ? Preset[Name] : undefined;
 
 /**
- * What {@link objectEnvy} returns. `Result` is what the preset `transform` returns, if there is one.
+ * What {@link objectEnvy} returns: `objectify` and `envy`, with the options in `Preset`. `Result` is what the preset
+ * `transform` returns, if there is one.
  *
  * @example
  * ```ts
@@ -29,26 +38,48 @@ type PresetOf<Preset, Name> = Name extends keyof Preset ? Preset[Name] : undefin
  */
 export interface ObjectEnvy<Preset, Result = never> {
   /** `objectify` with the preset options. The same object comes back while the variables it reads are unchanged. */
-  objectify: <const Options extends Inferred = NoOptions, Own = never>(
-    options?: Given<Options, Untransformed<Overlay<Preset, Options>>, Own>,
-  ) => Returned<Overlay<Preset, Options>, [Own] extends [never] ? Result : Uninferred<Own>>;
+  objectify: <const Options extends InferredOptions = NoOptions, OwnResult = never, Defaults = never>(
+    options?: OptionsArgument<Options, OwnResult, Defaults, Overlay<Preset, WithDefaults<Options, Defaults>>>,
+  ) => CallResult<
+    Overlay<Preset, WithDefaults<Options, Defaults>>,
+    [OwnResult] extends [never] ? Result : BlockInference<OwnResult>
+  >;
   /** `envy` with the preset prefix and delimiter. */
   envy: <Config extends object, const Options extends EnvyOptions = NoOptions>(
-    config: Config & Writable<Config>,
+    config: EnvyInput<Config>,
     options?: Options,
   ) => ToEnv<Config, Overlay<Preset, Options> extends infer All extends EnvyOptions ? All : NoOptions>;
 }
 
-function overlay(preset: object, options: object | undefined): ObjectifyOptions {
-  checkOptions(options, objectifyChecks);
-  return {
-    ...preset,
-    ...mapEntries(options as Record<string, unknown>, (name, value) => value !== undefined && [name, value]),
-  };
+/** `preset`, with the options that a call sets for itself. Twin of {@link Overlay}. */
+function overlay<Options extends object>(preset: Options, options: object | undefined): Options {
+  const own = mapEntries(options as Record<string, unknown>, (name, value) => value !== undefined && [name, value]);
+  return { ...preset, ...own };
+}
+
+/** All that a config depends on. */
+interface Call {
+  readonly options: ObjectifyOptions;
+  readonly reading: EnvReading;
+}
+
+function isSameCall(left: Call, right: Call): boolean {
+  // Of `env`, only the variables that were read count. A `defaults` function may have read others.
+  const names = Object.keys(objectifyChecks).filter((name) => name !== "env") as (keyof ObjectifyOptions)[];
+  return (
+    names.every((name) => left.options[name] === right.options[name]) &&
+    isSameData(left.reading.used, right.reading.used) &&
+    isSameData(left.reading.defaults, right.reading.defaults)
+  );
 }
 
 /**
- * Returns `objectify` and `envy` with options preset. A call may set options of its own over them.
+ * Returns {@link objectify} and {@link envy} with options preset. A call may set options of its own over them.
+ *
+ * Its `objectify` returns the same object while the options and the variables are unchanged, so callers should not
+ * change that object.
+ *
+ * @param options The options of `objectify`. Of these, `envy` takes `prefix` and `delimiter`.
  *
  * @example
  * ```ts
@@ -57,24 +88,25 @@ function overlay(preset: object, options: object | undefined): ObjectifyOptions 
  * app.envy({ port: 80 }); // => { APP_PORT: "80" }
  * ```
  */
-export function objectEnvy<const Preset extends Inferred = NoOptions, Result = never>(
-  options?: Given<Preset, Untransformed<Preset>, Result>,
-): ObjectEnvy<Preset, Result> {
-  const preset = overlay({}, options);
-  let last: Record<string, unknown> = {};
-  let lastConfig: unknown;
-  return {
-    objectify(own?: object): unknown {
-      const all = overlay(preset, own);
-      const [used, finish] = prepare(all);
-      const now: typeof last = { ...all, env: JSON.stringify(used) };
-      if (Object.keys(objectifyChecks).some((name) => now[name] !== last[name])) {
-        lastConfig = finish();
-        last = now;
-      }
-      return lastConfig;
-    },
-    envy: (config: object, own?: object): unknown =>
-      envy(config, overlay({ prefix: preset.prefix, delimiter: preset.delimiter }, own)),
-  } as ObjectEnvy<Preset, Result>;
+export function objectEnvy<const Preset extends InferredOptions = NoOptions, Result = never, Defaults = never>(
+  options?: OptionsArgument<Preset, Result, Defaults>,
+): ObjectEnvy<WithDefaults<Preset, Defaults>, Result> {
+  checkOptions(options, objectifyChecks);
+  const preset = overlay<ObjectifyOptions>({}, options);
+  let last: { call: Call; config: unknown } | undefined;
+
+  function presetObjectify(own?: object): unknown {
+    checkOptions(own, objectifyChecks);
+    const all = overlay(preset, own);
+    const call = { options: all, reading: readEnv(all) };
+    if (!last || !isSameCall(call, last.call)) last = { call, config: call.reading.finish() };
+    return last.config;
+  }
+
+  function presetEnvy(config: object, own?: object): unknown {
+    checkOptions(own, envyChecks);
+    return envy(config, overlay<EnvyOptions>({ prefix: preset.prefix, delimiter: preset.delimiter }, own));
+  }
+
+  return { objectify: presetObjectify, envy: presetEnvy } as ObjectEnvy<WithDefaults<Preset, Defaults>, Result>;
 }

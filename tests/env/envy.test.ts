@@ -97,7 +97,12 @@ test("every value that no variable can hold is listed, with its path", () => {
 
 test("two paths that give one name are both named", () => {
   expect(errorOf(() => envy({ logLevel: "a", log: { level: "b" } })).issues).toEqual([
-    { variable: "LOG_LEVEL", path: ["log", "level"], message: "log.level gives the same name as logLevel" },
+    {
+      variable: "LOG_LEVEL",
+      path: ["log", "level"],
+      code: "invalid",
+      message: "log.level gives the same name as logLevel",
+    },
   ]);
   expect(envy({ logLevel: "a", log: { level: "b" } }, { delimiter: "__" })).toEqual({
     LOG_LEVEL: "a",

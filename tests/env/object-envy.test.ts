@@ -56,3 +56,16 @@ test("a failure is thrown every time", () => {
 test("a bad preset is refused at once", () => {
   expect(() => objectEnvy({ prefix: 1 } as never)).toThrow(new TypeError('Option "prefix" must be a string'));
 });
+
+test("a change in a binding, or in what a defaults function reads, gives a new config", () => {
+  const env = { NODE_ENV: "test", TAGS: ["a"] };
+  const app = objectEnvy({
+    env,
+    defaults: ({ NODE_ENV }) => ({ debug: NODE_ENV === "test", tags: [""], at: new Date(0) }),
+  });
+  expect(app.objectify()).toBe(app.objectify());
+  env.NODE_ENV = "production";
+  expect(app.objectify().debug).toBe(false);
+  env.TAGS.push("b");
+  expect(app.objectify().tags).toEqual(["a", "b"]);
+});

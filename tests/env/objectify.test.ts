@@ -124,7 +124,7 @@ test.each([
   [{ env: "A=1" }, 'Option "env" must be an object'],
   [{ schema: { port: 1 } }, 'Option "schema" must be a Standard Schema'],
   [{ schema: null }, 'Option "schema" must be a Standard Schema'],
-  [{ defaults: [] }, 'Option "defaults" must be a plain object'],
+  [{ defaults: [] }, 'Option "defaults" must be a plain object or a function'],
   [{ nonNestingPrefixes: "max" }, 'Option "nonNestingPrefixes" must be an array of strings'],
   [{ default: {} }, 'Unknown option "default"'],
 ])("%j is refused", (options, message) => {

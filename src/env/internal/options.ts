@@ -1,4 +1,5 @@
-import { aBoolean, aFunction, aPlainObject, aString, aStringList, type Check } from "../../data/check.js";
+import { aBoolean, aFunction, aString, aStringList, type Check } from "../../data/check.js";
+import { isPlainObject } from "../../data/plain.js";
 import type { StandardSchema } from "./schema/standard-schema.js";
 
 /**
@@ -47,13 +48,29 @@ export interface ObjectifyOptions extends FromEnvOptions {
   readonly env?: object | undefined;
   /** Any Standard Schema. It decides names, nesting and types, then validates. */
   readonly schema?: StandardSchema | undefined;
-  /** A config that fills the gaps. Without a schema it also decides names, nesting and types. */
-  readonly defaults?: object | undefined;
-  /** With `schema` or `defaults`, whether an empty variable counts as set. Default `false`. */
-  readonly keepEmpty?: boolean | undefined;
+  /**
+   * A config that fills the gaps, or a function of the variables that returns one. Without a schema it also decides
+   * names, nesting and types.
+   */
+  readonly defaults?: object | DefaultsFunction | undefined;
+  /**
+   * Other names for a field, by its dotted path: `{ "db.url": ["DATABASE_URL", "POSTGRES_URL"] }`. They are whole names,
+   * which get no prefix, and are tried in order after the field's own. Needs `schema` or `defaults`.
+   */
+  readonly aliases?: { readonly [path: string]: string | readonly string[] | undefined } | undefined;
+  /** With `schema` or `defaults`, whether an empty variable counts as set: everywhere, or at the listed paths. Default `false`. */
+  readonly keepEmpty?: boolean | readonly string[] | undefined;
+  /**
+   * For builds that have no secrets: a missing or invalid variable gives its default or `undefined`, and no error. The
+   * result's type does not show this. Default `false`.
+   */
+  readonly skipValidation?: boolean | undefined;
   /** Applied last. Its result is returned. */
   readonly transform?: Transform["apply"] | undefined;
 }
+
+/** `defaults` as a function. It gets all the variables as strings, under their whole names. */
+export type DefaultsFunction<Defaults = object> = (env: { readonly [name: string]: string | undefined }) => Defaults;
 
 /** The parameter of a method is bivariant, so this takes a function of any config, and passes for one. */
 type Transform = { apply(config: unknown): unknown };
@@ -64,14 +81,43 @@ const aDelimiter: Check = [(value) => value === "_" || value === "__", '"_" or "
 
 export const envyChecks: Readonly<Record<keyof EnvyOptions, Check>> = { prefix: aString, delimiter: aDelimiter };
 
+const aSchema: Check = [
+  (value) => typeof (value as Partial<StandardSchema> | null)?.["~standard"]?.validate === "function",
+  "a Standard Schema",
+];
+
+function isStringList(value: unknown): boolean {
+  const [passes] = aStringList;
+  return passes(value);
+}
+
+const someDefaults: Check = [
+  (value) => isPlainObject(value) || typeof value === "function",
+  "a plain object or a function",
+];
+
+const someAliases: Check = [
+  (value) =>
+    isPlainObject(value) &&
+    Object.values(value).every((names) => names === undefined || typeof names === "string" || isStringList(names)),
+  "an object whose values are names or arrays of names",
+];
+
+const aBooleanOrPaths: Check = [
+  (value) => typeof value === "boolean" || isStringList(value),
+  "a boolean or an array of paths",
+];
+
 export const objectifyChecks: Readonly<Record<keyof ObjectifyOptions, Check>> = {
   prefix: aString,
   delimiter: aDelimiter,
   nonNestingPrefixes: aStringList,
   coerce: aBoolean,
   env: anObject,
-  schema: [(value) => !!(value as Partial<StandardSchema> | null)?.["~standard"]?.validate, "a Standard Schema"],
-  defaults: aPlainObject,
-  keepEmpty: aBoolean,
+  schema: aSchema,
+  defaults: someDefaults,
+  aliases: someAliases,
+  keepEmpty: aBooleanOrPaths,
+  skipValidation: aBoolean,
   transform: aFunction,
 };

@@ -1,36 +1,50 @@
-// Which variables are read. variables-type.ts has the same steps, in the same order and under the same names.
+// Which variables are read without a schema. variables-type.ts has the same steps, under the same numbers.
 
 import { constantName } from "./names.js";
 
-/** A variable as the environment spells it, and its text. */
-export type Variable = readonly [spelling: string, text: string];
-
-/** The variables that a call may read, by their names: the head as it was given, then the rest in upper case. */
-export type Variables = Map<string, Variable>;
+/** A variable as the environment spells it. Its value is a string, except for a worker's binding of plain data. */
+export interface Variable<Value = string | object> {
+  readonly name: string;
+  readonly value: Value;
+}
 
 /** `process.env`, or nothing in a runtime that has no `process`. */
 export function defaultEnv(): object {
   return (globalThis as { process?: { env?: object } }).process?.env ?? {};
 }
 
-/** The name that a variable has without a schema, where only letters, digits and underscores are read. */
-export function looseName(rest: string, head: string): string {
-  return (head ? /^\w+$/ : /^[a-z]\w*$/i).test(rest) ? constantName(rest) : "";
+/** Step 1: keeps the scalar values, as strings. Bundlers and edge runtimes put booleans and numbers among them. */
+export function variableText(value: unknown): string | undefined {
+  const isObject = typeof value === "object" || typeof value === "function";
+  return isObject || value === undefined ? undefined : String(value);
 }
 
-/** Collects the variables that start with `head`, in any letter case. Those to which `nameOf` gives "" are left out. */
-export function readVariables(env: object, head: string, nameOf: (rest: string, text: string) => string): Variables {
-  const variables: Variables = new Map();
-  for (const [spelling, value] of Object.entries(env)) {
-    // Bundlers and edge runtimes put booleans, numbers and service bindings among the variables.
-    if (value == null || Object(value) === value) continue;
-    if (spelling.slice(0, head.length).toUpperCase() !== head.toUpperCase()) continue;
-    const text = String(value);
-    const name = head + nameOf(spelling.slice(head.length), text);
-    const rival = variables.get(name)?.[0];
-    // Which of two spellings is read does not depend on which came first.
-    const beats = !rival || spelling === name || (rival !== name && spelling < rival);
-    if (name !== head && beats) variables.set(name, [spelling, text]);
+/** Step 2: what follows the prefix, in any letter case, or `undefined` for a name without it. */
+export function stripPrefix(name: string, prefix: string): string | undefined {
+  return name.slice(0, prefix.length).toUpperCase() === prefix.toUpperCase() ? name.slice(prefix.length) : undefined;
+}
+
+/** Step 3: the rest of a name in constant case. Only letters, digits and underscores are read. */
+function looseName(rest: string, prefix: string): string | undefined {
+  const allowed = prefix ? /^\w+$/ : /^[a-z]\w*$/i;
+  return allowed.test(rest) ? constantName(rest) : undefined;
+}
+
+/** Step 4: of two spellings of a name, the usual one is read, or else the one that sorts first. */
+export function isPreferred(spelling: string, rival: string, usual: string): boolean {
+  return spelling === usual || (rival !== usual && spelling < rival);
+}
+
+/** The variables that start with `prefix`, by the rest of their names in constant case. */
+export function readVariables(env: object, prefix: string): Map<string, Variable<string>> {
+  const variables = new Map<string, Variable<string>>();
+  for (const [name, rawValue] of Object.entries(env)) {
+    const value = variableText(rawValue);
+    const rest = stripPrefix(name, prefix);
+    const key = rest && looseName(rest, prefix);
+    if (value === undefined || !key) continue;
+    const rival = variables.get(key);
+    if (!rival || isPreferred(name, rival.name, prefix + key)) variables.set(key, { name, value });
   }
   return variables;
 }

@@ -1,107 +1,110 @@
-import { addTo, getOwn } from "../../../data/entries.js";
-import { constantName, type Named, withKeys } from "../names.js";
-import { isGroupShape, isLeafShape, isWrongLiteral, type Shape, unset } from "../schema/shape.js";
-import type { Variable, Variables } from "../variables.js";
-import { readValue } from "./read-value.js";
+// Gives each member of a group the names that its variable may have. Names here are without the prefix.
 
-/** A place inside a group: what may stand there, and the names that it may have, best first. */
-type Member = [shapes: Shape[], names: string[]];
+import { constantName, type NamedValue, toCamelKeys } from "../names.js";
+import { isGroupShape, isLeafShape, mergedFields, restShapes, type Shape } from "../schema/shape.js";
+import { readGroupJson } from "./read-group-json.js";
+import { leadingNames, type VariableIndex } from "./variable-index.js";
 
-type Members = Map<string, Member>;
-
-/** The variable with the first of these names that is set. */
-export function findVariable(variables: Variables, names: string[]): Variable | undefined {
-  return names.map((name) => variables.get(name)).find(Boolean);
+/** A place inside a group. */
+export interface Member {
+  readonly shapes: Shape[];
+  /** The usual name, then the other spellings that are in use. */
+  readonly names: string[];
+  /** It is an entry of a record, and exists only if a variable sets it. */
+  readonly isEntry?: boolean;
 }
 
-/** The names of the places that `name` may be in, outermost first. That of the whole config is "". */
-function cutsOf(name: string): string[] {
-  const cuts = [""];
-  for (const word of name.split(/(?=_)/)) cuts.push(cuts.at(-1) + word);
-  return cuts;
+export interface NameFinder {
+  /** The names of the field `key`, in a group that has `groupNames`. */
+  namesOf(key: string, groupNames: readonly string[]): string[];
+  /** The fields of `groups`, then the entries of any record among them. */
+  membersOf(groups: readonly Shape[], groupNames: readonly string[]): Map<string, Member>;
 }
 
-/** Matches the variables to the members of each group. `under` lists, for the name of a place, the variables at or in it. */
-export function createFinder(
-  variables: Variables,
-  head: string,
-  delimiter: string,
-): [membersOf: (union: Shape[], names: string[]) => Members, under: ReadonlyMap<string, string[]>] {
-  const under = new Map<string, string[]>();
-  // The fields met so far, by their own names. Neither a record nor another spelling may take what is theirs.
-  const declared = new Map<string, Shape[]>();
-  for (const [name] of variables) for (const cut of cutsOf(name)) addTo(under, cut, name);
+export function createNameFinder(index: VariableIndex, delimiter: string, aliasNames: ReadonlySet<string>): NameFinder {
+  // The fields met so far. Another spelling may not take a field's usual name, and a record may take none of its names.
+  const usualNames = new Set<string>();
+  const fieldsByName = new Map<string, Shape[]>();
 
-  /** What the names inside a group start with. */
-  function startOf(group: string): string {
-    return group ? group + delimiter : head;
+  /** What the names inside a group start with. The whole config has the name "". */
+  function startOf(groupName: string): string {
+    return groupName && groupName + delimiter;
   }
 
-  /** The name that `envy` writes for a field, then those spellings with split digits that are in use. */
-  function namesOf(key: string, groups: string[]): string[] {
-    const names = groups.flatMap((group) => [false, true].map((split) => startOf(group) + constantName(key, split)));
-    return [...new Set(names)].filter((name, index) => !index || (under.has(name) && !declared.has(name)));
+  function namesOf(key: string, groupNames: readonly string[]): string[] {
+    // What `envy` writes, that with its digits split, and the key as it is.
+    const spellings = [constantName(key), constantName(key, true), key];
+    const [usual = "", ...others] = groupNames.flatMap((group) =>
+      spellings.map((spelling) => startOf(group) + spelling),
+    );
+    const isInUse = (name: string): boolean => index.under(name).length > 0 && !usualNames.has(name.toUpperCase());
+    return [...new Set([usual, ...others.filter(isInUse)])];
+  }
+
+  function holdsJsonObject(name: string): boolean {
+    return index.named(name).some(({ value }) => readGroupJson(value) !== undefined);
   }
 
   /** Whether a place with these shapes and the name `own` would read the variable `name`. */
-  function takes(shapes: Shape[], own: string, name: string): boolean {
-    if (own === name) return shapes.some(isLeafShape);
-    return (
-      name.startsWith(startOf(own)) &&
-      shapes
-        .filter(isGroupShape)
-        .some(
-          ({ fields = {}, rest }) =>
-            rest?.().length ||
-            Object.entries(fields).some(([key, inner]) =>
-              namesOf(key, [own]).some((next) => takes(inner(), next, name)),
-            ),
-        )
+  function reads(shapes: readonly Shape[], own: string, name: string): boolean {
+    if (own === name) return shapes.some(isLeafShape) || (shapes.some(isGroupShape) && holdsJsonObject(name));
+    if (!name.startsWith(startOf(own))) return false;
+    const groups = shapes.filter(isGroupShape);
+    if (restShapes(groups).length > 0) return true;
+    return [...mergedFields(groups)].some(([key, inner]) =>
+      namesOf(key, [own]).some((next) => reads(inner, next.toUpperCase(), name)),
     );
   }
 
-  /** The members of a record. A key ends as soon as the rest of a variable's name leads to a leaf. */
-  function recordMembers(values: Shape[], names: string[]): Named<Member>[] {
-    const found = new Map<string, Member>();
-    for (const record of names) {
+  /** The entry that the variable `name` belongs to. Its key ends as soon as the rest of the name leads to a leaf. */
+  function entryName(values: readonly Shape[], start: string, name: string): string | undefined {
+    const candidates = leadingNames(name).filter((leading) => leading !== start && leading.startsWith(start));
+    const isTaken =
+      candidates.some((candidate) => reads(fieldsByName.get(candidate) ?? [], candidate, name)) ||
+      index.named(name).some((variable) => aliasNames.has(variable.name));
+    if (isTaken) return undefined;
+    return candidates.find((candidate) => {
+      // Where a value may be a leaf or a group, a leaf that is set must not be lost to a group of its name.
+      const isSetLeaf = values.some(isLeafShape) && index.named(candidate).some(({ value }) => value !== "");
+      return isSetLeaf ? candidate === name : reads(values, candidate, name);
+    });
+  }
+
+  function entriesOf(values: Shape[], recordNames: readonly string[]): NamedValue<Member>[] {
+    const entries = new Map<string, Member>();
+    for (const record of recordNames) {
       const start = startOf(record);
-      for (const name of under.get(record) ?? []) {
-        const cuts = cutsOf(name).filter((cut) => cut !== start && cut.startsWith(start));
-        if (cuts.some((cut) => takes(declared.get(cut) ?? [], cut, name))) continue;
-        // Where a value may be a leaf or a group, a leaf that is set must not be lost to a group of its name.
-        const leaves = values.filter(isLeafShape);
-        const own = cuts.find((cut) => (leaves.length && variables.has(cut) ? cut === name : takes(values, cut, name)));
-        if (own) found.set(own.slice(start.length), [own === name ? leaves : values, [own]]);
+      for (const name of index.under(record)) {
+        const own = entryName(values, start.toUpperCase(), name);
+        if (own === undefined) continue;
+        const key = own.slice(start.length);
+        const isLeaf = own === name && values.some(isLeafShape) && !holdsJsonObject(name);
+        const shapes = isLeaf ? values.filter(isLeafShape) : values;
+        const names = new Set([...(entries.get(key)?.names ?? []), start + key]);
+        entries.set(key, { shapes, names: [...names], isEntry: true });
       }
     }
-    return withKeys(found);
+    return toCamelKeys(entries);
   }
 
-  /** The groups of a union whose literal fields agree with the variables, or all of them if none does. */
-  function choose(union: Shape[], names: string[]): Shape[] {
-    const agrees = ({ fields = {} }: Shape): boolean =>
-      Object.entries(fields).every(([key, inner]) => {
-        const variable = findVariable(variables, namesOf(key, names));
-        return !variable || !isWrongLiteral(readValue(variable[1], inner()), inner());
-      });
-    return union.length > 1 && union.some(agrees) ? union.filter(agrees) : union;
-  }
+  function membersOf(groups: readonly Shape[], groupNames: readonly string[]): Map<string, Member> {
+    const fields = mergedFields(groups);
+    for (const key of fields.keys()) usualNames.add(startOf(groupNames[0] ?? "") + constantName(key));
 
-  /** Takes several groups for one, in which a field that some of them lack is optional. */
-  function membersOf(union: Shape[], names: string[]): Members {
-    const groups = choose(union, names);
-    const fields = groups
-      .flatMap(({ fields = {} }) => Object.keys(fields))
-      .map((key) => [key, groups.flatMap(({ fields }) => getOwn(fields, key)?.() ?? unset)] as const);
-    for (const [key, shapes] of fields) declared.set(namesOf(key, names)[0] as string, shapes);
     // Only now is it known which spellings are free.
-    const members: Members = new Map(fields.map(([key, shapes]) => [key, [shapes, namesOf(key, names)]]));
-    const values = groups.flatMap(({ rest }) => rest?.() ?? []);
-    for (const [key, member] of values.length ? recordMembers(values, names) : []) {
-      if (!members.has(key)) members.set(key, member);
+    const members = new Map<string, Member>();
+    for (const [key, shapes] of fields) {
+      const names = namesOf(key, groupNames);
+      for (const name of names) fieldsByName.set(name.toUpperCase(), shapes);
+      members.set(key, { shapes, names });
+    }
+
+    const values = restShapes(groups);
+    for (const [key, entry] of values.length > 0 ? entriesOf(values, groupNames) : []) {
+      if (!members.has(key)) members.set(key, entry);
     }
     return members;
   }
 
-  return [membersOf, under];
+  return { namesOf, membersOf };
 }

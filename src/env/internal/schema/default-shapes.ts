@@ -1,36 +1,44 @@
-import { mapEntries } from "../../../data/entries.js";
 import { type IsPlainObject, isPlainObject } from "../../../data/plain.js";
-import { kindOfValue, type Shape } from "./shape.js";
+import { kindOfValue, lazyFields, type Shape } from "./shape.js";
 
-/** The type of a config that `Defaults` shaped. `Raw` is `string` where texts are not converted. */
-export type Widen<Defaults, Raw = never> = unknown extends Defaults
+/**
+ * The type of a config that `Defaults` shaped. `Unconverted` is `string` under `coerce: false`. Twin of
+ * {@link defaultShapes}.
+ *
+ * `{ port: 80; tags: []; token: null }` → `{ port: number; tags: string[]; token: string | null }`
+ */
+export type WidenDefaults<Defaults, Unconverted = never> = unknown extends Defaults
   ? Defaults
   : Defaults extends string
     ? string
     : Defaults extends number
-      ? number | Raw
+      ? number | Unconverted
       : Defaults extends boolean
-        ? boolean | Raw
+        ? boolean | Unconverted
         : Defaults extends bigint
-          ? bigint | Raw
+          ? bigint | Unconverted
           : Defaults extends Date
-            ? Date | Raw
+            ? Date | Unconverted
             : Defaults extends readonly unknown[]
-              ? ([Defaults[number]] extends [never] ? string[] : Widen<Defaults[number]>[]) | Raw
+              ? // An empty array is a list of strings.
+                ([Defaults[number]] extends [never] ? string[] : WidenDefaults<Defaults[number]>[]) | Unconverted
               : Defaults extends object
                 ? IsPlainObject<Defaults> extends true
-                  ? { -readonly [Key in keyof Defaults]: Widen<Defaults[Key], Raw> }
-                  : Defaults | string
-                : Defaults | string;
+                  ? { -readonly [Key in keyof Defaults]: WidenDefaults<Defaults[Key], Unconverted> }
+                  : Defaults | string // An instance, which a variable replaces with its string.
+                : Defaults | string; // `null` or `undefined`.
 
-/** The shapes of what may replace a default. Twin of {@link Widen}. */
+/** The shapes of what may replace a default. Twin of {@link WidenDefaults}. */
 export function defaultShapes(value: unknown): Shape[] {
+  if (Array.isArray(value)) {
+    // An empty array is a list of strings.
+    const items: unknown[] = value.length > 0 ? value : [""];
+    return [{ kind: "array", rest: () => items.flatMap(defaultShapes), isUnvalidated: true }];
+  }
+  if (isPlainObject(value)) return [{ kind: "object", fields: lazyFields(value, defaultShapes), isUnvalidated: true }];
+
   const kind = kindOfValue(value);
-  if (Array.isArray(value)) return [{ kind, rest: () => (value.length ? value : [""]).flatMap(defaultShapes) }];
-  if (isPlainObject(value))
-    return [{ kind, fields: mapEntries(value, (key, part) => [key, () => defaultShapes(part)]) }];
-  // `instanceof` would miss a date from another realm.
-  if (Object.prototype.toString.call(value) === "[object Date]") return [{ kind: "date" }];
-  if (value == null) return [{ kind: "string" }, { kind }];
-  return [{ kind: /number|boolean|bigint/.test(kind) ? kind : "string" }];
+  if (kind === "null" || kind === "undefined") return [{ kind: "string" }, { kind }];
+  // A variable replaces an instance or a function with its string.
+  return [{ kind: kind === "object" || kind === "unknown" ? "string" : kind }];
 }

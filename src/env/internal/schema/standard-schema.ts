@@ -1,11 +1,10 @@
 // The parts of Standard Schema and Standard JSON Schema, version 1, that are used here: https://standardschema.dev
 
-/** A complaint. The fields after `path` are not in the standard, but most libraries have some of them. */
+/** What a schema finds wrong. The fields after `path` are not in the standard, but some libraries have them. */
 export interface SchemaIssue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
   readonly code?: unknown;
-  readonly type?: unknown;
   readonly input?: unknown;
 }
 
@@ -16,6 +15,7 @@ export interface SchemaResult {
 
 export interface StandardSchema {
   readonly "~standard": {
+    readonly vendor?: string;
     readonly validate: (value: unknown) => SchemaResult | Promise<SchemaResult>;
     readonly types?: { readonly input: unknown; readonly output: unknown } | undefined;
     readonly jsonSchema?:
@@ -24,7 +24,11 @@ export interface StandardSchema {
   };
 }
 
-/** What `Schema` takes or gives, or `unknown` if it does not say. */
+/**
+ * What `Schema` takes or gives, or `unknown` if it does not say.
+ *
+ * `z.string().transform(Number), "output"` → `number`
+ */
 export type SchemaType<
   Schema extends StandardSchema,
   Side extends "input" | "output",

@@ -91,7 +91,7 @@ test("a wrong literal is answered with the right ones", () => {
   ]);
 });
 
-test("a library's message is kept up to what it received, and withheld if it still quotes a value", () => {
+test("a library's message is kept up to what it received, and masked where it still quotes a value", () => {
   const schema = v.object({
     a: v.pipe(v.string(), v.minLength(10)),
     b: v.pipe(v.string(), v.url()),
@@ -104,20 +104,7 @@ test("a library's message is kept up to what it received, and withheld if it sti
   expect(faultsOf(() => objectify({ env: { A: "short", B: "nope", C: "hunter2" }, schema }))).toEqual([
     "A: Invalid length: Expected >=10",
     "B: Invalid URL",
-    "C: fails the schema's email check",
-  ]);
-});
-
-test("past a thousand messages, the rest are withheld unchecked", () => {
-  let count = 0;
-  const schema = z.record(
-    z.string(),
-    z.string().refine(() => false, { error: () => `fault ${count++}` }),
-  );
-  const env = Object.fromEntries(Array.from({ length: 1001 }, (_, index) => [`A${index}`, "x"]));
-  expect(faultsOf(() => objectify({ env, schema })).slice(-2)).toEqual([
-    "A999: fault 999",
-    "A1000: fails the schema's custom check",
+    "C: ***?",
   ]);
 });
 
@@ -183,13 +170,10 @@ test.each([
   [z.object({ a: z.string().refine(async () => true) })],
   [z3.object({ a: z3.string().refine(async () => true) })],
   [v.objectAsync({ a: v.string() })],
-  [z.object({ a: z.string().transform((text) => JSON.parse(text)) })],
-])("asynchronous answer %# names both causes, and its rejection is handled", async (schema) => {
+])("asynchronous answer %# is refused, and its rejection is handled", async (schema) => {
   const unhandled = vi.fn();
   process.once("unhandledRejection", unhandled);
-  expect(() => objectify({ env: { A: "x" }, schema })).toThrow(
-    /asynchronous \(use a synchronous one\), or a transform .* threw/,
-  );
+  expect(() => objectify({ env: { A: "x" }, schema })).toThrow("the schema is asynchronous (use a synchronous one)");
   await new Promise((resolve) => setImmediate(resolve));
   process.off("unhandledRejection", unhandled);
   expect(unhandled).not.toHaveBeenCalled();

@@ -1,0 +1,28 @@
+// Reads arktype through its JSON Schema.
+
+import { type JsonSchema, jsonSchemaShapes } from "../json-schema.js";
+import type { Library } from "../library.js";
+import type { StandardSchema } from "../standard-schema.js";
+import { toJsonSchema } from "./standard.js";
+
+interface ArktypeSchema extends StandardSchema {
+  readonly json: unknown;
+  get(...path: string[]): StandardSchema;
+}
+
+/** What to write where JSON Schema has no word. Without it, arktype refuses a schema with a date or a refinement. */
+function fallback({ code, domain, base }: { code: string; domain?: string; base: JsonSchema }): JsonSchema {
+  if (code === "date") return { ...base, type: "date" };
+  return domain === "bigint" ? { ...base, type: "bigint" } : base;
+}
+
+export const arktypeLibrary: Library<ArktypeSchema> = {
+  readShapes(schema) {
+    const json = toJsonSchema(schema, { fallback });
+    return json && jsonSchemaShapes(json);
+  },
+  advice: "upgrade to a version of arktype that implements Standard JSON Schema",
+  definitionOf: ({ json }) => json,
+  isDefaultMessage: ({ code, message }) => code !== "predicate" && message.includes("must be "),
+  fieldAt: (schema, path) => schema.get(...path),
+};

@@ -1,0 +1,145 @@
+// Reads valibot from its schemas' properties. Its JSON Schema is in a package of its own.
+
+import {
+  intersectAll,
+  listShape,
+  literalShapes,
+  objectShape,
+  recordShape,
+  resolveLazy,
+  withCatch,
+  withDefault,
+  withDescription,
+  without,
+  withSchema,
+} from "../build-shapes.js";
+import type { Library } from "../library.js";
+import { lazyFields, nullShape, type Shape, undefinedShape, unknownShape } from "../shape.js";
+import type { StandardSchema } from "../standard-schema.js";
+import { standardLibrary } from "./standard.js";
+
+/** A schema or an action in a pipe. A schema with a pipe has the properties of the pipe's first item. */
+interface PipeItem {
+  readonly pipe?: readonly PipeItem[];
+  readonly description?: unknown;
+  readonly metadata?: { readonly description?: unknown };
+}
+
+type ValibotSchema = StandardSchema &
+  PipeItem &
+  (
+    | { type: "string" | "number" | "boolean" | "bigint" | "date" | "null" | "undefined" | "void" | "never" }
+    | { type: "literal"; literal: unknown }
+    | { type: "picklist" | "enum"; options: unknown[] }
+    | { type: "array"; item: ValibotSchema }
+    | {
+        type: "tuple" | "loose_tuple" | "strict_tuple" | "tuple_with_rest";
+        items: ValibotSchema[];
+        rest?: ValibotSchema;
+      }
+    | {
+        type: "object" | "loose_object" | "strict_object" | "object_with_rest";
+        entries: Record<string, ValibotSchema>;
+        rest?: ValibotSchema;
+      }
+    | { type: "record"; key: ValibotSchema; value: ValibotSchema }
+    | { type: "union" | "variant" | "intersect"; options: ValibotSchema[] }
+    | {
+        type: "optional" | "exact_optional" | "undefinedable" | "nullable" | "nullish";
+        wrapped: ValibotSchema;
+        default: unknown;
+      }
+    | { type: "non_optional" | "non_nullable" | "non_nullish"; wrapped: ValibotSchema }
+    | { type: "lazy"; getter: () => ValibotSchema }
+  );
+
+/** The last description in a pipe, or in the pipes inside it. */
+function describedIn({ pipe = [], description, metadata }: PipeItem): unknown {
+  return description ?? metadata?.description ?? pipe.map(describedIn).filter(Boolean).at(-1);
+}
+
+function valibotShapes(schema: ValibotSchema): Shape[] {
+  const shapes = Object.hasOwn(schema, "fallback") ? withCatch(readValibot(schema)) : readValibot(schema);
+  return withSchema(withDescription(shapes, describedIn(schema)), schema);
+}
+
+/** `shapes`, and `absent` ones, for which valibot puts in the default if there is one. */
+function orAbsent(shapes: Shape[], absent: Shape[], value: unknown): Shape[] {
+  if (value === undefined) return [...shapes, ...absent];
+  const getDefault = (): unknown => (typeof value === "function" ? value() : value);
+  if (absent.includes(undefinedShape)) return withDefault([...shapes, ...absent], getDefault);
+  return [...shapes, { ...nullShape, getDefault }];
+}
+
+function readValibot(schema: ValibotSchema): Shape[] {
+  switch (schema.type) {
+    case "string":
+    case "number":
+    case "boolean":
+    case "bigint":
+    case "date":
+    case "null":
+    case "undefined":
+      return [{ kind: schema.type }];
+    case "void":
+      return [undefinedShape];
+    case "never":
+      return [];
+    case "literal":
+      return literalShapes([schema.literal]);
+    case "picklist":
+    case "enum":
+      return literalShapes(schema.options);
+    case "array":
+      return [listShape(() => valibotShapes(schema.item))];
+    case "tuple":
+    case "loose_tuple":
+    case "strict_tuple":
+    case "tuple_with_rest": {
+      const { items, rest } = schema;
+      return [listShape(() => (rest ? valibotShapes(rest) : [unknownShape]), lazyFields(items, valibotShapes))];
+    }
+    case "object":
+    case "loose_object":
+    case "strict_object":
+    case "object_with_rest": {
+      const { entries, rest } = schema;
+      return [objectShape(entries, lazyFields(entries, valibotShapes), () => (rest ? valibotShapes(rest) : []))];
+    }
+    case "record":
+      return [recordShape(schema, valibotShapes(schema.key), () => valibotShapes(schema.value))];
+    case "union":
+    case "variant":
+      return schema.options.flatMap(valibotShapes);
+    case "intersect":
+      return intersectAll(schema.options.map(valibotShapes));
+    case "optional":
+    case "exact_optional":
+    case "undefinedable":
+      return orAbsent(valibotShapes(schema.wrapped), [undefinedShape], schema.default);
+    case "nullable":
+      return orAbsent(valibotShapes(schema.wrapped), [nullShape], schema.default);
+    case "nullish":
+      return orAbsent(valibotShapes(schema.wrapped), [undefinedShape, nullShape], schema.default);
+    case "non_optional":
+      return without(valibotShapes(schema.wrapped), "undefined");
+    case "non_nullable":
+      return without(valibotShapes(schema.wrapped), "null");
+    case "non_nullish":
+      return without(valibotShapes(schema.wrapped), "undefined", "null");
+    case "lazy":
+      return valibotShapes(resolveLazy(schema.getter));
+    default:
+      return [unknownShape];
+  }
+}
+
+export const valibotLibrary: Library = {
+  // What `toStandardJsonSchema` returns has no `type`.
+  readShapes: (schema) =>
+    "type" in schema ? valibotShapes(schema as ValibotSchema) : standardLibrary.readShapes(schema),
+  advice: "pass the valibot schema itself",
+  definitionOf: (schema) => ("type" in schema ? schema : standardLibrary.definitionOf(schema)),
+  isDefaultMessage: ({ message }) => /^Invalid [\w -]+: (?:Expected .* but received|Received) /s.test(message),
+  reportsMissingKeys: true,
+};

@@ -1,0 +1,44 @@
+// Runs schemas of zod 3 and zod 4.
+
+import { isGroupShape, isLeafShape, type Shape } from "../shape.js";
+import type { SchemaIssue, SchemaResult, StandardSchema } from "../standard-schema.js";
+
+interface ZodSchema extends StandardSchema {
+  safeParse?(input: unknown): { data?: unknown; error?: { issues: SchemaIssue[] } };
+}
+
+/** How both versions say that a synchronous parse met a promise. */
+const metPromise = /encountered promise|encountered during synchronous parse/i;
+
+/**
+ * Validates, and throws what a callback throws. Zod's standard `validate` would start again asynchronously instead, and
+ * could leave a rejection unhandled.
+ */
+export function validateWithZod(schema: ZodSchema, input: unknown): SchemaResult | Promise<SchemaResult> {
+  if (!schema.safeParse) return schema["~standard"].validate(input);
+  try {
+    const { data, error } = schema.safeParse(input);
+    return error ? { issues: error.issues } : { value: data };
+  } catch (error) {
+    if (error instanceof Error && metPromise.test(error.message)) return Promise.resolve({});
+    throw error;
+  }
+}
+
+/** What `schema`, a `z.preprocess` around `shapes`, takes. Its function may expect a string, even for an object. */
+export function preprocessed(shapes: readonly Shape[], schema: ZodSchema): Shape[] {
+  function parsesJson(json: string): boolean {
+    try {
+      const result = validateWithZod(schema, json);
+      // An issue inside the object shows that there was an object.
+      return !("then" in result) && (result.issues ?? []).every(({ path = [] }) => path.length > 0);
+    } catch {
+      return false;
+    }
+  }
+  return shapes.map((shape) => {
+    if (isGroupShape(shape)) return { ...shape, parsesJson };
+    // `(text) => text === "true"` would turn a boolean into `false`.
+    return isLeafShape(shape) ? { ...shape, coerces: true } : shape;
+  });
+}
