@@ -4,15 +4,25 @@ import { defaultExclude, defineConfig } from "vitest/config";
 
 const UNIT_TEST = /^tests\/(data|case|keys|deep|env|dotenv|config|cli)\/.*\.test\.ts$/;
 
-/** The ways in which a test reaches the built package: by its name, a compiler, a project that has it, or its bin. */
-const USES_BUILD = /^import .* from "typetwin|support\/compilers|\bcreateProject\b|\bBIN\b|\btypetwin\(/m;
+/** The ways in which a test reaches the built package. CI runs the unit tests with no `dist/`, so none can be missed. */
+const BUILD_USES = [
+  /^import .* from "typetwin/m,
+  /\bdist\//,
+  /support\/compilers/, // A compiler reads the built declarations.
+  /\b(createProject|runUnprivileged|typetwin)\(|\bBIN\b/, // These helpers run the build in a child process.
+];
+
+function usesBuild(path: string): boolean {
+  const code = readFileSync(path, "utf8");
+  return BUILD_USES.some((use) => use.test(code));
+}
 
 /** The tests of each area that run on `src/` alone. */
 function unitTests(): string[] {
   const root = import.meta.dirname;
   return readdirSync(join(root, "tests"), { recursive: true, encoding: "utf8" })
     .map((path) => `tests/${path.replaceAll(sep, "/")}`)
-    .filter((file) => UNIT_TEST.test(file) && !USES_BUILD.test(readFileSync(join(root, file), "utf8")));
+    .filter((file) => UNIT_TEST.test(file) && !usesBuild(join(root, file)));
 }
 
 function filesFor(mode: string): { include: string[]; exclude?: string[] } {
