@@ -4,12 +4,13 @@ import type { FromEnvOptions } from "./internal/options.js";
 
 export type { EnvConfig } from "./internal/infer/infer-config.js";
 
-/** The former name of {@link InferConfig}. */
-export type Unflatten<Env, Options, _Mode> = InferConfig<Env, Options, "anyEnv">;
-
 /**
- * The config that `envy` would turn into `Env`, with every variable set. It is the inverse of {@link ToEnv}. For what
- * an unchecked environment can give, see {@link Objectify}.
+ * The nested config that {@link envy} would turn into these environment variables. It assumes that `envy` wrote them
+ * and that all are set, so `` `${number}` `` gives `number`. It is the reverse of {@link ToEnv}.
+ *
+ * @typeParam Env The variables. Two or more that share a first word are nested under it.
+ * @typeParam Options `prefix`, `delimiter`, `nonNestingPrefixes` and `coerce`. See {@link FromEnvOptions}.
+ * @see {@link Objectify} for what variables from any other source can give.
  *
  * @example
  * ```ts
@@ -17,6 +18,5 @@ export type Unflatten<Env, Options, _Mode> = InferConfig<Env, Options, "anyEnv">
  * // => { port: number; log: { level: string; pretty: boolean } }
  * ```
  */
-export type FromEnv<Env, Options extends FromEnvOptions = NoOptions> = Env | Options[keyof Options] extends unknown
-  ? InferConfig<Env, Options, "fromEnvy">
-  : never;
+export type FromEnv<Env, Options extends FromEnvOptions = NoOptions> =
+  InferConfig<Env, Options, "fromEnvy"> extends unknown ? InferConfig<Env, Options, "fromEnvy"> : never;

@@ -1,7 +1,8 @@
-export { type Camelspace, camelspace } from "./camelspace.js";
+export { type Camelspace, type CamelspaceConfig, camelspace } from "./camelspace.js";
 export { describeEnv, type EnvVariable } from "./describe-env.js";
 export { EnvError, type EnvIssue, type EnvIssueCode } from "./env-error.js";
 export { envy } from "./envy.js";
+export type { EnvyInput } from "./envy-input.js";
 export type { EnvConfig, FromEnv } from "./from-env.js";
 export type { EnvValue } from "./internal/infer/guess.js";
 export type { EnvyOptions, FromEnvOptions, ObjectifyOptions } from "./internal/options.js";

@@ -1,8 +1,9 @@
+import { type OptionsOrIndex, takeOptions } from "../data/callback.js";
 import { checkOptions } from "../data/check.js";
 import { mapEntries } from "../data/entries.js";
 import type { NoOptions } from "../data/types/options.js";
 import { envy } from "./envy.js";
-import type { EnvyInput } from "./internal/flatten/flatten-type.js";
+import type { EnvyArguments } from "./internal/flatten/envy-arguments.js";
 import type { BlockInference, InferredOptions, OptionsArgument, WithDefaults } from "./internal/objectify-type.js";
 import { type EnvyOptions, envyChecks, type ObjectifyOptions, objectifyChecks } from "./internal/options.js";
 import { type EnvReading, readEnv } from "./internal/read/read-env.js";
@@ -27,6 +28,9 @@ type Overlay<Preset, Options> = {
 
 type PresetOf<Preset, Name> = Name extends keyof Preset ? Preset[Name] : undefined;
 
+/** Tells the compiler that `Options` fit `envy`, which it cannot see of a type parameter. */
+type AsEnvyOptions<Options> = Options extends infer All extends EnvyOptions ? All : NoOptions;
+
 /**
  * What {@link objectEnvy} returns: `objectify` and `envy`, with the options in `Preset`. `Result` is what the preset
  * `transform` returns, if there is one.
@@ -46,9 +50,8 @@ export interface ObjectEnvy<Preset, Result = never> {
   >;
   /** `envy` with the preset prefix and delimiter. */
   envy: <Config extends object, const Options extends EnvyOptions = NoOptions>(
-    config: EnvyInput<Config>,
-    options?: Options,
-  ) => ToEnv<Config, Overlay<Preset, Options> extends infer All extends EnvyOptions ? All : NoOptions>;
+    ...args: EnvyArguments<Config, Options, AsEnvyOptions<Preset>>
+  ) => ToEnv<Config, AsEnvyOptions<Overlay<Preset, Options>>>;
 }
 
 /** `preset`, with the options that a call sets for itself. Twin of {@link Overlay}. */
@@ -103,8 +106,8 @@ export function objectEnvy<const Preset extends InferredOptions = NoOptions, Res
     return last.config;
   }
 
-  function presetEnvy(config: object, own?: object): unknown {
-    checkOptions(own, envyChecks);
+  function presetEnvy(config: object, ...rest: OptionsOrIndex<EnvyOptions>): unknown {
+    const own = takeOptions<EnvyOptions>(rest, envyChecks);
     return envy(config, overlay<EnvyOptions>({ prefix: preset.prefix, delimiter: preset.delimiter }, own));
   }
 

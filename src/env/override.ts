@@ -1,16 +1,10 @@
 import { aPlainObject, type Check, check, checkOptions } from "../data/check.js";
-import { getOwn } from "../data/entries.js";
-import { setOwn } from "../data/own.js";
-import { isPlain, type Primitive } from "../data/plain.js";
-import type { IsEqual } from "../data/types/compare.js";
-import type { MayBeAbsent, PlainObjectsIn, PresentValue, Simplify } from "../data/types/objects.js";
-import type { NoOptions, OptionValue } from "../data/types/options.js";
-import { walk } from "../data/walk.js";
-import { type Holder, mergeInto } from "./internal/merge/merge-into.js";
-import type { Unmerged } from "./internal/merge/unmerged.js";
+import type { CompileError } from "../data/types/compile-error.js";
+import type { NoOptions, OptionsCheck, OptionValue } from "../data/types/options.js";
+import { type OverrideObject, overrideObject } from "./internal/merge/override-object.js";
 
 /**
- * The options of {@link override}.
+ * The options of {@link override} and {@link Override}, which say how arrays are merged.
  *
  * @example
  * ```ts
@@ -19,7 +13,10 @@ import type { Unmerged } from "./internal/merge/unmerged.js";
  * ```
  */
 export interface OverrideOptions {
-  /** What becomes of an array that both sides have. The defaults' items come first. Default `"replace"`. */
+  /**
+   * What becomes of an array that both sides have. `"replace"`, the default, takes the config's. `"concat"` appends the
+   * config's items to those of the defaults, and `"concat-unique"` then drops repeats.
+   */
   readonly arrayMergeStrategy?: "replace" | "concat" | "concat-unique" | undefined;
 }
 
@@ -28,60 +25,23 @@ const aStrategy: Check = [
   '"replace", "concat" or "concat-unique"',
 ];
 
-type JoinLists<Base extends readonly unknown[], Top extends readonly unknown[], Strategy> = Strategy extends "replace"
-  ? Top
-  : [Strategy, number extends Base["length"] | Top["length"] ? 0 : 1] extends ["concat", 1]
-    ? [...Base, ...Top]
-    : (Base[number] | Top[number])[];
-
-/** `MayStay` says that `Top` may be missing. An object that may be missing merges like one whose properties may be. */
-type Combine<Base, Top, MayStay, Strategy> = Base extends unknown
-  ?
-      | (Top extends unknown
-          ? [Base, Top] extends [PlainObjectsIn<Base>, PlainObjectsIn<Top>]
-            ? OverrideObject<Base, MayStay extends true ? Partial<Top> : Top, Strategy>
-            : [Base, Top] extends [readonly unknown[], readonly unknown[]]
-              ? JoinLists<Extract<Base, readonly unknown[]>, Extract<Top, readonly unknown[]>, Strategy>
-              : Top
-          : never)
-      | (MayStay extends true ? Unmerged<Base, Top> : never)
-  : never;
-
-type OverrideProperty<Base, Top, BaseMayLack, TopMayLack, Strategy> = unknown extends Top
-  ? Top
-  :
-      | (BaseMayLack extends true ? Top : never)
-      | (unknown extends Base
-          ? [Top, TopMayLack] extends [Exclude<Primitive, undefined>, false]
-            ? Top
-            : Base
-          : // A type merged over itself is that type. Saying so keeps its name, and its union from doubling.
-            [IsEqual<Base, Exclude<Top, undefined>>, Strategy] extends [true, "replace"]
-            ? Base
-            : Combine<Base, Exclude<Top, undefined>, undefined extends Top ? true : TopMayLack, Strategy>);
-
-type Outline<Holder> = { -readonly [Key in keyof Holder]: 0 };
-
-type OverrideObject<Base, Top, Strategy, Keys = Outline<Base> & Outline<Top>> = Simplify<{
-  [Key in keyof Keys]: OverrideProperty<
-    PresentValue<Base, Key>,
-    PresentValue<Top, Key>,
-    MayBeAbsent<Base, Key>,
-    MayBeAbsent<Top, Key>,
-    Strategy
-  >;
-}>;
-
-type OverrideEach<Defaults, Config, Strategy> = Defaults extends unknown
+/** {@link OverrideObject} for each pair of members of two unions. */
+type OverrideEachMember<Defaults, Config, Strategy> = Defaults extends unknown
   ? Config extends unknown
     ? 0 extends 1 & (Defaults | Config)
-      ? Defaults | Config
+      ? Defaults | Config // One of them is `any`.
       : OverrideObject<Defaults, Config, Strategy>
     : never
   : never;
 
 /**
- * `Defaults` with `Config` merged over it. Twin of {@link override}.
+ * The type of `Defaults` with `Config` merged over it, deeply. A property that is optional in `Config` may keep its
+ * default, so it gets both types. Twin of {@link override}.
+ *
+ * @typeParam Defaults The object whose values are used where `Config` has none.
+ * @typeParam Config The object whose values win.
+ * @typeParam Options See {@link OverrideOptions}.
+ * @see {@link MergeEnv} to merge environment variables.
  *
  * @example
  * ```ts
@@ -93,30 +53,30 @@ export type Override<Defaults, Config, Options extends OverrideOptions = NoOptio
   | Defaults
   | Config
   | Options[keyof Options] extends unknown
-  ? OverrideEach<Defaults, Config, OptionValue<Options, "arrayMergeStrategy", "replace">>
+  ? OverrideEachMember<Defaults, Config, OptionValue<Options, "arrayMergeStrategy", "replace">>
   : never;
 
-/** Drops repeats. Arrays and plain objects are compared by their contents, in order, and the rest by identity. */
-function unique(items: unknown[]): unknown[] {
-  const ids = new Map<unknown, number>();
-  const idOf = (value: unknown): unknown => ids.get(value) ?? ids.set(value, ids.size).size - 1;
-  const seen = new Set<unknown>();
-  return items.filter((item) => {
-    let print = item;
-    try {
-      // The value is taken from its holder, because the one that is passed in has been through `toJSON`.
-      print = JSON.stringify(item, function (this: Holder, key) {
-        return isPlain(this[key]) ? this[key] : idOf(this[key]);
-      });
-    } catch {
-      // An item on a cycle has no finite contents, and is compared as it is.
-    }
-    return seen.size < seen.add(print).size;
-  });
-}
+/**
+ * The options that a call may pass if it writes two type arguments, and so leaves `Options` empty: those for which the
+ * type without options still holds the result.
+ */
+type OverrideOptionsIfNotInferred<Defaults, Config> = {
+  readonly arrayMergeStrategy?:
+    | "replace"
+    | undefined
+    | ([Override<Defaults, Config, OverrideOptions>] extends [Override<Defaults, Config>]
+        ? string
+        : CompileError<"This option changes the result's type. Leave out the type arguments, or pass Options as the third">);
+};
 
 /**
- * Merges `config` over `defaults`, deeply, into a new object. `undefined` overrides nothing. Twin of {@link Override}.
+ * Merges `config` over `defaults`, deeply, and returns a new object. `undefined` overrides nothing, while `null` does.
+ * Plain data is copied, and an instance such as a `Date` is kept by reference. Twin of {@link Override}.
+ *
+ * @param defaults The values to use where `config` has none.
+ * @param config The values that win.
+ * @param options `arrayMergeStrategy`. Without it, an array in `config` replaces the default array whole.
+ * @see {@link mergeEnv} to merge environment variables into an object.
  *
  * @example
  * ```ts
@@ -128,19 +88,18 @@ export function override<
   Defaults extends object,
   Config extends object,
   const Options extends OverrideOptions = NoOptions,
->(defaults: Defaults, config: Config, options?: Options): Override<Defaults, Config, Options> {
+>(
+  ...args: [defaults: Defaults, config: Config, options?: Options | undefined] &
+    [
+      defaults: unknown,
+      config: unknown,
+      options?: OptionsCheck<Options, OverrideOptions, OverrideOptionsIfNotInferred<Defaults, Config>> | undefined,
+    ]
+): Override<Defaults, Config, Options>;
+export function override(defaults: object, config: object, options?: OverrideOptions): object {
   check("defaults", defaults, aPlainObject);
   check("config", config, aPlainObject);
   checkOptions(options, { arrayMergeStrategy: aStrategy });
   const strategy = options?.arrayMergeStrategy ?? "replace";
-  const result = walk(defaults) as object;
-  mergeInto(result, config, (target, key, value, path, copy) => {
-    const held = getOwn(target, key);
-    let merged = value === undefined ? held : copy(value, held, [...path, String(key)]);
-    if (strategy !== "replace" && Array.isArray(held) && Array.isArray(value)) {
-      merged = strategy === "concat" ? held.concat(merged) : unique(held.concat(merged));
-    }
-    setOwn(target, key, merged);
-  });
-  return result as Override<Defaults, Config, Options>;
+  return overrideObject(defaults, config, strategy);
 }

@@ -3,9 +3,21 @@ import type { Flatten } from "./internal/flatten/flatten-type.js";
 import type { EnvyOptions } from "./internal/options.js";
 import type { SchemaType, StandardSchema } from "./internal/schema/standard-schema.js";
 
+/** As in `ToEnv`, but a field of unknown type is one variable, and every variable is a `string`. */
+type SchemaVariables<Schema, Options> = Flatten<
+  Schema extends StandardSchema ? SchemaType<Schema, "input"> : Schema,
+  Options,
+  string,
+  string
+>;
+
 /**
- * The variables that a schema reads, each a `string`, and optional where it may be unset. It takes a Standard Schema
- * or the type of a config.
+ * The environment variables that {@link objectify} reads for a schema. Each is typed `string`, whatever it is converted
+ * to, and is optional where it may be unset.
+ *
+ * @typeParam Schema The type of a Standard Schema, or of a config.
+ * @typeParam Options `prefix` and `delimiter`. See {@link EnvyOptions}.
+ * @see {@link ToEnv} for the exact strings that `envy` writes.
  *
  * @example
  * ```ts
@@ -13,7 +25,4 @@ import type { SchemaType, StandardSchema } from "./internal/schema/standard-sche
  * ```
  */
 export type SchemaToEnv<Schema, Options extends EnvyOptions = NoOptions> =
-  | Schema
-  | Options[keyof Options] extends unknown
-  ? Flatten<Schema extends StandardSchema ? SchemaType<Schema, "input"> : Schema, Options, string, string>
-  : never;
+  SchemaVariables<Schema, Options> extends unknown ? SchemaVariables<Schema, Options> : never;

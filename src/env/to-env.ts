@@ -1,11 +1,15 @@
 import type { NoOptions } from "../data/types/options.js";
-import type { Anything, Flatten } from "./internal/flatten/flatten-type.js";
+import type { Flatten, LeafOrGroup } from "./internal/flatten/flatten-type.js";
 import type { EnvyOptions } from "./internal/options.js";
 
-export type { Writable } from "./internal/flatten/flatten-type.js";
-
 /**
- * The variables that hold `Config`. Twin of {@link envy}.
+ * The environment variables that hold a config: one for each leaf, named by its path in constant case, and typed as the
+ * string that is written. A leaf that may be absent or nullish gives an optional variable. Twin of {@link envy}.
+ *
+ * @typeParam Config A nested config. A leaf that no variable can hold, such as a `Map`, gives `{ error: "…" }`.
+ * @typeParam Options `prefix` and `delimiter`. See {@link EnvyOptions}.
+ * @see {@link FromEnv} for the reverse.
+ * @see {@link SchemaToEnv} for the variables that a schema reads.
  *
  * @example
  * ```ts
@@ -13,7 +17,7 @@ export type { Writable } from "./internal/flatten/flatten-type.js";
  * // => { APP_PORT: `${number}`; APP_DB_SSL?: "true" | "false" }
  * ```
  */
-export type ToEnv<Config, Options extends EnvyOptions = NoOptions> = Config | Options[keyof Options] extends unknown
-  ? // Not before every argument is known: until then, a user's declaration file needs this public name.
-    Flatten<Config, Options, Anything>
-  : never;
+export type ToEnv<Config, Options extends EnvyOptions = NoOptions> =
+  // The test holds the type back, under its public name, while a type parameter is anywhere in the arguments. See
+  // "Deferring a type" in docs/internals.md.
+  Flatten<Config, Options, LeafOrGroup> extends unknown ? Flatten<Config, Options, LeafOrGroup> : never;

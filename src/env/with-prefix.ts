@@ -1,16 +1,13 @@
 import { aString, check } from "../data/check.js";
-import { mapEntries } from "../data/entries.js";
-import { type FullPrefix, fullPrefix, type NamedValue } from "./internal/names.js";
-import { anObject } from "./internal/options.js";
-
-/** {@link mapEntries} for an `env` that has not been checked. */
-export function mapVariables(env: object, change: (name: string, value: unknown) => NamedValue | false): object {
-  check("env", env, anObject);
-  return mapEntries(env as Record<string, unknown>, change);
-}
+import { type FullPrefix, fullPrefix } from "./internal/names.js";
+import { renameVariables } from "./internal/rename-variables.js";
 
 /**
- * `Env` with `Prefix` and an underscore put before every name. Twin of {@link withPrefix}.
+ * The type of a set of variables with a prefix before every name. Twin of {@link withPrefix}.
+ *
+ * @typeParam Env The variables.
+ * @typeParam Prefix `"MY_APP"` or `"myApp"`, which both give `MY_APP_`. One that ends in `_` is used as written.
+ * @see {@link WithoutPrefix} for the reverse.
  *
  * @example
  * ```ts
@@ -22,7 +19,13 @@ export type WithPrefix<Env, Prefix extends string> = Prefix extends unknown
   : never;
 
 /**
- * Returns a copy of `env` with every name prefixed. Twin of {@link WithPrefix}.
+ * Returns a copy of `env` with a prefix before every name. The rest of each name, and its value, stay as they are. Twin
+ * of {@link WithPrefix}.
+ *
+ * @param env The variables.
+ * @param prefix `"MY_APP"` or `"myApp"`, which both give `MY_APP_`. One that ends in `_` is used as written.
+ * @see {@link withoutPrefix} for the reverse.
+ * @see {@link envy}, whose `prefix` option does this for a nested config.
  *
  * @example
  * ```ts
@@ -34,6 +37,6 @@ export function withPrefix<Env extends object, Prefix extends string>(
   prefix: Prefix,
 ): WithPrefix<Env, Prefix> {
   check("prefix", prefix, aString);
-  const head = fullPrefix(prefix);
-  return mapVariables(env, (name, value) => [head + name, value]) as WithPrefix<Env, Prefix>;
+  const start = fullPrefix(prefix);
+  return renameVariables(env, (name) => start + name) as WithPrefix<Env, Prefix>;
 }

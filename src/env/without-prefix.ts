@@ -1,21 +1,13 @@
 import { aString, check } from "../data/check.js";
-import type { IsWide } from "../data/types/certainty.js";
 import { type FullPrefix, fullPrefix } from "./internal/names.js";
-import { mapVariables } from "./with-prefix.js";
-
-/** What is left of `Name` after `Head`, or `never` if it does not start so. */
-export type Unprefixed<Name, Head extends string> = Name extends string | number
-  ? IsWide<Head> extends true
-    ? string
-    : `${Name}` extends `${Head}${infer Rest}`
-      ? Rest
-      : `${Head}${string}` extends Name
-        ? string
-        : never
-  : never;
+import { type AfterPrefix, afterPrefix, renameVariables } from "./internal/rename-variables.js";
 
 /**
- * The variables of `Env` that have `Prefix`, without it. Twin of {@link withoutPrefix}.
+ * The type of the variables that have a prefix, without it. The others are dropped. Twin of {@link withoutPrefix}.
+ *
+ * @typeParam Env The variables.
+ * @typeParam Prefix `"MY_APP"` or `"myApp"`, which both match `MY_APP_`. One that ends in `_` is used as written.
+ * @see {@link WithPrefix} for the reverse.
  *
  * @example
  * ```ts
@@ -23,11 +15,17 @@ export type Unprefixed<Name, Head extends string> = Name extends string | number
  * ```
  */
 export type WithoutPrefix<Env, Prefix extends string> = Prefix extends unknown
-  ? { [Name in keyof Env as Unprefixed<Name, FullPrefix<Prefix>>]: Env[Name] }
+  ? { [Name in keyof Env as AfterPrefix<Name, FullPrefix<Prefix>>]: Env[Name] }
   : never;
 
 /**
- * Returns the variables that have the prefix, without it. Twin of {@link WithoutPrefix}.
+ * Returns the variables that have a prefix, without it. The others are dropped, and letter case matters: `APP` does not
+ * match `app_port`. Twin of {@link WithoutPrefix}.
+ *
+ * @param env The variables, such as `process.env`.
+ * @param prefix `"MY_APP"` or `"myApp"`, which both match `MY_APP_`. One that ends in `_` is used as written.
+ * @see {@link withPrefix} for the reverse.
+ * @see {@link camelspace} to get keys in camel case as well.
  *
  * @example
  * ```ts
@@ -39,9 +37,6 @@ export function withoutPrefix<Env extends object, Prefix extends string>(
   prefix: Prefix,
 ): WithoutPrefix<Env, Prefix> {
   check("prefix", prefix, aString);
-  const head = fullPrefix(prefix);
-  return mapVariables(env, (name, value) => name.startsWith(head) && [name.slice(head.length), value]) as WithoutPrefix<
-    Env,
-    Prefix
-  >;
+  const start = fullPrefix(prefix);
+  return renameVariables(env, (name) => afterPrefix(name, start)) as WithoutPrefix<Env, Prefix>;
 }

@@ -1,5 +1,13 @@
 import { expectType } from "tsd";
-import { type Camelspace, camelspace, type WithoutPrefix, type WithPrefix, withoutPrefix, withPrefix } from "typetwin";
+import {
+  type Camelspace,
+  type CamelspaceConfig,
+  camelspace,
+  type WithoutPrefix,
+  type WithPrefix,
+  withoutPrefix,
+  withPrefix,
+} from "typetwin";
 
 declare function a<Type>(): Type;
 type AnyEnv = { [name: string]: string | undefined };
@@ -24,3 +32,9 @@ expectType<[{ level: "debug" }, {}]>(camelspace.for("myApp", ["log", "db"], env)
 expectType<AnyEnv>(camelspace("myApp").fromEnv());
 expectType<{ myApp: AnyEnv }>(camelspace.of(["myApp"], process.env));
 expectType<{ a?: {}; b?: {} }>(camelspace.of(a<("a" | "b")[]>(), env));
+
+expectType<{ logLevel: "debug"; redis_1Url?: string }>(a<CamelspaceConfig<typeof env, "myApp">>());
+expectType<{ myAppLogLevel: "debug"; myAppRedis_1Url?: string }>(a<CamelspaceConfig<typeof env>>());
+expectType<{ a: 1 } | { b: 2 }>(a<CamelspaceConfig<{ X_A: 1; Y_B: 2 }, "X" | "Y_">>());
+expectType<{ [key: string]: 1 }>(a<CamelspaceConfig<{ X_A: 1 }, string>>());
+expectType<[never]>(a<[CamelspaceConfig<never>]>());

@@ -46,6 +46,7 @@ test.each<[unknown, string]>([
   [[new URL("https://a.example"), new Date(0)], "https://a.example/,1970-01-01T00:00:00.000Z"],
   [[], "[]"],
   [[{ aB: 1n, c: undefined }], '[{"aB":"1"}]'],
+  [[{ toString: 1 }], '[{"toString":1}]'],
   [[[1], [2]], "[[1],[2]]"],
   [["a", ""], '["a",""]'],
   [["a,b"], '["a,b"]'],
@@ -125,6 +126,11 @@ test("there is no cap on depth below the limit of 1,000 levels", () => {
 test("a key named __proto__ is an ordinary key", () => {
   const config = JSON.parse('{ "__proto__": { "a": 1 }, "list": [{ "__proto__": 2 }] }');
   expect(loosely(config)).toEqual({ __PROTO___A: "1", LIST: '[{"__proto__":2}]' });
+});
+
+test("it serves as the callback of map", () => {
+  expect([{ a: 1 }, { a: 2 }].map(envy)).toEqual([{ A: "1" }, { A: "2" }]);
+  expect(() => loosely({}, 1)).toThrow(/^options must be a plain object/);
 });
 
 test("bad arguments are named", () => {

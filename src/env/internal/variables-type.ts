@@ -1,112 +1,184 @@
-// Which variables are read. variables.ts has the same steps, in the same order and under the same names.
+// Which variables are read without a schema, and under which names. variables.ts takes the same steps with values.
+//
+// A *spelling* is a key of the environment, such as `app_logLevel`. Its *name* is what follows the prefix, in constant
+// case: `LOG_LEVEL`. Several spellings may have one name.
 
 import type { ConstantCase } from "../../case/constant-case.js";
 import type { AsciiLower, TooLong } from "../../case/internal/characters.js";
 import type { IsWide } from "../../data/types/certainty.js";
 import type { IsEqual, IsUnion } from "../../data/types/compare.js";
-import type { EagerTuple } from "../../data/types/eager-tuple.js";
 import type { Simplify } from "../../data/types/objects.js";
-import type { AsciiUpper, IsConstant } from "./names.js";
+import type { AsciiUpper, HasOnlyConstantCharacters } from "./names.js";
 
-/** What the types know of a variable. */
-export type VariableEntry = [name: string, text: string, optional: boolean];
+/** What the types know of one variable. See "Records in unions" in docs/internals.md. */
+export interface VariableEntry<Name = string, Text = string, Optional = boolean> {
+  name: Name;
+  text: Text;
+  /** Whether it may be unset. */
+  optional: Optional;
+}
 
-type Scalar = string | number | bigint | boolean;
+// 1. Keep the scalar values, as strings.
 
-type TextOf<Value> = unknown extends Value
+type EnvScalar = string | number | bigint | boolean;
+
+/** `80 | undefined` → `"80"`, `unknown` → `string`, and an object → `never` */
+type VariableText<Value> = unknown extends Value
   ? string
   : Value extends string
     ? Value
-    : Value extends Scalar
+    : Value extends EnvScalar
       ? `${Value}`
       : never;
 
-type MayBeUnset<Value> = unknown extends Value ? true : [Value] extends [Scalar] ? false : true;
+/** `string | undefined` and `unknown` → `true`, and `string` → `false` */
+type MayBeUnset<Value> = unknown extends Value ? true : [Value] extends [EnvScalar] ? false : true;
 
-/** Drops as many characters from `Text` as `Head` has. */
-type Behead<Text, Head> = Text extends `${Head & string}${infer Rest}`
+// 2. Keep the spellings that start with the prefix, in any letter case, and strip it.
+
+/**
+ * Drops as many characters from `Spelling` as `Prefix` has.
+ *
+ * `"app_port", "APP_"` → `"port"`
+ */
+type StripPrefix<Spelling, Prefix> = Spelling extends `${Prefix & string}${infer Rest}`
   ? Rest
-  : [Text, Head] extends [`${infer _}${infer Rest}`, `${infer _Same}${infer Shorter}`]
-    ? Behead<Rest, Shorter>
+  : [Spelling, Prefix] extends [`${infer _Dropped}${infer Rest}`, `${infer _Matched}${infer PrefixRest}`]
+    ? StripPrefix<Rest, PrefixRest> // The letter case differs, so go one character at a time.
     : never;
 
-/** Twin of `looseName`. */
-type LooseName<Rest extends string, Head> = Rest extends ""
-  ? never
+/**
+ * The name of a spelling, or `never` if it is not read.
+ *
+ * `"app_logLevel", "APP_"` → `"LOG_LEVEL"`, and `"HOME", "APP_"` → `never`
+ */
+type NameOfSpelling<Spelling extends string, Prefix extends string> =
+  Uppercase<Spelling> extends `${Uppercase<Prefix>}${string}`
+    ? LooseName<StripPrefix<Spelling, Prefix>, Prefix>
+    : never;
+
+// 3. Put the rest in constant case.
+
+/**
+ * The name for what follows the prefix, if that is made of ASCII letters, digits and underscores. Twin of `looseName`.
+ *
+ * `"logLevel"` → `"LOG_LEVEL"`, and `"a.b"` → `never`
+ */
+type LooseName<Rest extends string, Prefix> = Rest extends ""
+  ? never // The prefix alone.
   : IsWide<Rest> extends true
-    ? Rest
-    : [Head, Rest] extends ["", `${AsciiUpper | AsciiLower}${string}`] | [`${string}_`, string]
-      ? IsConstant<Rest> extends true
-        ? Rest
-        : IsAscii<Rest> extends true
+    ? Rest // A pattern.
+    : [Prefix, Rest] extends ["", `${AsciiUpper | AsciiLower}${string}`] | [`${string}_`, string]
+      ? HasOnlyConstantCharacters<Rest> extends true
+        ? Rest // The usual case, which needs no conversion.
+        : HasOnlyWordCharacters<Rest> extends true
           ? ConstantCase<Rest>
           : never
-      : never;
+      : never; // Without a prefix, a name must start with a letter.
 
-type IsAscii<Text> = Text extends `${infer First}${infer Rest}`
+/** Whether `Text` has only ASCII letters, digits and underscores. */
+type HasOnlyWordCharacters<Text> = Text extends `${infer First}${infer Rest}`
   ? First extends AsciiLower
-    ? IsAscii<Rest>
-    : IsConstant<First> extends true
-      ? IsAscii<Rest>
+    ? HasOnlyWordCharacters<Rest>
+    : HasOnlyConstantCharacters<First> extends true
+      ? HasOnlyWordCharacters<Rest>
       : false
   : true;
 
-type NameUnder<Spelling extends string, Head extends string> =
-  Uppercase<Spelling> extends `${Uppercase<Head>}${string}` ? LooseName<Behead<Spelling, Head>, Head> : never;
-
-/** Whether `Left` sorts before `Right`, for two spellings of one name: capitals and digits, then `_`, then the rest. */
-type SortsBefore<Left, Right> = [Left, Right] extends [`${infer One}${infer Rest}`, `${infer Other}${infer OtherRest}`]
-  ? One extends Other
-    ? SortsBefore<Rest, OtherRest>
-    : One extends Uppercase<One>
-      ? One extends "_"
-        ? Other extends Uppercase<Other>
-          ? false
-          : true
-        : true
-      : false
-  : false;
-
-/** Twin of `beats` in `readVariables`. */
-type Beats<Spelling, Rival, Proper> = Spelling extends Rival
-  ? false
-  : Spelling extends Proper
-    ? true
-    : Rival extends Proper
-      ? false
-      : SortsBefore<Spelling, Rival>;
-
-type Spellings<Env, Head extends string> = Simplify<{
-  [Key in keyof Env as Key extends string | number
-    ? [TextOf<Env[Key]>] extends [never]
+/**
+ * Steps 1 to 3: the spellings that are read, under their names.
+ *
+ * `{ PORT: "1"; port: "2"; "a.b": "3" }` → `{ PORT: "PORT" | "port" }`
+ */
+type SpellingsByName<Env, Prefix extends string> = Simplify<{
+  [Spelling in keyof Env as Spelling extends string | number
+    ? [VariableText<Env[Spelling]>] extends [never]
       ? never
-      : NameUnder<`${Key}`, Head>
-    : never]-?: Key;
+      : NameOfSpelling<`${Spelling}`, Prefix>
+    : never]-?: Spelling;
 }>;
 
-type Winners<Env, Head extends string, Name, Keys, Rivals = Keys> = Keys extends keyof Env
-  ? true extends Beats<Rivals, Keys, `${Head}${Name & string}`>
+// 4. Of several spellings of one name, pick one.
+
+/**
+ * `Left < Right`, for two spellings of one name. Where they first differ, it is in letter case or by an underscore, so
+ * three ranks are enough: capitals and digits, then `_`, then small letters.
+ *
+ * `"Port", "port"` → `true`
+ */
+type SortsBefore<Left, Right> = [Left, Right] extends [
+  `${infer LeftFirst}${infer LeftRest}`,
+  `${infer RightFirst}${infer RightRest}`,
+]
+  ? LeftFirst extends RightFirst
+    ? SortsBefore<LeftRest, RightRest>
+    : LeftFirst extends Uppercase<LeftFirst>
+      ? LeftFirst extends "_"
+        ? RightFirst extends Uppercase<RightFirst>
+          ? false
+          : true // An underscore, before a small letter.
+        : true // A capital or a digit.
+      : false // A small letter.
+  : false;
+
+/**
+ * Whether `Spelling` is read rather than `Other`: the canonical one is, or else the one that sorts first.
+ *
+ * `"PORT", "port", "PORT"` → `true`
+ */
+type IsPreferred<Spelling, Other, Canonical> = Spelling extends Other
+  ? false
+  : Spelling extends Canonical
+    ? true
+    : Other extends Canonical
+      ? false
+      : SortsBefore<Spelling, Other>;
+
+/** The entry for the one of `Spellings` to which no other is preferred. */
+type PreferredEntry<Env, Prefix extends string, Name, Spellings, Others = Spellings> = Spellings extends keyof Env
+  ? true extends IsPreferred<Others, Spellings, `${Prefix}${Name & string}`>
     ? never
-    : EagerTuple<[Name, TextOf<Env[Keys]>, MayBeUnset<Env[Keys]>]>
+    : [VariableText<Env[Spellings]>, MayBeUnset<Env[Spellings]>] extends [infer Text, infer Optional]
+      ? VariableEntry<Name, Text, Optional>
+      : never
   : never;
 
-type EntriesOf<Env, Head extends string, ByName, Name = keyof ByName> = Name extends keyof ByName
-  ? Winners<Env, Head, Name, ByName[Name]>
+/** A {@link PreferredEntry} for each name of a {@link SpellingsByName}. */
+type PreferredEntries<Env, Prefix extends string, ByName, Name = keyof ByName> = Name extends keyof ByName
+  ? PreferredEntry<Env, Prefix, Name, ByName[Name]>
   : never;
 
-/** The variables of `Env` that are read without a schema, each an {@link VariableEntry}. Twin of `readVariables`. */
-export type ReadVariables<Env, Head extends string> = EntriesOf<Env, Head, Spellings<Env, Head>>;
+/**
+ * The variables of `Env` that are read, by all four steps. Twin of `readVariables`.
+ *
+ * `{ app_port?: "80"; HOME: "/" }, "APP_"` → `VariableEntry<"PORT", "80", true>`
+ */
+export type ReadVariables<Env, Prefix extends string> = PreferredEntries<Env, Prefix, SpellingsByName<Env, Prefix>>;
 
-/** The variables that another spelling stands in for when they are unset. */
-export type Understudied<Env, Head extends string> = Contested<ReadVariables<Env, Head>, Spellings<Env, Head>>;
+// What these steps cannot tell. The run time has no such questions.
 
-type Contested<Entries, ByName> = Entries extends [infer Name extends keyof ByName, string, true]
-  ? IsUnion<ByName[Name]> extends true
-    ? Name
-    : never
-  : never;
+/**
+ * The names whose preferred spelling may be unset, so that another is read in its place.
+ *
+ * `{ PORT?: "1"; port: "2" }` → `"PORT"`
+ */
+export type AmbiguousNames<
+  Env,
+  Prefix extends string,
+  Entries = ReadVariables<Env, Prefix>,
+  ByName = SpellingsByName<Env, Prefix>,
+> =
+  Entries extends VariableEntry<infer Name extends keyof ByName, string, true>
+    ? IsUnion<ByName[Name]> extends true
+      ? Name
+      : never
+    : never;
 
-/** Whether the names of `Env` are all known, patterns aside, and short enough to scan. */
+/**
+ * Whether the names of `Env` are all known, patterns aside, and short enough to scan.
+ *
+ * `{ PORT: string }` → `true`, while `Record<string, string>` and `object` → `false`
+ */
 export type HasKnownNames<Env> = string extends keyof Env
   ? false
   : [Extract<keyof Env, TooLong>, IsEqual<Env, object>] extends [never, false]

@@ -1,13 +1,20 @@
+// The type of the config that variables give without a schema: which are read (variables-type.ts), how they nest
+// (nest-type.ts) and what their values become (guess.ts). Where that cannot be known, it is `EnvConfig`.
+
 import type { HasWideKey, IsWide, ListMembers } from "../../../data/types/certainty.js";
 import type { OptionValue } from "../../../data/types/options.js";
 import type { FullPrefix } from "../names.js";
-import type { HasKnownNames, ReadVariables, Understudied, VariableEntry } from "../variables-type.js";
+import type { AmbiguousNames, HasKnownNames, ReadVariables, VariableEntry } from "../variables-type.js";
 import type { EnvValue } from "./guess.js";
 import type { nonNestingWords } from "./nest.js";
-import type { Nest, NestRules, Wavers } from "./nest-type.js";
+import type { Nest, NestOptions } from "./nest-type.js";
+import type { HasUnstableShape } from "./unstable-shape.js";
 
 /**
- * A config whose keys are not known: what variables give when their names are not known.
+ * A config whose keys are not known. {@link objectify} returns one when it has no schema and the type of `env` does not
+ * list the variables, as with `process.env`. Pass `defaults` or a `schema` for known keys.
+ *
+ * @see {@link EnvValue} for its values.
  *
  * @example
  * ```ts
@@ -19,33 +26,44 @@ export interface EnvConfig {
   [key: string]: EnvValue | EnvConfig;
 }
 
-/** `"fromEnvy"` takes every variable to be set and written by `envy`. `"anyEnv"` holds for any environment. */
-type Stance = "fromEnvy" | "anyEnv";
+/**
+ * Which environments the result must hold for.
+ *
+ * - `"anyEnv"`: every one of the given type. `Objectify` needs this.
+ * - `"fromEnvy"`: one that `envy` wrote, with every variable set. `FromEnv` assumes this.
+ */
+type InferenceMode = "anyEnv" | "fromEnvy";
 
-type IsUncertain<Env, Head extends string, Rules extends NestRules> =
+/** Includes `true` if environments of the type `Env` can give configs of different shapes. */
+type HasUncertainShape<Env, Prefix extends string, Options extends NestOptions> =
   | HasWideKey<keyof Env>
-  | ([Understudied<Env, Head>] extends [never] ? false : true)
-  | Wavers<Extract<ReadVariables<Env, Head>, VariableEntry>, Rules>;
+  | ([AmbiguousNames<Env, Prefix>] extends [never] ? false : true)
+  | HasUnstableShape<Extract<ReadVariables<Env, Prefix>, VariableEntry>, Options>;
 
-type NestEnv<Env, Head, Rules extends NestRules, Taken extends Stance> = Env extends unknown
-  ? Head extends string
-    ? [HasKnownNames<Env>, IsWide<Head>] extends [true, false]
-      ? true extends (Taken extends "anyEnv" ? IsUncertain<Env, Head, Rules> : false)
+/** The config for each member of `Env` and each full prefix. */
+type NestEnv<Env, Prefix, Options extends NestOptions, Mode extends InferenceMode> = Env extends unknown
+  ? Prefix extends string
+    ? [HasKnownNames<Env>, IsWide<Prefix>] extends [true, false]
+      ? true extends (Mode extends "anyEnv" ? HasUncertainShape<Env, Prefix, Options> : false)
         ? EnvConfig
-        : Nest<Extract<ReadVariables<Env, Head>, VariableEntry>, Rules>
-      : EnvConfig
+        : Nest<Extract<ReadVariables<Env, Prefix>, VariableEntry>, Options>
+      : EnvConfig // The names or the prefix are not known.
     : never
   : never;
 
-/** The config that `Env` gives without a schema. An option that may have several values gives a config for each. */
+/**
+ * The config that `Env` gives without a schema. An option that is a union gives a config for each of its members.
+ *
+ * `{ DB_HOST: "h"; DB_PORT: "80" }` → `{ db: { host: "h"; port: 80 } }`
+ */
 export type InferConfig<
   Env,
   Options,
-  Taken extends Stance,
+  Mode extends InferenceMode,
   Delimiter = OptionValue<Options, "delimiter", "_">,
   Coerce = OptionValue<Options, "coerce", true>,
-  FlatWords = ListMembers<OptionValue<Options, "nonNestingPrefixes", typeof nonNestingWords>>,
-> = [FlatWords] extends [string]
+  NonNestingWords = ListMembers<OptionValue<Options, "nonNestingPrefixes", typeof nonNestingWords>>,
+> = [NonNestingWords] extends [string]
   ? Delimiter extends string
     ? Coerce extends unknown
       ? NestEnv<
@@ -53,11 +71,11 @@ export type InferConfig<
           FullPrefix<OptionValue<Options, "prefix", "">, Delimiter>,
           {
             delimiter: Delimiter;
-            flatWords: Uppercase<FlatWords>;
-            values: Coerce extends false ? "keep" : Taken extends "anyEnv" ? "guess" : "unwrite";
+            nonNestingWords: Uppercase<NonNestingWords>;
+            values: Coerce extends false ? "kept" : Mode extends "anyEnv" ? "guessed" : "original";
           },
-          Taken
+          Mode
         >
       : never
     : never
-  : EnvConfig;
+  : EnvConfig; // It is not certain which words the list holds.

@@ -1,128 +1,181 @@
-// Nesting without a schema. nest.ts has the same steps, in the same order and under the same names.
+// Nests variables by their names, when there is no schema. nest.ts takes the same steps with values.
+//
+//                                           DB_HOST, DB_PORT, LOG_LEVEL
+// 1. Sort them into buckets by first word.  DB: DB_HOST, DB_PORT    LOG: LOG_LEVEL
+// 2. Make a group of each bucket that can.  the group DB of HOST and PORT, and LOG_LEVEL as it was
+// 3. Give each group or variable its key.   db, logLevel
+// 4. Build the object, nesting each group.  { db: { host, port }, logLevel }
+//
+// A list of variables is a union of `VariableEntry`s.
 
 import type { CamelCase } from "../../../case/camel-case.js";
 import type { IsWide } from "../../../data/types/certainty.js";
 import type { IsUnion } from "../../../data/types/compare.js";
-import type { EagerTuple } from "../../../data/types/eager-tuple.js";
 import type { Simplify } from "../../../data/types/objects.js";
-import type { ExactKey, SplitName } from "../names.js";
+import type { DistinctKey, SplitName } from "../names.js";
 import type { VariableEntry } from "../variables-type.js";
-import type { Guess, Unwrite } from "./guess.js";
+import type { GuessValue, OriginalValue } from "./guess.js";
 
 /** The options that nesting needs, each with one value. */
-export interface NestRules {
+export interface NestOptions {
   delimiter: string;
-  flatWords: string;
-  values: "keep" | "guess" | "unwrite";
+  /** The words that never become a group, in upper case. */
+  nonNestingWords: string;
+  /** What a variable's string becomes: it is kept, or goes through {@link GuessValue} or {@link OriginalValue}. */
+  values: "kept" | "guessed" | "original";
 }
 
-type FirstWord<Name, Rules extends NestRules> = SplitName<Name, Rules["delimiter"]>[0];
+// 1. Sort the variables into buckets by their first word.
+
+/** `"DB_POOL_MAX"` → `"DB"`, and `"PORT"` → `"PORT"` */
+type FirstWord<Name, Options extends NestOptions> = SplitName<Name, Options["delimiter"]>[0];
 
 /**
- * Entries that `as` sends to one key end up there as a union, so this sorts them all in one pass. `Simplify`
- * matters: `keyof` goes through the `as` of every key again each time it is asked.
+ * `DB_HOST | DB_PORT | PORT` → `{ DB: DB_HOST | DB_PORT; PORT: PORT }`
+ *
+ * Entries that `as` sends to one key end up there as a union, so this sorts them all in one pass. `Simplify` saves
+ * time: without it, each `keyof` would go through the `as` of every key again.
  */
-type Buckets<Entries extends VariableEntry, Rules extends NestRules> = Simplify<{
-  [One in Entries as FirstWord<One[0], Rules> & string]: One;
+export type BucketsByWord<Variables extends VariableEntry, Options extends NestOptions> = Simplify<{
+  [Variable in Variables as FirstWord<Variable["name"], Options> & string]: Variable;
 }>;
 
-/** A pattern stands for any number of variables. */
-type IsEnough<Word, Bucket extends VariableEntry, Rules extends NestRules> = Rules["delimiter"] extends "__"
-  ? true
-  : IsWide<Bucket[0]> extends true
-    ? true
-    : Word extends Rules["flatWords"]
+// 2. Make a group of each bucket that qualifies, unless one of its variables is the word alone.
+
+/** A group that is still to be nested. It is optional if all its members are. */
+export interface GroupEntry<Name = string, Members = VariableEntry, Optional = boolean> {
+  name: Name;
+  members: Members;
+  optional: Optional;
+}
+
+/** What becomes one property of the object. */
+export type PropertyEntry = VariableEntry | GroupEntry;
+
+/**
+ * Whether the variables that start with `Word` call for a group.
+ *
+ * `DB_HOST | DB_PORT` → `true`, while `DB_HOST` alone and `MAX_AGE | MAX_SIZE` → `false`
+ */
+export type QualifiesAsGroup<
+  Word,
+  Bucket extends VariableEntry,
+  Options extends NestOptions,
+> = Options["delimiter"] extends "__"
+  ? true // A double underscore always nests.
+  : IsWide<Bucket["name"]> extends true
+    ? true // A pattern stands for any number of variables.
+    : Word extends Options["nonNestingWords"]
       ? false
-      : IsUnion<Bucket>;
+      : IsUnion<Bucket>; // It takes two or more.
 
-type Members<Bucket, Rules extends NestRules> = Bucket extends [infer Name, infer Text, infer Optional]
-  ? SplitName<Name, Rules["delimiter"]> extends [string, infer Rest]
-    ? [Rest, Text, Optional]
-    : never
-  : never;
-
-/** The variable that is the bucket's word and no more. */
-type WholeWord<Bucket, Rules extends NestRules> = Bucket extends [infer Name, ...unknown[]]
-  ? SplitName<Name, Rules["delimiter"]> extends [string]
+/**
+ * The variable whose name is the bucket's word alone. It needs the key that the group would have.
+ *
+ * `TERM | TERM_ID` → `TERM`, and `DB_HOST | DB_PORT` → `never`
+ */
+export type OneWordVariable<Bucket extends VariableEntry, Options extends NestOptions> = Bucket extends unknown
+  ? SplitName<Bucket["name"], Options["delimiter"]> extends [first: string]
     ? Bucket
     : never
   : never;
 
-/** A property to be. It holds a text, or the entries of a group. */
-type Slot = [name: string, content: string | VariableEntry, optional: boolean];
-
-type BucketSlots<Word, Bucket extends VariableEntry, Rules extends NestRules> = [
-  IsEnough<Word, Bucket, Rules>,
-  WholeWord<Bucket, Rules>,
-] extends [true, never]
-  ? EagerTuple<[Word, Members<Bucket, Rules>, false extends Bucket[2] ? false : true]>
-  : Bucket;
-
-type EachBucket<One, ByWord, Rules extends NestRules> = One extends VariableEntry
-  ? FirstWord<One[0], Rules> extends infer Word extends keyof ByWord
-    ? ByWord[Word] extends infer Bucket
-      ? [Bucket] extends [VariableEntry]
-        ? BucketSlots<Word, Bucket, Rules>
-        : never
-      : never
+/** `DB_HOST | DB_POOL_MAX` → `HOST | POOL_MAX` */
+type WithoutFirstWord<Bucket extends VariableEntry, Options extends NestOptions> = Bucket extends unknown
+  ? SplitName<Bucket["name"], Options["delimiter"]> extends [first: string, rest: infer Rest]
+    ? VariableEntry<Rest, Bucket["text"], Bucket["optional"]>
     : never
   : never;
 
-type Slots<Entries extends VariableEntry, Rules extends NestRules> = Extract<
-  EachBucket<Entries, Buckets<Entries, Rules>, Rules>,
-  Slot
+/**
+ * The properties that one bucket gives.
+ *
+ * `DB_HOST | DB_PORT` → `GroupEntry<"DB", HOST | PORT>`, and `TERM | TERM_ID` → `TERM | TERM_ID`
+ */
+type BucketProperties<Word, Bucket extends VariableEntry, Options extends NestOptions> = [
+  QualifiesAsGroup<Word, Bucket, Options>,
+  OneWordVariable<Bucket, Options>,
+] extends [true, never]
+  ? WithoutFirstWord<Bucket, Options> extends infer Members
+    ? GroupEntry<Word, Members, false extends Bucket["optional"] ? false : true>
+    : never
+  : Bucket; // No group: each variable is a property of its own.
+
+/**
+ * Steps 1 and 2: the properties that `Variables` give. It looks up the bucket of each variable, since in `keyof Buckets`
+ * a pattern would swallow the words that it matches. The union drops the repeats.
+ *
+ * `DB_HOST | DB_PORT | LOG_LEVEL` → `GroupEntry<"DB", HOST | PORT> | LOG_LEVEL`
+ */
+export type PropertyEntries<
+  Variables extends VariableEntry,
+  Options extends NestOptions,
+  Buckets = BucketsByWord<Variables, Options>,
+> = Extract<
+  Variables extends unknown
+    ? FirstWord<Variables["name"], Options> extends infer Word extends keyof Buckets
+      ? [Buckets[Word]] extends [infer Bucket extends VariableEntry]
+        ? BucketProperties<Word, Bucket, Options>
+        : never
+      : never
+    : never,
+  PropertyEntry
 >;
 
-type ByKey<All extends Slot> = Simplify<{ [One in All as CamelCase<One[0]>]: One[0] }>;
+// 3. Give each property its key. Twin of `toCamelKeys`.
 
-type Clashes<Name extends string, Names, Key = CamelCase<Name>> = Key extends keyof Names ? IsUnion<Names[Key]> : false;
+/** `DB1 | DB_1 | PORT` → `{ db1: "DB1" | "DB_1"; port: "PORT" }` */
+export type NamesByCamelKey<Properties extends PropertyEntry> = Simplify<{
+  [Property in Properties as CamelCase<Property["name"]>]: Property["name"];
+}>;
 
-type KeyFor<Name extends string, Names> = Name extends unknown
-  ? Clashes<Name, Names> extends true
-    ? ExactKey<Name>
+/** Whether another name has the same camel case as `Name`. `NamesByKey` is a {@link NamesByCamelKey}. */
+export type SharesCamelKey<Name extends string, NamesByKey, Key = CamelCase<Name>> = Key extends keyof NamesByKey
+  ? IsUnion<NamesByKey[Key]>
+  : false;
+
+/** `"DB_1"` → `"db1"`, or `"db_1"` if there is a `DB1` too */
+type KeyForName<Name extends string, NamesByKey> = Name extends unknown
+  ? SharesCamelKey<Name, NamesByKey> extends true
+    ? DistinctKey<Name>
     : CamelCase<Name>
   : never;
 
-type Content<Held, Rules extends NestRules> = [Held] extends [string]
-  ? { keep: Held; guess: Guess<Held>; unwrite: Unwrite<Held> }[Rules["values"]]
-  : Nest<Extract<Held, VariableEntry>, Rules>;
+// 4. Build the object, nesting each group in turn.
 
-type Fill<All extends Slot, Rules extends NestRules, Names = ByKey<All>> = Simplify<
-  { [One in All as One[2] extends false ? KeyFor<One[0], Names> : never]: Content<One[1], Rules> } & {
-    [One in All as One[2] extends true ? KeyFor<One[0], Names> : never]?: Content<One[1], Rules>;
+/** `"80"` → `80`, or `"80"` if values are kept */
+type VariableValue<Text extends string, Options extends NestOptions> = {
+  kept: Text;
+  guessed: GuessValue<Text>;
+  original: OriginalValue<Text>;
+}[Options["values"]];
+
+/** What a property holds: the value of its variable, or the nested object of its group. */
+type PropertyValue<Property extends PropertyEntry, Options extends NestOptions> = Property extends VariableEntry
+  ? VariableValue<Property["text"], Options>
+  : Property extends GroupEntry
+    ? Nest<Property["members"], Options>
+    : never;
+
+/** One object of the required properties and the optional ones. */
+type BuildObject<
+  Properties extends PropertyEntry,
+  Options extends NestOptions,
+  NamesByKey = NamesByCamelKey<Properties>,
+> = Simplify<
+  {
+    [Property in Properties as Property["optional"] extends false
+      ? KeyForName<Property["name"], NamesByKey>
+      : never]: PropertyValue<Property, Options>;
+  } & {
+    [Property in Properties as Property["optional"] extends true
+      ? KeyForName<Property["name"], NamesByKey>
+      : never]?: PropertyValue<Property, Options>;
   }
 >;
 
-/** The config that `Entries` give when every one of them is set. Twin of `nest`. */
-export type Nest<Entries extends VariableEntry, Rules extends NestRules> = Fill<Slots<Entries, Rules>, Rules>;
-
-type Sure<Entries> = Extract<Entries, [string, string, false]>;
-
-/** Whether a bucket is a group when some of its optional variables are set, and flat when others are. */
-type BucketWavers<Word, Bucket extends VariableEntry, Rules extends NestRules, Whole = WholeWord<Bucket, Rules>> = [
-  Sure<Whole>,
-  Exclude<Bucket, Whole>,
-] extends [never, infer Rest extends VariableEntry]
-  ? [Rest] extends [never]
-    ? false
-    : IsEnough<Word, Rest, Rules> extends false
-      ? false
-      : [IsEnough<Word, Sure<Rest>, Rules>, Whole] extends [true, never]
-        ? false
-        : true
-  : false;
-
-type BucketsWaver<ByWord, Rules extends NestRules> = {
-  [Word in keyof ByWord]: BucketWavers<Word, Extract<ByWord[Word], VariableEntry>, Rules>;
-}[keyof ByWord];
-
-type SlotsWaver<One extends Slot, Rules extends NestRules, Names = ByKey<One>> = One extends unknown
-  ? [One[2], Clashes<One[0], Names>] extends [true, true]
-    ? true
-    : Wavers<Extract<One[1], VariableEntry>, Rules>
-  : never;
-
-/** Holds `true` if some key or group depends on whether an optional variable is set. */
-export type Wavers<Entries extends VariableEntry, Rules extends NestRules> = true extends Entries[2]
-  ? BucketsWaver<Buckets<Entries, Rules>, Rules> | SlotsWaver<Slots<Entries, Rules>, Rules>
-  : false;
+/** The config that `Variables` give when every one of them is set, by all four steps. Twin of `nest`. */
+export type Nest<Variables extends VariableEntry, Options extends NestOptions> = BuildObject<
+  PropertyEntries<Variables, Options>,
+  Options
+>;

@@ -1,9 +1,16 @@
-// Nesting without a schema. nest-type.ts has the same steps, in the same order and under the same names.
+// Nests variables by their names, when there is no schema. nest-type.ts takes the same steps with types.
+//
+//                                           DB_HOST, DB_PORT, LOG_LEVEL
+// 1. Sort them into buckets by first word.  DB: DB_HOST, DB_PORT    LOG: LOG_LEVEL
+// 2. Make a group of each bucket that can.  the group DB of HOST and PORT, and LOG_LEVEL as it was
+// 3. Give each group or variable its key.   db, logLevel
+// 4. Build the object, nesting each group.  { db: { host, port }, logLevel }
 
 import { addTo } from "../../../data/entries.js";
 import { checkNesting } from "../../../data/limit.js";
 import { type NamedValue, splitName, toCamelKeys } from "../names.js";
 
+/** The default of the option `nonNestingPrefixes`. */
 export const nonNestingWords = [
   "max",
   "min",
@@ -20,17 +27,47 @@ export const nonNestingWords = [
   "force",
 ] as const;
 
-/** Nests values by their names. `flatWords` are in upper case. */
-export function nest(named: NamedValue[], delimiter: string, flatWords: string[], depth: number): object {
-  checkNesting(depth);
+// 1. Sort the variables into buckets by their first word.
+
+function bucketsByWord(variables: NamedValue[], delimiter: string): Map<string, NamedValue[]> {
   const buckets = new Map<string, NamedValue[]>();
-  for (const one of named) addTo(buckets, splitName(one[0], delimiter)[0], one);
-  const slots = [...buckets].flatMap(([word, bucket]): NamedValue[] => {
-    const isEnough = delimiter === "__" || (bucket.length > 1 && !flatWords.includes(word));
-    const members = bucket.map(([name, value]): NamedValue => [splitName(name, delimiter)[1], value]);
-    return isEnough && members.every(([rest]) => rest)
-      ? [[word, nest(members, delimiter, flatWords, depth + 1)]]
-      : bucket;
+  for (const [name, value] of variables) {
+    const [firstWord] = splitName(name, delimiter);
+    addTo(buckets, firstWord, [name, value]);
+  }
+  return buckets;
+}
+
+// 2. Make a group of each bucket that qualifies, unless one of its variables is the word alone.
+
+function qualifiesAsGroup(word: string, bucket: NamedValue[], delimiter: string, nonNesting: string[]): boolean {
+  return delimiter === "__" || (bucket.length > 1 && !nonNesting.includes(word));
+}
+
+function hasOneWordVariable(word: string, bucket: NamedValue[]): boolean {
+  return bucket.some(([name]) => name === word);
+}
+
+function withoutFirstWord(word: string, bucket: NamedValue[], delimiter: string): NamedValue[] {
+  return bucket.map(([name, value]) => [name.slice(word.length + delimiter.length), value]);
+}
+
+/**
+ * The config that `variables` give. Twin of `Nest`.
+ *
+ * @param nonNesting The words that never become a group, in upper case.
+ * @param depth How many groups are around this one.
+ */
+export function nest(variables: NamedValue[], delimiter: string, nonNesting: string[], depth = 0): object {
+  checkNesting(depth);
+  const properties = [...bucketsByWord(variables, delimiter)].flatMap(([word, bucket]): NamedValue[] => {
+    const isGroup = qualifiesAsGroup(word, bucket, delimiter, nonNesting) && !hasOneWordVariable(word, bucket);
+    if (!isGroup) return bucket;
+    const members = withoutFirstWord(word, bucket, delimiter);
+    return [[word, nest(members, delimiter, nonNesting, depth + 1)]];
   });
-  return Object.fromEntries(toCamelKeys(slots));
+  // 3. Give each property its key.
+  const entries = toCamelKeys(properties);
+  // 4. Build the object. Its groups are nested already.
+  return Object.fromEntries(entries);
 }

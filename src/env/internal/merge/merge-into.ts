@@ -1,44 +1,56 @@
+// The walk that `override` and `mergeEnv` share. Each has its own rule for a property, and passes it in as `assign`.
+
 import { checkNesting } from "../../../data/limit.js";
 import { ownKeys, setOwn } from "../../../data/own.js";
 import { isPlain, isPlainObject } from "../../../data/plain.js";
 
-export type Holder = Record<PropertyKey, unknown>;
+export type AnyObject = Record<PropertyKey, unknown>;
 
-/** Copies a value of the source that goes to `path`. Where it and `held` are plain objects, it merges into `held`. */
-export type Copy = (value: unknown, held: unknown, path: string[]) => unknown;
+/**
+ * Returns a copy of a source's `value`, which is to replace `current` at `path`. Where both are plain objects, it merges
+ * `value` into `current` and returns that.
+ */
+export type CopyOrMerge = (value: unknown, current: unknown, path: string[]) => unknown;
 
 /** Puts one property of the source into `target`, which is at `path`. */
-export type Assign = (target: Holder, key: string | symbol, value: unknown, path: string[], copy: Copy) => void;
+export type AssignProperty = (
+  target: AnyObject,
+  key: string | symbol,
+  value: unknown,
+  path: string[],
+  copyOrMerge: CopyOrMerge,
+) => void;
 
 /** Walks `source` alongside `root`, and has `assign` put in each property. What is inside an array is only copied. */
-export function mergeInto(root: object, source: object, assign: Assign): void {
-  // Where the open objects are going, and those that lead to a cycle: without these, a dense graph would take for ever.
-  const targets = new Map<unknown, object>();
+export function mergeInto(root: object, source: object, assign: AssignProperty): void {
+  // The target of each source object that is being walked, so that a cycle can be closed. Those that lead to a cycle
+  // stay in the map: walking them again would take exponential time on a densely linked graph.
+  const targets = new Map<object, object>();
   let cyclesMet = 0;
 
-  function fill(target: object, from: object, path: string[], inList?: boolean): object {
+  function fill(target: object, from: object, path: string[], inArray: boolean): object {
     checkNesting(path.length);
     const cyclesBefore = cyclesMet;
     targets.set(from, target);
     for (const key of ownKeys(from)) {
-      const value = (from as Holder)[key];
-      if (inList) setOwn(target, key, copy(value, undefined, [...path, String(key)], true));
-      else assign(target as Holder, key, value, path, copy);
+      const value = (from as AnyObject)[key];
+      if (inArray) setOwn(target, key, copyOrMerge(value, undefined, [...path, String(key)], true));
+      else assign(target as AnyObject, key, value, path, copyOrMerge);
     }
-    if (cyclesMet === cyclesBefore) targets.delete(from);
+    const leadsToCycle = cyclesMet > cyclesBefore;
+    if (!leadsToCycle) targets.delete(from);
     return target;
   }
 
-  function copy(value: unknown, held: unknown, path: string[], inList?: boolean): unknown {
+  function copyOrMerge(value: unknown, current: unknown, path: string[], inArray = false): unknown {
     if (!isPlain(value)) return value;
     if (targets.has(value)) {
       cyclesMet++;
       return targets.get(value);
     }
-    return Array.isArray(value)
-      ? fill(new Array(value.length), value, path, true)
-      : fill(isPlainObject(held) ? held : {}, value, path, inList);
+    if (Array.isArray(value)) return fill(new Array(value.length), value, path, true);
+    return fill(isPlainObject(current) ? current : {}, value, path, inArray);
   }
 
-  fill(root, source, []);
+  fill(root, source, [], false);
 }

@@ -1,0 +1,46 @@
+import type { CompileError } from "../../../data/types/compile-error.js";
+import type { NoOptions, OptionsCheck, OptionValue } from "../../../data/types/options.js";
+import type { EnvyInput } from "../../envy-input.js";
+import type { ToEnv } from "../../to-env.js";
+import type { EnvyOptions } from "../options.js";
+
+/**
+ * `string` if the type that `Preset` gives also covers the names that `Changed` options give, and otherwise an error.
+ *
+ * With another prefix: `object` → `string`, and `{ port: 80 }` → the error
+ */
+type StringIfHarmless<Config, Preset extends EnvyOptions, Changed extends EnvyOptions> = [
+  keyof ToEnv<Config, Omit<Preset, keyof Changed> & Changed>,
+] extends [keyof ToEnv<Config, Preset>]
+  ? string
+  : CompileError<"This option changes the result's type. Leave out the type argument, or pass Options as the second">;
+
+type OtherDelimiter<Preset> = OptionValue<Preset, "delimiter", "_"> extends "_" ? "__" : "_";
+
+/**
+ * The options that a call may pass if it writes one type argument, and so leaves `Options` empty: the values that its
+ * type assumes, and any that cannot make that type wrong.
+ */
+type EnvyOptionsIfNotInferred<Config, Preset extends EnvyOptions> = {
+  readonly prefix?:
+    | OptionValue<Preset, "prefix", "">
+    | StringIfHarmless<Config, Preset, { prefix: string }>
+    | undefined;
+  readonly delimiter?:
+    | OptionValue<Preset, "delimiter", "_">
+    | StringIfHarmless<Config, Preset, { delimiter: OtherDelimiter<Preset> }>
+    | undefined;
+};
+
+/**
+ * The arguments of `envy`: a config and options, or what `map` passes. `Preset` is what applies where the call sets no
+ * option. It is `OptionsOrIndex` with the config inside each list: after a named parameter, the compiler would take the
+ * intersection for a plain array wherever it infers the parameters, as in a memoized `envy`.
+ */
+export type EnvyArguments<Config, Options, Preset extends EnvyOptions = NoOptions> =
+  | ([config: EnvyInput<Config>, options?: Options | undefined] &
+      [
+        config: unknown,
+        options?: OptionsCheck<Options, EnvyOptions, EnvyOptionsIfNotInferred<Config, Preset>> | undefined,
+      ])
+  | [config: EnvyInput<Config>, index: number, array: readonly unknown[]];

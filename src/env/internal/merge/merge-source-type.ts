@@ -1,0 +1,223 @@
+// Merges one source into a target, for `MergeEnv`. merge-source.ts takes the same steps with values.
+//
+// 1. Read each property of the source as an assignment: `DB__PORT` goes to the key `db`, with `PORT` left over.
+// 2. With nothing left over, assign to that property: convert the value, merge it, or overwrite.
+// 3. With something left over, go into the property's object, and assign there.
+// 4. Write the results into the target.
+//
+// `Current` is always what the target's property holds before, with `undefined` if it may be absent.
+
+import type { CamelCase } from "../../../case/camel-case.js";
+import type { HasWideKey } from "../../../data/types/certainty.js";
+import type { MayBeAbsent, PlainObjectsIn, PresentValue, Simplify } from "../../../data/types/objects.js";
+import type { Primitive } from "../../../data/types/plain.js";
+import type { IsVariableName, SplitName } from "../names.js";
+import type { KeyOnceKnown } from "./key-once-known.js";
+import type { UnlessMerged } from "./unless-merged.js";
+
+// biome-ignore lint/complexity/noBannedTypes: it stands for the `{}` that the run time starts from
+type EmptyTarget = {};
+
+// 1. Read each property of the source as an assignment.
+
+/** What one property of a source asks for. See "Records in unions" in docs/internals.md. */
+interface Assignment<Key = PropertyKey, Rest = string, Value = unknown, IsVariable = boolean> {
+  /** The property of the target. */
+  key: Key;
+  /** What follows a variable's first `__`, or `""`. */
+  rest: Rest;
+  /** It includes `undefined` if the assignment may not happen. */
+  value: Value;
+  isVariable: IsVariable;
+}
+
+/** `"DB__MAX_AGE", 60` → `Assignment<"db", "MAX_AGE", 60, true>` */
+type VariableAssignment<Name, Value> =
+  SplitName<Name, "__"> extends [infer First extends string, ...infer Rest]
+    ? CamelCase<First> extends infer Key
+      ? Assignment<Key, Rest extends [string] ? Rest[0] : "", Value, true>
+      : never
+    : never;
+
+/** An {@link Assignment} for each property of `Source`. `IfAbsent` is added to each value. */
+type SourceAssignments<Source, IfAbsent, Key = keyof Source> = Key extends keyof Source
+  ? [Source[Key]] extends [undefined]
+    ? never // `undefined` sets nothing.
+    : IsVariableName<Key> extends true
+      ? VariableAssignment<Key, Source[Key] | IfAbsent>
+      : Assignment<Key, "", Source[Key] | IfAbsent, false>
+  : never;
+
+/** The keys of the assignments that are sure to happen. */
+type AlwaysAssignedKeys<Assignments> = Assignments extends Assignment
+  ? undefined extends Assignments["value"]
+    ? never
+    : Assignments["key"]
+  : never;
+
+// 2. With nothing left over, assign to the property.
+
+/** The values whose type a new value is converted to. */
+type ConvertibleValue = string | number | boolean;
+
+/** `80` → `number`, and `"a"` → `string` */
+type ConvertedValue<Current> = Current extends string ? string : Current extends number ? number : boolean;
+
+/** What each member of `Value` makes of a property that is not converted. */
+type MergeOrOverwrite<Current, Value, IsVariable, IfAbsent> = Value extends unknown
+  ? [PlainObjectsIn<Value>] extends [never]
+    ? [IsVariable, Current] extends [true, PlainObjectsIn<Current>]
+      ? Current // A variable such as `USER` does not wipe out a group.
+      : Value
+    : [PlainObjectsIn<Current>] extends [never]
+      ? MergeSource<EmptyTarget, Value, never> // A copy, in which variables become keys.
+      : MergeSource<Current, Value, IfAbsent>
+  : never;
+
+/**
+ * A property after `Value` is assigned to it. Twin of `assignDirectly`.
+ *
+ * `80, "443"` → `number`, and `null, "a" | undefined` → `"a" | null`
+ */
+type AssignDirectly<Current, Value, IsVariable> = Current extends ConvertibleValue
+  ? ConvertedValue<Current>
+  : unknown extends Value | Current
+    ? Value | Current // `unknown` or `any` covers every outcome.
+    :
+        | MergeOrOverwrite<Current, Exclude<Value, undefined>, IsVariable, Extract<Value, undefined>>
+        | (undefined extends Value ? UnlessMerged<Current, Value> : never);
+
+// 3. With something left over, go into the property's object.
+
+/** `Assignment<"db", "PORT", 80>` → `Assignment<"port", "", 80>` */
+type OneLevelDown<Assignments> = Assignments extends Assignment
+  ? VariableAssignment<Assignments["rest"], Assignments["value"]>
+  : never;
+
+/**
+ * A property after assignments that go through it. Twin of `assignInside`.
+ *
+ * `{ host: "h" }, Assignment<"db", "PORT", 80>` → `{ host: "h"; port: 80 }`
+ */
+type AssignInside<Current, Assignments> = Current extends undefined
+  ? // A new object, unless it turns out that nothing is assigned.
+      | ApplyAssignments<EmptyTarget, OneLevelDown<Assignments>>
+      | ([AlwaysAssignedKeys<Assignments>] extends [never] ? undefined : never)
+  : Current extends PlainObjectsIn<Current>
+    ? ApplyAssignments<Current, OneLevelDown<Assignments>>
+    : Current; // A variable does not turn a leaf into a group.
+
+// 4. Write the results into the target.
+
+/**
+ * The changes to one property: each direct assignment by itself, and all that go inside as one, wrapped in a tuple.
+ *
+ * `DB | DB__HOST | DB__PORT` → `DB | [DB__HOST | DB__PORT]`
+ */
+type PropertyChanges<Assignments, Direct = Extract<Assignments, { rest: "" }>> =
+  Direct | ([Assignments] extends [Direct] ? never : [inside: Exclude<Assignments, Direct>]);
+
+/** Makes every change. A type does not tell the order of its keys, so the result is the union over all orders. */
+type ApplyInAnyOrder<Current, Changes, AllChanges = Changes> = [Changes] extends [never]
+  ? Current
+  : Changes extends Assignment
+    ? ApplyInAnyOrder<AssignDirectly<Current, Changes["value"], Changes["isVariable"]>, Exclude<AllChanges, Changes>>
+    : Changes extends [inside: infer Assignments]
+      ? ApplyInAnyOrder<AssignInside<Current, Assignments>, Exclude<AllChanges, Changes>>
+      : never;
+
+/**
+ * Holds the recursive types back while an argument is a type parameter. To write them into a declaration file, the
+ * compiler would expand them without end. It cannot expand an interface, so it stops at once, with an error that shows
+ * this name.
+ */
+interface MergeEnvNeedsReturnType<Current, Input> {
+  assigned: ApplyInAnyOrder<Current, PropertyChanges<Input>>;
+  afterUnknownNames: AfterUnknownNames<Current, Input>;
+}
+
+/** One property of `Target` after the assignments to it. */
+type AssignedProperty<
+  Target,
+  Key,
+  Assignments,
+  Declared = PresentValue<Target, Key>,
+  Current = Declared | (MayBeAbsent<Target, Key> extends true ? undefined : never),
+> = [Assignments] extends [never]
+  ? Declared
+  : MergeEnvNeedsReturnType<Current, Assignments>[KeyOnceKnown<"assigned", Current, Assignments>] extends infer Value
+    ? undefined extends Declared
+      ? Value
+      : Exclude<Value, undefined> // That stood for an absent property, which the `?` says.
+    : never;
+
+/**
+ * `Target` after `Assignments`. A key is optional unless the target requires it or it is always assigned. The keys are
+ * settled apart from the values, so that a recursive type is only unfolded as far as it is read.
+ */
+type ApplyAssignments<
+  Target,
+  Assignments,
+  ByKey = Simplify<{ [Each in Extract<Assignments, Assignment> as Each["key"]]: Each }>,
+  Keys = { [Key in keyof Target]: unknown } & { [Key in AlwaysAssignedKeys<Assignments>]: unknown } & {
+    [Key in keyof ByKey]?: unknown;
+  },
+> = Simplify<{ [Key in keyof Keys]: AssignedProperty<Target, Key, Key extends keyof ByKey ? ByKey[Key] : never> }>;
+
+// A source whose names are not known, such as `process.env`, may assign to any property, and add any other.
+
+type UnknownProperties = { [key: string]: unknown };
+
+/**
+ * What such a source, whose values are of type `Value`, can make of one property.
+ *
+ * `80, string` → `number`, and `Date, string` → `Date | string`
+ */
+type AfterUnknownNames<Current, Value> = Current extends ConvertibleValue
+  ? ConvertedValue<Current>
+  : Current extends PlainObjectsIn<Current>
+    ? [Value] extends [Primitive]
+      ? MergeUnknownNames<Current, Value> // Variables keep a group, and may assign inside it.
+      : unknown
+    :
+        | Current
+        | Value
+        | (Current extends undefined
+            ? UnknownProperties // A name with `__` makes a group here.
+            : [Value] extends [Primitive]
+              ? never
+              : unknown);
+
+/** `{ port: 80 }, string` → `{ port: number; [key: string]: unknown }` */
+type MergeUnknownNames<Target, Value> = Simplify<
+  {
+    [Key in keyof Target]: true extends HasWideKey<Key>
+      ? unknown
+      : MergeEnvNeedsReturnType<Target[Key], Value>[KeyOnceKnown<"afterUnknownNames", Target[Key]>];
+  } & UnknownProperties
+>;
+
+/**
+ * `Target` after `Source` is merged into it. `IfAbsent` is `undefined` if the whole source may be absent, and otherwise
+ * `never`: such a source merges like one whose properties all may be absent. Twin of `mergeSource`.
+ *
+ * `{ port: 80 }, { PORT: "443"; DB__HOST: "h" }` → `{ port: number; db: { host: "h" } }`
+ */
+type MergeSource<Target, Source, IfAbsent> = Target extends unknown
+  ? Source extends unknown
+    ? true extends HasWideKey<keyof Source>
+      ? MergeUnknownNames<Target, Exclude<Source[keyof Source], undefined>>
+      : ApplyAssignments<Target, SourceAssignments<Source, IfAbsent>>
+    : never
+  : never;
+
+/** `Target` after each of `Sources` in turn, which is a tuple, an array or a single source. */
+export type MergeSources<Target, Sources> = 0 extends 1 & Target
+  ? Target // It is `any`.
+  : Sources extends readonly [infer First, ...infer Rest]
+    ? MergeSources<MergeSource<Target, First, never>, Rest>
+    : Sources extends readonly []
+      ? Target // All are merged.
+      : Sources extends readonly unknown[]
+        ? MergeSource<Target, Exclude<Sources[number], undefined>, undefined> // An array, which may be empty.
+        : MergeSource<Target, Sources, never>;
