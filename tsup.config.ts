@@ -14,6 +14,20 @@ const shareLibraryWithPreloads: EsbuildPlugin = {
   },
 };
 
+/** Has `typetwin/config` take each error class from the entry point that exports it, so that `instanceof` works. */
+const shareErrorClasses: EsbuildPlugin = {
+  name: "share-error-classes",
+  setup(build) {
+    const index = `index${build.initialOptions.outExtension?.[".js"] ?? ".js"}`;
+    build.onResolve({ filter: /\/env-error\.js$/ }, () => ({ path: `../${index}`, external: true }));
+    build.onResolve({ filter: /\/dotenv-error\.js$/ }, () => ({ path: `../dotenv/${index}`, external: true }));
+  },
+};
+
+/** Users add to the root entry's `OpaqueTypes`. This makes the copy in another entry's declarations follow it. */
+const SHARE_OPAQUE_TYPES = `import type { OpaqueTypes as RegisteredOpaqueTypes } from "typetwin";
+interface OpaqueTypes extends RegisteredOpaqueTypes {}`;
+
 /**
  * esbuild's CommonJS exports are getters that cannot be redefined, so test doubles could not replace them. This makes
  * the module its own default export, a plain object, and one stub then reaches every style of import, as with dotenv.
@@ -40,10 +54,18 @@ export default defineConfig([
     },
     format: ["esm", "cjs"],
     dts: true,
-    // The two builds run side by side, so this one must not sweep away the other's files.
-    clean: ["!cli*.js"],
+    // The builds run side by side, so this one must not sweep away the others' files.
+    clean: ["!cli*.js", "!config/**"],
     esbuildPlugins: [shareLibraryWithPreloads],
     plugins: [stubbableExports],
+  },
+  // Apart, or the root entry's types would move to a shared file, which users' own declarations could not name.
+  {
+    ...common,
+    entry: { "config/index": "src/config/index.ts" },
+    format: ["esm", "cjs"],
+    dts: { footer: SHARE_OPAQUE_TYPES },
+    esbuildPlugins: [shareErrorClasses],
   },
   { ...common, entry: { cli: "src/cli/main.ts", "cli-holder": "src/cli/run/holder.ts" }, format: "esm" },
 ]);

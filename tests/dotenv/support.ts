@@ -26,10 +26,13 @@ export function createFolder(files: Files = {}) {
   return folder;
 }
 
-/** A folder in which the built package is installed. */
+/** A folder in which the built package is installed, with what a config module may import. */
 export function createProject(files: Files = {}) {
   const folder = createFolder({ ...files, "node_modules/": "" });
   symlinkSync(PACKAGE_ROOT, join(folder, "node_modules", "typetwin"), "junction");
+  for (const name of ["zod", "valibot", "tsx"]) {
+    symlinkSync(join(PACKAGE_ROOT, "node_modules", name), join(folder, "node_modules", name), "junction");
+  }
   return folder;
 }
 

@@ -14,6 +14,7 @@ test("the demo loses no key, and shows the inferred type", () => {
   expect(output).toMatch(/"site_admin": false +"siteAdmin": false +siteAdmin: boolean;/);
   expect(output).toMatch(/"\+1": 0, +"\+1": 0,.*\n +"-1": 0 +"-1": 0/);
   expect(output).toContain("APP_DB_PASSWORD: '007'");
+  expect(output).toMatch(/SHOP_PORT \(examples.monorepo.\.env:3\): .*\n +SHOP_LOG_LEVEL \(environment\): /);
 });
 
 test("the post gets its users, and strings for its dates", () => {

@@ -1,7 +1,7 @@
 // Installs the package as a user would, and runs what was installed.
 
 import { execFile } from "node:child_process";
-import { cpSync, readdirSync, symlinkSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
@@ -29,6 +29,12 @@ function copyOfProject(name: string) {
   const folder = join(workspace, name);
   const filter = (path: string) => !/^(\.git|\.tmp|node_modules)$/.test(basename(path));
   cpSync(root, folder, { recursive: true, filter });
+  // What building the site leaves behind.
+  writeFiles(folder, {
+    "docs/node_modules/a/README.md": "",
+    "docs/reference/a.md": "",
+    "docs/.vitepress/dist/a.md": "",
+  });
   return folder;
 }
 
@@ -48,6 +54,20 @@ async function gitUrl() {
   await run(folder, "git", "add", "--all");
   await run(folder, "git", ...settings.flatMap((setting) => ["-c", setting]), "commit", "--no-verify", "-m", "Test");
   return `git+${pathToFileURL(folder)}`;
+}
+
+const PACKED = [
+  /^(package\.json|LICENSE|(README|CHANGELOG|CONTRIBUTING)\.md)$/,
+  /^dist\//,
+  /^docs\/(.+\.md|[^/]+\.(svg|png)|recipes\/[^/]+\.ts)$/,
+];
+const NEVER_PACKED = /(^|\/)(\.|node_modules\/)|^docs\/reference\//;
+
+function listFiles(folder: string) {
+  return readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((path) => statSync(join(folder, path)).isFile())
+    .map((path) => path.replaceAll("\\", "/"))
+    .sort();
 }
 
 const formats = [
@@ -75,16 +95,22 @@ describe.each(Object.entries(sources))("installed from %s", (name, source) => {
     await run(app, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", await source());
   });
 
-  test("it is the build and the licence, and brings no other package", () => {
-    const installed = join(app, "node_modules/typetwin");
-    const list = (folder: string) => readdirSync(folder, { recursive: true }).sort();
+  const installed = join(app, "node_modules/typetwin");
+
+  test("it is the build, the manual and the licence, and brings no other package", () => {
     expect(readdirSync(join(app, "node_modules")).filter((entry) => !entry.startsWith("."))).toEqual(["typetwin"]);
-    expect(
-      readdirSync(installed)
-        .filter((entry) => entry !== "README.md")
-        .sort(),
-    ).toEqual(["LICENSE", "dist", "package.json"]);
-    expect(list(join(installed, "dist"))).toEqual(list(join(root, "dist")));
+    expect(listFiles(installed).filter((file) => !PACKED.some((pattern) => pattern.test(file)))).toEqual([]);
+    expect(listFiles(installed).filter((file) => NEVER_PACKED.test(file))).toEqual([]);
+    expect(listFiles(join(installed, "dist"))).toEqual(listFiles(join(root, "dist")));
+  });
+
+  test("the README's links lead to files that are installed", () => {
+    const readme = readFileSync(join(installed, "README.md"), "utf8");
+    const targets = [...readme.matchAll(/(?:\]\(|\b(?:href|src|srcset)="|^\[.+\]: )([^\s)"#]+)/gm)]
+      .map(([, target]) => target)
+      .filter((target) => !/^[a-z]+:/.test(target));
+    expect(targets).toContain("docs/dotenv.md");
+    expect(targets.filter((target) => !existsSync(join(installed, target)))).toEqual([]);
   });
 
   describe.each(formats)("as $format", ({ format, condition, preload, load }) => {
@@ -106,6 +132,18 @@ describe.each(Object.entries(sources))("installed from %s", (name, source) => {
       const [twins, dotenv] = [load("typetwin"), load("typetwin/dotenv")];
       const config = `${twins}.objectify({ env: ${dotenv}.load().env, prefix: "APP" })`;
       expect(await evaluate(`${twins}.pascalize(${config})`)).toEqual({ Host: "db", Url: "db:80" });
+    });
+
+    test("loadConfig reads the files, and throws the other entry points' classes", async () => {
+      const [twins, dotenv, config] = ["typetwin", "typetwin/dotenv", "typetwin/config"].map(load);
+      const throws = (options: string, type: string) =>
+        `((loadConfig, type) => { try { loadConfig(${options}) } catch (error) { return error instanceof type } })(${config}.loadConfig, ${type})`;
+      const results = [
+        `${config}.loadConfig({ prefix: "APP", defaults: { url: "" } })`,
+        throws('{ prefix: "APP", defaults: { url: 0 } }', `${twins}.EnvError`),
+        throws('{ files: { path: "missing" } }', `${dotenv}.DotenvError`),
+      ];
+      expect(await evaluate(`[${results}]`)).toEqual([{ url: "db:80" }, true, true]);
     });
 
     test.each([

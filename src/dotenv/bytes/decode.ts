@@ -15,13 +15,12 @@ export interface Decoded {
   readonly text: string;
 }
 
-export function checkSize(size: number, file: string | undefined): void {
-  if (size <= MAX_BYTES) return;
-  throw new DotenvError("TOO_LARGE", `a .env file may not be larger than ${MAX_BYTES_TEXT}`, { file });
+export function tooLarge(file: string | undefined): DotenvError {
+  return new DotenvError("TOO_LARGE", `a .env file may not be larger than ${MAX_BYTES_TEXT}`, { file });
 }
 
 export function decode(source: Uint8Array, encoding: string | undefined, file?: string): Decoded {
-  checkSize(source.byteLength, file);
+  if (source.byteLength > MAX_BYTES) throw tooLarge(file);
   const bytes = Buffer.from(source.buffer, source.byteOffset, source.byteLength);
   const { codec, markLength } = detectCodec(bytes, encoding);
   const text = normalizeLineEnds(codec.decode(bytes.subarray(markLength)));

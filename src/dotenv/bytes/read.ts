@@ -1,26 +1,33 @@
 import { Buffer } from "node:buffer";
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { withFile } from "../error.js";
-import { checkSize } from "./decode.js";
+import { MAX_BYTES } from "../limits.js";
+import { tooLarge } from "./decode.js";
 
-/** Reads a file, or a pipe such as `/dev/stdin`, and stops as soon as it proves too large. */
+const CHUNK_BYTES = 64 * 1024;
+
+/** Reads a .env file. `hint` is added to any error of the file system. */
 export function readBytes(file: string, hint = ""): Buffer {
-  const read = (): Buffer => {
-    const descriptor = openSync(file, "r");
-    try {
-      checkSize(fstatSync(descriptor).size, file);
-      const chunk = Buffer.allocUnsafe(64 * 1024);
-      const chunks: Buffer[] = [];
-      let size = 0;
-      for (let count = readSync(descriptor, chunk); count > 0; count = readSync(descriptor, chunk)) {
-        size += count;
-        checkSize(size, file);
-        chunks.push(Buffer.from(chunk.subarray(0, count)));
-      }
-      return Buffer.concat(chunks, size);
-    } finally {
-      closeSync(descriptor);
+  const bytes = withFile(file, "read", () => readUpTo(file, MAX_BYTES), hint);
+  if (bytes === undefined) throw tooLarge(file);
+  return bytes;
+}
+
+/** Reads a file, or a pipe such as `/dev/stdin`. It gives `undefined` as soon as that proves larger than `limit`. */
+export function readUpTo(file: string, limit: number): Buffer | undefined {
+  const descriptor = openSync(file, "r");
+  try {
+    if (fstatSync(descriptor).size > limit) return undefined;
+    const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+    const chunks: Buffer[] = [];
+    let size = 0;
+    for (let count = readSync(descriptor, chunk); count > 0; count = readSync(descriptor, chunk)) {
+      size += count;
+      if (size > limit) return undefined;
+      chunks.push(Buffer.from(chunk.subarray(0, count)));
     }
-  };
-  return withFile(file, "read", read, hint);
+    return Buffer.concat(chunks, size);
+  } finally {
+    closeSync(descriptor);
+  }
 }

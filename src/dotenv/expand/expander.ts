@@ -56,6 +56,8 @@ export class Expander {
   readonly #warned = new Map<Definition, Set<string>>();
   /** The names for which each entry takes its default, since they lead back to it. */
   readonly #circular = new Map<Definition, Set<string>>();
+  /** Why each entry that failed did, for a caller that goes on to the next. */
+  readonly #errors = new Map<Definition, unknown>();
   #size = 0;
 
   constructor(scope: Scope) {
@@ -65,14 +67,22 @@ export class Expander {
   valueOf(definition: Definition): string {
     const { value, quote } = definition;
     // Most values have no references, and remembering each of those would double the cost of a large file.
-    if (mayHoldReferences(value, quote)) return this.#expand(definition, 0).text;
-    return this.#count(unescapeDollars(value, quote), definition);
+    if (!mayHoldReferences(value, quote)) return this.#count(unescapeDollars(value, quote), definition);
+    try {
+      return this.#expand(definition, 0).text;
+    } catch (error) {
+      for (const failed of this.#underWay.keys()) this.#errors.set(failed, error);
+      this.#underWay.clear();
+      this.#trail.length = 0;
+      throw error;
+    }
   }
 
   #expand(definition: Definition, level: number): Expansion {
     const { value, quote } = definition;
     const finished = this.#finished.get(definition);
     if (finished !== undefined) return finished;
+    if (this.#errors.has(definition)) throw this.#errors.get(definition);
     const cycleStart = this.#underWay.get(definition);
     if (cycleStart !== undefined) this.#leaveCycle(definition, this.#trail.slice(cycleStart));
 

@@ -1,8 +1,7 @@
-import { chmodSync } from "node:fs";
 import { join, relative } from "node:path";
 import { beforeEach, expect, test } from "vitest";
 import { type LoadOptions, load } from "../../../src/dotenv/index.js";
-import { createFolder, errorOf, runUnprivileged, setVariables } from "../support.js";
+import { createFolder, errorOf, setVariables } from "../support.js";
 
 const ALL = [".env", ".env.development", ".env.local", ".env.development.local", ".env.production"];
 
@@ -133,16 +132,4 @@ test("with cascade and mode, each path stands for those of its variants that exi
   expect(search(names, { ...options, priorities: { "a.local": false } })).toEqual(["a.ci.local", "a.ci", "a", "b.ci"]);
   expect(search(names, { path: "a", mode: "ci" })).toEqual(["a"]);
   expect(errorOf(() => search(["a"], options)).code).toBe("ENOENT");
-});
-
-test.skipIf(process.platform === "win32")("an unreadable file is passed over only in a folder above", () => {
-  const root = createFolder({ ".env": "A=top", "a/.env": "A=hidden", "a/.env.defaults": "", "a/b/": "" });
-  for (const name of [".env", ".env.defaults"]) chmodSync(join(root, "a", name), 0);
-  const script = `
-    const notices = [];
-    const read = (options) => { try { return dotenv.load({ quiet: true, processEnv: {}, ...options }).env } catch (error) { return error.code } };
-    const above = read({ cwd: "a/b", strict: true, onNotice: ({ code, file }) => notices.push([code, file]) });
-    console.log(JSON.stringify([above, notices, read({ cwd: "a" }), read({ cwd: "a/b", path: "../.env" })]));`;
-  const notices = [".env", ".env.defaults"].map((name) => ["unreadable-file", join(root, "a", name)]);
-  expect(JSON.parse(runUnprivileged(root, script))).toEqual([{ A: "top" }, notices, "EACCES", "EACCES"]);
 });

@@ -22,7 +22,7 @@ async function startStuckSave() {
     `fs.renameSync = () => { fs.writeSync(1, "locked"); Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0); };
     ${LIBRARY}.save(".env", { A: 2 });`,
   );
-  await once(holder.stdout, "data");
+  await Promise.race([once(holder.stdout, "data"), once(holder, "exit")]);
   const locks = () => readdirSync(folder).filter((name) => name.startsWith(".env.lock."));
   expect(locks()).toHaveLength(1);
   return { folder, file: join(folder, ".env"), holder, locks };

@@ -1,17 +1,14 @@
-import { objectify } from "typetwin";
-import { load } from "typetwin/dotenv";
+import type { LoadConfigOptions } from "typetwin/config";
 import { z } from "zod";
 
 // This folder has no .env file, so the search goes up to the root's.
-const { env } = load({ cwd: new URL(".", import.meta.url), processEnv: {} });
-
-export const apiConfig = objectify({
-  env,
+export default {
+  files: { cwd: new URL(".", import.meta.url) },
   prefix: "SHOP",
   schema: z.object({
-    port: z.number(),
-    origins: z.array(z.url()),
+    port: z.number().describe("The port that the API listens on"),
+    origins: z.array(z.url()).describe("The sites that may call it"),
     logLevel: z.enum(["debug", "info"]),
     db: z.object({ url: z.url() }),
   }),
-});
+} satisfies LoadConfigOptions;

@@ -1,11 +1,8 @@
-import { objectify } from "typetwin";
-import { load } from "typetwin/dotenv";
+import type { LoadConfigOptions } from "typetwin/config";
 
 // The URL in the root's .env.defaults picks up the host from this folder's .env.
-const { env } = load({ cwd: new URL(".", import.meta.url), processEnv: {} });
-
-export const workerConfig = objectify({
-  env,
+export default {
+  files: { cwd: new URL(".", import.meta.url) },
   prefix: "SHOP",
   defaults: { concurrency: 1, logLevel: "info", db: { url: "" } },
-});
+} satisfies LoadConfigOptions;

@@ -1,0 +1,79 @@
+// Reads the .env files as `load` does, but goes on after an error, so that one run reports everything.
+
+import { type Definition, readDefinitions, type Source } from "../../dotenv/definitions.js";
+import type { Environment } from "../../dotenv/environment.js";
+import { codeOf } from "../../dotenv/error.js";
+import { Expander } from "../../dotenv/expand/expander.js";
+import { referencesIn } from "../../dotenv/expand/template.js";
+import { type Found, kindOf, listFiles } from "../../dotenv/load/find.js";
+import { readSource } from "../../dotenv/load/read.js";
+import type { SearchSettings } from "../../dotenv/load/settings.js";
+import { noticeOfSkipped } from "../../dotenv/load/skipped.js";
+import type { Notify } from "../../dotenv/notice.js";
+import { scan } from "../../dotenv/syntax/scan.js";
+import type { Warn } from "../../dotenv/warning.js";
+import { createFinding, errorFinding, type Finding, toFinding } from "./finding.js";
+
+export interface Inspection {
+  readonly definitions: ReadonlyMap<string, Definition>;
+  /** A value that cannot be expanded is here as it is written. */
+  readonly values: Record<string, string>;
+  /** The names whose values cannot be expanded. */
+  readonly broken: ReadonlySet<string>;
+  /** The names that another entry refers to. */
+  readonly referenced: ReadonlySet<string>;
+  readonly findings: readonly Finding[];
+}
+
+export function inspectFiles(
+  found: Found,
+  settings: SearchSettings,
+  { forced, ifExists }: { forced: Readonly<Environment>; ifExists: boolean },
+): Inspection {
+  const { environment, expand, override, strict } = settings;
+  const findings: Finding[] = [];
+  // Under the option `strict`, a warning would stop the program.
+  const warn: Warn = (code, reason, place) =>
+    findings.push(createFinding(strict ? "error" : "warning", code, reason, place));
+  const notify: Notify = (notice) => findings.push(toFinding("notice", notice));
+
+  const sources: Source[] = [];
+  for (const file of listFiles(found)) {
+    try {
+      if (!ifExists || kindOf(file) !== undefined) sources.push(readSource(file, found, settings));
+    } catch (error) {
+      findings.push(errorFinding(error));
+    }
+  }
+  const definitions = readDefinitions(sources, expand, warn, notify);
+  for (const notice of [...(found.notices ?? []), noticeOfSkipped(found, definitions, settings)]) {
+    if (notice !== undefined) notify(notice);
+  }
+
+  const values: Record<string, string> = {};
+  const broken = new Set<string>();
+  const expander = expand ? new Expander({ definitions, environment, override, forced, warn }) : undefined;
+  let isOverLimit = false;
+  for (const [name, definition] of definitions) {
+    values[name] = definition.value;
+    try {
+      if (isOverLimit) broken.add(name);
+      else if (expander) values[name] = expander.valueOf(definition);
+    } catch (error) {
+      findings.push(errorFinding(error));
+      broken.add(name);
+      isOverLimit = codeOf(error) === "TOO_LARGE" || codeOf(error) === "TOO_DEEP";
+    }
+  }
+  return { definitions, values, broken, referenced: referencedNames(expand ? sources : []), findings };
+}
+
+function referencedNames(sources: readonly Source[]): Set<string> {
+  const names = new Set<string>();
+  for (const { text } of sources) {
+    scan(text, (entry) => {
+      for (const { name } of referencesIn(entry.value, entry.quote, true)) if (name !== entry.name) names.add(name);
+    });
+  }
+  return names;
+}

@@ -1,0 +1,48 @@
+import { describeEnv } from "../../env/describe-env.js";
+import { envy } from "../../env/envy.js";
+import { oneLine } from "../one-line.js";
+import type { LoadConfigOptions } from "../options.js";
+
+/** What an example says of one variable. Only `defaultValue` can hold a line break. */
+export interface Row {
+  readonly name: string;
+  readonly required: boolean;
+  readonly kind: string;
+  readonly description: string;
+  readonly choices: readonly string[];
+  /** Other ways to set it. */
+  readonly otherNames: readonly string[];
+  /** As a variable would hold it. */
+  readonly defaultValue: string | undefined;
+}
+
+/** One row for each name, even if two fields read it. */
+export function listRows({ files: _files, secretFiles: _secretFiles, ...shape }: LoadConfigOptions): Row[] {
+  const rows = new Map<string, Row>();
+  for (const variable of describeEnv(shape)) {
+    const { name, required, kind, description = "", choices = [], aliases = [] } = variable;
+    if (rows.has(name) && !required) continue;
+    const entries = kind === "record" ? [`${name}${shape.delimiter ?? "_"}*`] : [];
+    rows.set(name, {
+      name: oneLine(name),
+      required,
+      kind,
+      description: oneLine(description),
+      choices: choices.map((choice) => oneLine(String(choice)) || '""'),
+      otherNames: [...aliases, ...entries].map(oneLine),
+      defaultValue: toVariableValue(variable.default),
+    });
+  }
+  return [...rows.values()];
+}
+
+/** `["a", "b"]` → `"a,b"`. A default that no variable could give, such as `null` or a function, has none. */
+function toVariableValue(value: unknown): string | undefined {
+  try {
+    const { VALUE } = envy({ value } as object) as { VALUE?: string };
+    // An object is spread over several variables, and its own takes JSON.
+    return VALUE ?? (typeof value === "object" && value !== null ? JSON.stringify(value) : undefined);
+  } catch {
+    return undefined;
+  }
+}

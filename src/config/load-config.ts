@@ -1,0 +1,80 @@
+import { isAbsolute, relative } from "node:path";
+import type { NoOptions } from "../data/types/options.js";
+import { findFiles } from "../dotenv/load/find.js";
+import { readFiles } from "../dotenv/load/read.js";
+import { EnvError } from "../env/env-error.js";
+import type { EnvIssue } from "../env/internal/issue.js";
+import type { InferredOptions, OptionsArgument, WithDefaults } from "../env/internal/objectify-type.js";
+import type { CallResult } from "../env/objectify.js";
+import { checkLoadConfigOptions, type LoadConfigOptions } from "./options.js";
+import { validateVariables } from "./validate-variables.js";
+import { environmentOf, fileSettings, joinFiles } from "./variables.js";
+
+type OwnOption = "files" | "secretFiles";
+
+type InferredLoadOptions = InferredOptions & { readonly [Name in OwnOption]?: unknown };
+
+/**
+ * The options that decide the config's type. `env` is not one, since the files add to it.
+ *
+ * `{ prefix: "APP"; env: { A: "1" }; files: false }` → `{ prefix: "APP" }`
+ */
+type ShapeOptions<Options> = Options extends unknown ? Omit<Options, OwnOption | "env"> : never;
+
+/** `objectify`'s argument, and our own options with their declared types, so that a misspelling in `files` is an error. */
+type LoadConfigArgument<Options, Result, Defaults> = {
+  [Name in keyof Options]: Name extends OwnOption ? LoadConfigOptions[Name] : Options[Name];
+} & OptionsArgument<Omit<Options, OwnOption | "env">, Result, Defaults>;
+
+/**
+ * Reads the .env files and the environment into a typed, validated config. Variables that are already set win over the
+ * files. It never changes `process.env`, so code that reads that directly does not see the files' values.
+ *
+ * @param options - Those of `objectify`, with `files` for the search and `secretFiles` for `NAME_FILE` variables.
+ * @throws {EnvError} listing every variable that is missing or invalid, each with the file and line that set it.
+ * @throws {DotenvError} if a file cannot be read or expanded.
+ * @see {@link LoadConfigOptions}
+ *
+ * @example
+ * ```ts
+ * import { save } from "typetwin/dotenv";
+ *
+ * save(".env", { APP_PORT: 8080, APP_DB_HOST: "db" });
+ * const config = loadConfig({ prefix: "APP", defaults: { port: 3000, db: { host: "localhost" } } });
+ * // type: { port: number; db: { host: string } }
+ * // => { port: 8080, db: { host: "db" } }
+ * ```
+ */
+export function loadConfig<const Options extends InferredLoadOptions = NoOptions, Result = never, Defaults = never>(
+  options?: LoadConfigArgument<Options, Result, Defaults>,
+): CallResult<WithDefaults<ShapeOptions<Options>, Defaults>, Result>;
+export function loadConfig(options: unknown = {}): unknown {
+  checkLoadConfigOptions(options);
+  const { files, transform } = options;
+  const environment = environmentOf(options);
+  const settings = files === false ? undefined : fileSettings(files, environment);
+  const variables = settings
+    ? joinFiles(readFiles(findFiles(settings), settings), settings)
+    : { env: environment, sources: new Map() };
+
+  const { config, issues } = validateVariables(options, variables);
+  if (issues.length > 0) throw createError(issues, settings?.cwd ?? process.cwd());
+  return transform ? transform(config) : config;
+}
+
+/** The message has short paths, for people, and the issues have absolute ones, for programs. */
+function createError(issues: readonly EnvIssue[], searchStart: string): EnvError {
+  const shortened = issues.map((issue) => {
+    const { source } = issue;
+    return source?.kind === "file"
+      ? { ...issue, source: { ...source, file: shorten(source.file, searchStart) } }
+      : issue;
+  });
+  return Object.assign(new EnvError(shortened), { issues });
+}
+
+/** Relative to the working folder if the file is inside it, else to where the search started. */
+function shorten(file: string, searchStart: string): string {
+  const path = relative(process.cwd(), file);
+  return path.startsWith("..") || isAbsolute(path) ? relative(searchStart, file) : path;
+}

@@ -1,0 +1,90 @@
+// Docker and Kubernetes hand a secret over as a file, and by custom `NAME_FILE` says where the one for `NAME` is.
+
+import { resolve } from "node:path";
+import { readUpTo } from "../dotenv/bytes/read.js";
+import { variableOf } from "../dotenv/environment.js";
+import { codeOf } from "../dotenv/error.js";
+import { describeEnv } from "../env/describe-env.js";
+import type { EnvIssue } from "../env/internal/issue.js";
+import type { ObjectifyOptions } from "../env/internal/options.js";
+import { readEnv, resolveDefaults } from "../env/internal/read/read-env.js";
+import { type SourcedVariables, sourceOf } from "./variables.js";
+
+export const SECRET_SUFFIX = "_FILE";
+const MAX_SECRET_BYTES = 1024 * 1024;
+
+export interface Secrets {
+  readonly variables: SourcedVariables;
+  /** The names that have a `NAME_FILE`, whether or not it could be used. */
+  readonly names: readonly string[];
+  readonly issues: readonly EnvIssue[];
+}
+
+export function readSecretFiles(options: ObjectifyOptions, variables: SourcedVariables): Secrets {
+  const env = { ...variables.env };
+  const sources = new Map(variables.sources);
+  const issues: EnvIssue[] = [];
+  const wanted = findWanted(options, variables.env);
+
+  for (const { name, path } of wanted) {
+    const pointer = name + SECRET_SUFFIX;
+    const issue = { variable: name, path, code: "secretFile" } as const;
+    if (variableOf(env, name)) {
+      const message = `is set, and so is ${pointer}; remove one of them`;
+      issues.push({ ...issue, message, source: sourceOf(variables, name) });
+      continue;
+    }
+    const file = resolve(String(env[pointer]));
+    const secret = readSecret(file);
+    if ("problem" in secret) {
+      // The path is not shown: it may be the secret itself, put in the wrong variable.
+      const message = `the file that ${pointer} names ${secret.problem}`;
+      issues.push({ ...issue, message, source: sourceOf(variables, pointer) });
+      continue;
+    }
+    env[name] = secret.text;
+    sources.set(name, { kind: "secretFile", file });
+    // Or a record would take it for one more entry.
+    delete env[pointer];
+  }
+  return { variables: { env, sources }, names: wanted.map(({ name }) => name), issues };
+}
+
+/**
+ * The names that have a `NAME_FILE` and that the config would read. A record, an alias or another spelling may be what
+ * reads one, so this asks the reader itself, with a stand-in for each secret. No other file is opened.
+ */
+function findWanted(
+  options: ObjectifyOptions,
+  env: SourcedVariables["env"],
+): { name: string; path: readonly string[] }[] {
+  const pointers = Object.keys(env).filter((name) => name.endsWith(SECRET_SUFFIX) && env[name]);
+  if (pointers.length === 0) return [];
+
+  const shape = { ...options, defaults: resolveDefaults(options.defaults, env) };
+  const fieldPaths = new Map(
+    describeEnv(shape).flatMap(({ name, aliases = [], path }) =>
+      [name, ...aliases].map((spelling) => [spelling.toUpperCase(), path] as const),
+    ),
+  );
+  const names = pointers
+    .filter((pointer) => !fieldPaths.has(pointer.toUpperCase()))
+    .map((pointer) => pointer.slice(0, -SECRET_SUFFIX.length));
+  const standIns = Object.fromEntries(names.map((name) => [name, variableOf(env, name) || "secret"]));
+  const read = new Set(readEnv({ ...shape, env: { ...env, ...standIns } }).used.map(({ name }) => name));
+  return names
+    .filter((name) => read.has(name))
+    .map((name) => ({ name, path: fieldPaths.get(name.toUpperCase()) ?? [] }));
+}
+
+function readSecret(file: string): { text: string } | { problem: string } {
+  try {
+    const bytes = readUpTo(file, MAX_SECRET_BYTES);
+    if (bytes === undefined) return { problem: "is larger than 1 MiB" };
+    const text = new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    return { text: text.replace(/\r?\n$/, "") };
+  } catch (error) {
+    const code = codeOf(error);
+    return { problem: code === "ERR_ENCODING_INVALID_ENCODED_DATA" ? "is not UTF-8" : `cannot be read (${code})` };
+  }
+}

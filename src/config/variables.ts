@@ -1,0 +1,52 @@
+// Joins the environment and the .env files into one set of variables, and remembers where each came from.
+
+import { yieldsToEnvironment } from "../dotenv/definitions.js";
+import { type Environment, variableOf } from "../dotenv/environment.js";
+import { baseName, modeOf } from "../dotenv/load/find.js";
+import type { RawOptions } from "../dotenv/load/options.js";
+import type { Reading } from "../dotenv/load/read.js";
+import { readSearchSettings, type SearchSettings } from "../dotenv/load/settings.js";
+import type { EnvIssueSource } from "../env/internal/issue.js";
+import type { LoadConfigOptions } from "./options.js";
+
+export interface SourcedVariables {
+  readonly env: Readonly<Environment>;
+  /** The variables that do not come from the environment. */
+  readonly sources: ReadonlyMap<string, EnvIssueSource>;
+}
+
+export function sourceOf({ sources }: SourcedVariables, name: string): EnvIssueSource {
+  return sources.get(name) ?? { kind: "environment" };
+}
+
+/** The variables that are set before any file is read. */
+export function environmentOf({ env, files }: LoadConfigOptions): Environment {
+  return (env as Environment | undefined) ?? (files ? files.processEnv : undefined) ?? process.env;
+}
+
+/** The settings of `load`, with the defaults that Next.js and Vite have made usual. */
+export function fileSettings(files: RawOptions | undefined, environment: Environment): SearchSettings {
+  const settings = readSearchSettings({ ...files, processEnv: environment });
+  // Tests should give the same results on every machine.
+  const leftOut = modeOf(settings) === "test" ? { [`${baseName(settings)}.local`]: false as const } : {};
+  return {
+    ...settings,
+    cascade: settings.cascade ?? settings.paths === undefined,
+    priorities: { ...leftOut, ...settings.priorities },
+  };
+}
+
+/** What the environment would be after `load`. */
+export function joinFiles(
+  { values, definitions }: Pick<Reading, "values" | "definitions">,
+  { environment, override }: SearchSettings,
+): SourcedVariables {
+  const env = { ...environment };
+  const sources = new Map<string, EnvIssueSource>();
+  for (const [name, definition] of definitions) {
+    if (yieldsToEnvironment(definition, override) && variableOf(environment, name) !== undefined) continue;
+    env[name] = values[name];
+    sources.set(name, { kind: "file", file: definition.file ?? "", line: definition.line });
+  }
+  return { env, sources };
+}
