@@ -1,21 +1,34 @@
 import type { NoOptions } from "../data/types/options.js";
 import { type ConvertCase, convertCase } from "./internal/convert.js";
-import type { WordOptions } from "./internal/options.js";
+import type { OnceKnown, WordArguments, WordOptions } from "./internal/options.js";
 
 /**
- * `Text` in camel case. Twin of {@link camelCase}.
+ * A string type in camel case, such as `"userId"`. Twin of {@link camelCase}.
+ *
+ * It is exact for a literal of up to 512 characters, and `string` for anything else.
+ *
+ * @typeParam Text - The string, in any style. A union is converted member by member.
+ * @typeParam Options - How it is cut into words: see {@link WordOptions}.
+ * @see {@link Camelize} for the keys of an object type.
+ * @see {@link PascalCase}, {@link SnakeCase}, {@link KebabCase}, {@link ConstantCase} for the other styles.
  *
  * @example
  * ```ts
  * type Name = CamelCase<"user_id">; // => "userId"
  * ```
  */
-export type CamelCase<Text extends string, Options extends WordOptions = NoOptions> = Text | Options extends unknown
-  ? ConvertCase<Text, "camel", Options>
-  : never;
+export type CamelCase<Text extends string, Options extends WordOptions = NoOptions> =
+  Text extends OnceKnown<Options> ? ConvertCase<Text, "camel", Options> : never;
 
 /**
- * Returns `text` in camel case. Twin of {@link CamelCase}.
+ * Converts a string to camel case, such as `"userId"`. Twin of {@link CamelCase}.
+ *
+ * Punctuation that separates no words is kept, as in `__typename` and `+1`.
+ *
+ * @param text - The string, in any style.
+ * @param options - How it is cut into words: see {@link WordOptions}.
+ * @see {@link camelize} for the keys of an object.
+ * @see {@link pascalCase}, {@link snakeCase}, {@link kebabCase}, {@link constantCase} for the other styles.
  *
  * @example
  * ```ts
@@ -24,7 +37,7 @@ export type CamelCase<Text extends string, Options extends WordOptions = NoOptio
  */
 export function camelCase<Text extends string, const Options extends WordOptions = NoOptions>(
   text: Text,
-  options?: Options,
+  ...options: WordArguments<Text, Options>
 ): CamelCase<Text, Options> {
-  return convertCase(text, "camel", options);
+  return convertCase(text, "camel", options) as CamelCase<Text, Options>;
 }

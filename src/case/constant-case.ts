@@ -1,21 +1,34 @@
 import type { NoOptions } from "../data/types/options.js";
 import { type ConvertCase, convertCase } from "./internal/convert.js";
-import type { WordOptions } from "./internal/options.js";
+import type { OnceKnown, WordArguments, WordOptions } from "./internal/options.js";
 
 /**
- * `Text` in constant case. Twin of {@link constantCase}.
+ * A string type in constant case, such as `"USER_ID"`. Twin of {@link constantCase}.
+ *
+ * It is exact for a literal of up to 512 characters, and `string` for anything else.
+ *
+ * @typeParam Text - The string, in any style. A union is converted member by member.
+ * @typeParam Options - How it is cut into words: see {@link WordOptions}.
+ * @see {@link Constantify} for the keys of an object type.
+ * @see {@link CamelCase}, {@link PascalCase}, {@link SnakeCase}, {@link KebabCase} for the other styles.
  *
  * @example
  * ```ts
  * type Name = ConstantCase<"userId">; // => "USER_ID"
  * ```
  */
-export type ConstantCase<Text extends string, Options extends WordOptions = NoOptions> = Text | Options extends unknown
-  ? ConvertCase<Text, "constant", Options>
-  : never;
+export type ConstantCase<Text extends string, Options extends WordOptions = NoOptions> =
+  Text extends OnceKnown<Options> ? ConvertCase<Text, "constant", Options> : never;
 
 /**
- * Returns `text` in constant case. Twin of {@link ConstantCase}.
+ * Converts a string to constant case, such as `"USER_ID"`. Twin of {@link ConstantCase}.
+ *
+ * Punctuation that separates no words is kept, as in `__typename` and `+1`.
+ *
+ * @param text - The string, in any style.
+ * @param options - How it is cut into words: see {@link WordOptions}.
+ * @see {@link constantify} for the keys of an object.
+ * @see {@link camelCase}, {@link pascalCase}, {@link snakeCase}, {@link kebabCase} for the other styles.
  *
  * @example
  * ```ts
@@ -24,7 +37,7 @@ export type ConstantCase<Text extends string, Options extends WordOptions = NoOp
  */
 export function constantCase<Text extends string, const Options extends WordOptions = NoOptions>(
   text: Text,
-  options?: Options,
+  ...options: WordArguments<Text, Options>
 ): ConstantCase<Text, Options> {
-  return convertCase(text, "constant", options);
+  return convertCase(text, "constant", options) as ConstantCase<Text, Options>;
 }

@@ -1,21 +1,34 @@
 import type { NoOptions } from "../data/types/options.js";
 import { type ConvertCase, convertCase } from "./internal/convert.js";
-import type { WordOptions } from "./internal/options.js";
+import type { OnceKnown, WordArguments, WordOptions } from "./internal/options.js";
 
 /**
- * `Text` in kebab case. Twin of {@link kebabCase}.
+ * A string type in kebab case, such as `"user-id"`. Twin of {@link kebabCase}.
+ *
+ * It is exact for a literal of up to 512 characters, and `string` for anything else.
+ *
+ * @typeParam Text - The string, in any style. A union is converted member by member.
+ * @typeParam Options - How it is cut into words: see {@link WordOptions}.
+ * @see {@link Kebabify} for the keys of an object type.
+ * @see {@link CamelCase}, {@link PascalCase}, {@link SnakeCase}, {@link ConstantCase} for the other styles.
  *
  * @example
  * ```ts
  * type Name = KebabCase<"userId">; // => "user-id"
  * ```
  */
-export type KebabCase<Text extends string, Options extends WordOptions = NoOptions> = Text | Options extends unknown
-  ? ConvertCase<Text, "kebab", Options>
-  : never;
+export type KebabCase<Text extends string, Options extends WordOptions = NoOptions> =
+  Text extends OnceKnown<Options> ? ConvertCase<Text, "kebab", Options> : never;
 
 /**
- * Returns `text` in kebab case. Twin of {@link KebabCase}.
+ * Converts a string to kebab case, such as `"user-id"`. Twin of {@link KebabCase}.
+ *
+ * Punctuation that separates no words is kept, as in `__typename` and `+1`.
+ *
+ * @param text - The string, in any style.
+ * @param options - How it is cut into words: see {@link WordOptions}.
+ * @see {@link kebabify} for the keys of an object.
+ * @see {@link camelCase}, {@link pascalCase}, {@link snakeCase}, {@link constantCase} for the other styles.
  *
  * @example
  * ```ts
@@ -24,7 +37,7 @@ export type KebabCase<Text extends string, Options extends WordOptions = NoOptio
  */
 export function kebabCase<Text extends string, const Options extends WordOptions = NoOptions>(
   text: Text,
-  options?: Options,
+  ...options: WordArguments<Text, Options>
 ): KebabCase<Text, Options> {
-  return convertCase(text, "kebab", options);
+  return convertCase(text, "kebab", options) as KebabCase<Text, Options>;
 }

@@ -1,4 +1,7 @@
-/** Refuses to enter an array or object that has 1,000 others around it, well before the stack would overflow. */
+/** How many arrays and objects may lie inside one another. The stack would overflow some way beyond it. */
+const MAX_NESTING = 1000;
+
+/** Refuses to enter an array or object that already has the most ancestors allowed. */
 export function checkNesting(ancestors: number): void {
-  if (ancestors >= 1000) throw new RangeError("Data is nested beyond the limit of 1,000 levels");
+  if (ancestors >= MAX_NESTING) throw new RangeError("Data is nested beyond the limit of 1,000 levels");
 }

@@ -1,6 +1,6 @@
 /** Whether `key` is an own enumerable property of `source`. */
-export function isOwn(source: object, key: PropertyKey): boolean | undefined {
-  return Object.getOwnPropertyDescriptor(source, key)?.enumerable;
+export function isOwn(source: object, key: PropertyKey): boolean {
+  return Object.prototype.propertyIsEnumerable.call(source, key);
 }
 
 /** The own enumerable keys of `source`, symbols too. */
@@ -11,7 +11,7 @@ export function ownKeys(source: object): (string | symbol)[] {
 /** Sets an own property, even one named `__proto__`, where assigning would change the prototype instead. */
 export function setOwn(target: object, key: PropertyKey, value: unknown): void {
   if (key === "__proto__") {
-    Object.defineProperties(target, Object.getOwnPropertyDescriptors({ [key]: value }));
+    Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
   } else {
     (target as Record<PropertyKey, unknown>)[key] = value;
   }

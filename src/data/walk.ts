@@ -20,56 +20,71 @@ export type Rename = (
   path: Readonly<Path>,
 ) => string | symbol | undefined;
 
-/** Copies plain data in document order. `rename` sees each key just before `visit` sees its value. */
-export function walk(root: unknown, visit?: Visit, rename?: Rename): unknown {
+/**
+ * Copies plain data in document order. `rename` sees each key just before `visit` sees its value. Most values are
+ * primitives, so a `visit` that has no use for them saves time with `visits: "objects"`.
+ */
+export function walk(root: unknown, visit?: Visit, rename?: Rename, visits: "all" | "objects" = "all"): unknown {
+  const visitsPrimitives = visit !== undefined && visits === "all";
   const path: Path = [];
-  // The ancestors of the current value, and their unfinished copies, counted from 1. Searching so short a stack is
-  // cheaper than keeping a map.
-  const sources: object[] = [];
-  const copies: object[] = [];
+  // The ancestors of the current value, and their unfinished copies. Searching so short a stack is cheaper than
+  // keeping a map.
+  const ancestors: object[] = [];
+  const ancestorCopies: object[] = [];
   // The copies of whatever leads to a cycle. Without them, a densely linked graph would take exponential time.
-  const cyclic = new Map<object, object>();
+  const cyclicCopies = new Map<object, object>();
   let cyclesMet = 0;
 
   function enter(source: unknown): unknown {
     if (!isPlain(source)) return source;
-    const known = (cyclesMet && cyclic.get(source)) || copies[sources.indexOf(source) + 1];
-    if (known) {
+    const earlierCopy = findCopy(source);
+    if (earlierCopy) {
       cyclesMet++;
-      return known;
+      return earlierCopy;
     }
-    checkNesting(sources.length);
+    checkNesting(ancestors.length);
     const cyclesBefore = cyclesMet;
     const copy: object = Array.isArray(source) ? new Array(source.length) : {};
-    copies[sources.push(source)] = copy;
-    if (Array.isArray(source)) {
-      // `forEach` passes over holes, so they stay holes.
-      source.forEach((item: unknown, index) => {
-        (copy as unknown[])[index] = copyValue(index, item);
-      });
-    } else {
-      // Any read makes V8 update an outdated layout, which `JSON.parse` often leaves. Were that to happen inside the
-      // loop, V8 would give up its fast `for…in` here for good.
-      source.constructor;
-      let inheritsKeys = false;
-      for (const _ in Object.getPrototypeOf(source)) inheritsKeys = true;
-      for (const key in source) {
-        if (!inheritsKeys || isOwn(source, key)) copyProperty(source, copy, key, source[key as never]);
-      }
-      for (const key of Object.getOwnPropertySymbols(source)) {
-        if (isOwn(source, key)) copyProperty(source, copy, key, source[key as never]);
-      }
-    }
-    sources.pop();
-    if (cyclesMet > cyclesBefore) cyclic.set(source, copy);
+    ancestors.push(source);
+    ancestorCopies.push(copy);
+    if (Array.isArray(source)) copyItems(source, copy as unknown[]);
+    else copyProperties(source as Record<PropertyKey, unknown>, copy);
+    ancestors.pop();
+    ancestorCopies.pop();
+    if (cyclesMet > cyclesBefore) cyclicCopies.set(source, copy);
     return copy;
+  }
+
+  function findCopy(source: object): object | undefined {
+    const level = ancestors.indexOf(source);
+    if (level !== -1) return ancestorCopies[level];
+    return cyclesMet > 0 ? cyclicCopies.get(source) : undefined;
+  }
+
+  function copyItems(source: unknown[], copy: unknown[]): void {
+    // `forEach` passes over holes, so they stay holes.
+    source.forEach((item, index) => {
+      copy[index] = copyValue(index, item);
+    });
+  }
+
+  function copyProperties(source: Record<PropertyKey, unknown>, copy: object): void {
+    // `for…in` is the fastest way to list keys, but it also lists inherited ones, if there are any.
+    let inheritsKeys = false;
+    for (const _ in Object.getPrototypeOf(source)) inheritsKeys = true;
+    for (const key in source) {
+      if (!inheritsKeys || isOwn(source, key)) copyProperty(source, copy, key, source[key]);
+    }
+    for (const key of Object.getOwnPropertySymbols(source)) {
+      if (isOwn(source, key)) copyProperty(source, copy, key, source[key]);
+    }
   }
 
   function copyProperty(source: object, copy: object, key: string | symbol, value: unknown): void {
     const name = rename ? rename(key, source, copy, path) : key;
     if (name === undefined) return;
-    // Most values are primitives, and sparing them a call shows in the benchmark.
-    setOwn(copy, name, visit || (typeof value === "object" && value) ? copyValue(key, value) : value);
+    const needsVisit = visitsPrimitives || (typeof value === "object" && value !== null);
+    setOwn(copy, name, needsVisit ? copyValue(key, value) : value);
   }
 
   function copyValue(key: PropertyKey, value: unknown): unknown {

@@ -1,22 +1,48 @@
 import type { NoOptions } from "../data/types/options.js";
 import { convertKeys } from "./internal/convert-keys.js";
-import type { ConvertKeys } from "./internal/convert-keys-type.js";
-import type { KeyOptions } from "./internal/options.js";
+import type { ConvertKeys, KeyTwin, Leaf } from "./internal/convert-keys-type.js";
+import type { KeyArguments, KeyOptions } from "./internal/options.js";
+import type { RuleName } from "./internal/rule-name.js";
 
 /**
- * `Value` with its keys in kebab case, at every depth. Twin of {@link kebabify}.
+ * A type with its keys in kebab case, at every depth. Twin of {@link kebabify}.
+ *
+ * Optional and `readonly` keys, tuples, unions and recursive types survive, and instances such as `Date` are kept.
+ *
+ * @typeParam Value - The type to convert.
+ * @typeParam Options - Keys and paths to leave alone or rename: see {@link KeyOptions}.
+ * @see {@link KebabCase} for one string, and {@link DecodeKeys} for keys that must convert back.
+ * @see {@link Camelize}, {@link Pascalize}, {@link Snakify}, {@link Constantify} for the other styles.
  *
  * @example
  * ```ts
  * type User = Kebabify<{ homeAddress: { zipCode?: string } }>; // => { "home-address": { "zip-code"?: string } }
  * ```
  */
-export type Kebabify<Value, Options extends KeyOptions = NoOptions> = Value | Options extends unknown
-  ? ConvertKeys<Value, "kebab", Options>
-  : never;
+export type Kebabify<Value, Options extends KeyOptions = NoOptions> =
+  Value extends Leaf<Options>
+    ? Value
+    : ConvertKeys<
+        Value,
+        Options,
+        KebabifyTwin,
+        { [Key in keyof Value as RuleName<Key, "kebab">]: Kebabify<Value[Key]> }
+      >;
+
+interface KebabifyTwin extends KeyTwin<"kebab"> {
+  output: Kebabify<this["input"], Extract<this["options"], KeyOptions>>;
+}
 
 /**
- * Returns a copy of `value` with its keys in kebab case, at every depth. Twin of {@link Kebabify}.
+ * Copies data with its keys in kebab case, at every depth. Twin of {@link Kebabify}.
+ *
+ * It recurses into arrays and plain objects only: a `Date`, a `Map` or a class instance is kept as it is. So is a key
+ * that is a UUID.
+ *
+ * @param value - The data, which is not changed.
+ * @param options - Keys and paths to leave alone or rename, such as `exclude` and `stopPaths`: see {@link KeyOptions}.
+ * @see {@link kebabCase} for one string, and {@link keyCodec} to talk to an API in both directions.
+ * @see {@link camelize}, {@link pascalize}, {@link snakify}, {@link constantify} for the other styles.
  *
  * @example
  * ```ts
@@ -25,7 +51,7 @@ export type Kebabify<Value, Options extends KeyOptions = NoOptions> = Value | Op
  */
 export function kebabify<Value, const Options extends KeyOptions = NoOptions>(
   value: Value,
-  options?: Options,
+  ...options: KeyArguments<Value, Options>
 ): Kebabify<Value, Options> {
-  return convertKeys(value, "kebab", options);
+  return convertKeys(value, "kebab", options) as Kebabify<Value, Options>;
 }

@@ -1,41 +1,66 @@
-import { type ConvertCase, convert } from "../case/internal/convert.js";
-import { type WordOptions, wordChecks } from "../case/internal/options.js";
-import { checkOptions } from "../data/check.js";
+import {
+  type DefaultWordOptionsOr,
+  type NotInferredError,
+  type WordOptions,
+  wordChecks,
+} from "../case/internal/options.js";
+import { type OptionsOrIndex, takeOptions } from "../data/callback.js";
 import type { RuntimeKey } from "../data/types/certainty.js";
-import type { NoOptions } from "../data/types/options.js";
+import type { NoOptions, OptionsCheck } from "../data/types/options.js";
+import type { Method } from "../data/types/plain.js";
 import type { Reachable } from "../data/types/reachable.js";
 import { walk } from "../data/walk.js";
+import type { NamesNoKey } from "./internal/names-no-key.js";
+import { isToJSONMethod } from "./internal/naming.js";
+import { type RuleName, ruleNamer } from "./internal/rule-name.js";
 
-type Lossy<Key, Options> = Key extends string
-  ? [ConvertCase<ConvertCase<Key, "camel", Options>, "snake", Options>] extends [Key]
+/** `["custom_404", 1] | ["user_id", 1]` → `"custom_404"` */
+type LossyAmong<Property, Options> = Property extends ["toJSON", Method | undefined]
+  ? never // It keeps its name.
+  : Property extends [infer Key, unknown]
+    ? number extends Key
+      ? never
+      : IfLossy<RuntimeKey<Key>, Options>
+    : never;
+
+type IfLossy<Key, Options> = Key extends string
+  ? [RuleName<RuleName<Key, "camel", Options>, "snake", Options>] extends [Key]
     ? string extends Key
-      ? string
+      ? string // An index signature.
       : never
     : Key
   : never;
 
 /**
- * The keys, at any depth, that `snakify(camelize(value))` would not give back. An index signature or an `unknown`
- * member can hold any key, and gives `string`. Twin of {@link lossyKeys}.
+ * The keys of a type, at any depth, that would not come back from camel case to snake case. Twin of {@link lossyKeys}.
+ *
+ * An index signature or an `unknown` member can hold any key, and gives `string`.
+ *
+ * @typeParam Value - The type to search.
+ * @typeParam Options - The word options of both conversions: see {@link WordOptions}.
+ * @see {@link DecodeKeys}, which leaves such keys as they are.
  *
  * @example
  * ```ts
  * type Lost = LossyKeys<{ custom_404: string; doc: { SPDXID: string; user_id: number } }>; // => "custom_404" | "SPDXID"
  * ```
  */
-export type LossyKeys<Value, Options extends WordOptions = NoOptions> = Value extends unknown
-  ? Reachable<Value> extends infer Property
-    ? Property extends [infer Key, unknown]
-      ? number extends Key
-        ? never
-        : Lossy<RuntimeKey<Key>, Options>
-      : never
-    : never
+export type LossyKeys<Value, Options extends WordOptions = NoOptions> =
+  | EachReachable<Value>
+  | Options[keyof Options] extends unknown
+  ? LossyAmong<EachReachable<Value>, Options>
   : never;
 
+type EachReachable<Value> = Value extends unknown ? Reachable<Value> : never;
+
 /**
- * Returns the keys, at any depth, that `snakify(camelize(value))` would not give back, without repeats. The options go
- * to both conversions. Twin of {@link LossyKeys}.
+ * Lists the keys, at any depth, that `snakify(camelize(value))` would not give back. Twin of {@link LossyKeys}.
+ *
+ * Each key is listed once, in the order in which it is first met.
+ *
+ * @param value - The data to search.
+ * @param options - The word options of both conversions: see {@link WordOptions}.
+ * @see {@link keyCodec}, which leaves such keys as they are.
  *
  * @example
  * ```ts
@@ -45,14 +70,22 @@ export type LossyKeys<Value, Options extends WordOptions = NoOptions> = Value ex
  */
 export function lossyKeys<Value, const Options extends WordOptions = NoOptions>(
   value: Value,
-  options?: Options,
+  ...options: OptionsOrIndex<
+    Options,
+    OptionsCheck<
+      Options,
+      WordOptions,
+      DefaultWordOptionsOr<NamesNoKey<Value> extends true ? boolean : NotInferredError>
+    >
+  >
 ): LossyKeys<Value, Options>[] {
-  checkOptions(options, wordChecks);
+  const wordOptions = takeOptions<Options>(options, wordChecks);
+  const toCamel = ruleNamer("camel", wordOptions);
+  const toSnake = ruleNamer("snake", wordOptions);
   const keys = new Set<string>();
-  walk(value, undefined, (key) => {
-    if (typeof key === "string") keys.add(key);
+  walk(value, undefined, (key, source) => {
+    if (typeof key === "string" && !isToJSONMethod(source, key)) keys.add(key);
     return key;
   });
-  const lossy = [...keys].filter((key) => convert(convert(key, "camel", options), "snake", options) !== key);
-  return lossy as LossyKeys<Value, Options>[];
+  return [...keys].filter((key) => toSnake(toCamel(key)) !== key) as LossyKeys<Value, Options>[];
 }

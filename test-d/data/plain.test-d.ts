@@ -49,7 +49,7 @@ declare class Fields {
   userName: string;
 }
 exact<Snakify<Fields>, { user_name: string }>();
-exact<Snakify<{ toJSON(): string; userName: 1 }>, { to_json: () => string; user_name: 1 }>();
+exact<Snakify<{ toJSON(): string; userName: 1 }>, { toJSON: () => string; user_name: 1 }>();
 
 // Every walk keeps every form of type that it has no reason to change.
 type Walked<Value> = {

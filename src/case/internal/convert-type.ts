@@ -2,13 +2,18 @@ import type { NoOptions, OptionValue } from "../../data/types/options.js";
 import type { Join, Style } from "./join.js";
 import type { CanSplit, IsMixedCase, Split } from "./split-type.js";
 
+/** Distributes over each option, so that `boolean` gives both outcomes. */
 type SplitAndJoin<Text extends string, Target extends Style, SplitDigits, KeepAcronyms> = SplitDigits extends unknown
   ? KeepAcronyms extends unknown
     ? Join<Split<Text, IsMixedCase<Text>, SplitDigits>, Target, KeepAcronyms extends true ? IsMixedCase<Text> : false>
     : never
   : never;
 
-/** One text in the style `Target`, by the word rule in full. Twin of `convert`. */
+/**
+ * One text in the style `Target`, by the word rule in full. Twin of `convert`.
+ *
+ * `"user.HTTPCode", "snake"` → `"user.http_code"`
+ */
 export type Convert<Text extends string, Target extends Style, Options = NoOptions> =
   CanSplit<Text> extends true
     ? SplitAndJoin<

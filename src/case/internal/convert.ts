@@ -1,26 +1,23 @@
-import { aString, check, checkOptions } from "../../data/check.js";
+import { type OptionsOrIndex, takeOptions } from "../../data/callback.js";
+import { aString, check } from "../../data/check.js";
 import type { Convert } from "./convert-type.js";
-import { type Style, spell } from "./join.js";
-import { type WordOptions, wordChecks } from "./options.js";
-import type { FromMarked, FromSnake, InOneCase, MarkCapitals, Unusual } from "./shortcut.js";
+import type { FromMarked, FromSnake, InOneCase, MarkCapitals, Unusual } from "./fast-path.js";
+import { formatWord, type Style } from "./join.js";
+import { type DefaultWordOptions, type WordOptions, wordChecks } from "./options.js";
 import { isMixedCase, split } from "./split.js";
 
-type SwitchesOff = { readonly splitDigits?: false | undefined; readonly keepAcronyms?: false | undefined };
-
 /**
- * `Text` in the style `Target`. Twin of {@link convertCase}.
- *
- * A public type uses this behind an `extends unknown`, which holds it back while an argument is generic. A bare alias
- * would lose its name, and a user's declaration file would have to spell out everything below.
+ * `Text` in the style `Target`, by the fast path where that is safe. Twin of {@link convertCase}. A public type defers
+ * it while an argument is generic: see "Deferring a type" in docs/internals.md.
  */
 export type ConvertCase<Text extends string, Target extends Style, Options> = Text extends Unusual
   ? Convert<Text, Target, Options>
-  : Options extends SwitchesOff
+  : Options extends DefaultWordOptions
     ? Text extends InOneCase
-      ? FromSnake<Lowercase<Text>, Target>
+      ? FromSnake<Lowercase<Text>, Target> // `user_id` or `USER_ID`.
       : Text extends `${string}_${string}`
-        ? Convert<Text, Target>
-        : FromMarked<MarkCapitals<Text>, Text, Target>
+        ? Convert<Text, Target> // `user_ID`.
+        : FromMarked<MarkCapitals<Text>, Text, Target> // `userId` or `UserId`.
     : Convert<Text, Target, Options>;
 
 /** Converts a text whose options have been checked. Twin of {@link Convert}. */
@@ -28,18 +25,14 @@ export function convert(text: string, style: Style, options: WordOptions | undef
   const keepAcronyms = options?.keepAcronyms && isMixedCase(text);
   let result = "";
   split(text, options?.splitDigits, (word, kept) => {
-    result += kept + spell(word, !!result && !kept, style, keepAcronyms);
+    const afterBreak = result !== "" && kept === "";
+    result += kept + formatWord(word, afterBreak, style, keepAcronyms);
   });
   return result;
 }
 
 /** Returns `text` in a style. Twin of {@link ConvertCase}. */
-export function convertCase<Text extends string, Target extends Style, Options extends WordOptions>(
-  text: Text,
-  style: Target,
-  options: Options | undefined,
-): ConvertCase<Text, Target, Options> {
+export function convertCase(text: string, style: Style, options: OptionsOrIndex<WordOptions>): string {
   check("text", text, aString);
-  checkOptions(options, wordChecks);
-  return convert(text, style, options) as ConvertCase<Text, Target, Options>;
+  return convert(text, style, takeOptions(options, wordChecks));
 }

@@ -1,7 +1,12 @@
+import type { OptionsOrIndex } from "../../data/callback.js";
 import { aBoolean, type Check } from "../../data/check.js";
+import type { CompileError } from "../../data/types/compile-error.js";
+import type { OptionsCheck } from "../../data/types/options.js";
 
 /**
- * The options of the word rule.
+ * How a string or a key is cut into words. Every case conversion takes these options.
+ *
+ * @see {@link KeyOptions} for the options of `camelize` and its siblings.
  *
  * @example
  * ```ts
@@ -17,3 +22,28 @@ export interface WordOptions {
 }
 
 export const wordChecks: Readonly<Record<keyof WordOptions, Check>> = { splitDigits: aBoolean, keepAcronyms: aBoolean };
+
+export type DefaultWordOptions = {
+  readonly splitDigits?: false | undefined;
+  readonly keepAcronyms?: false | undefined;
+};
+
+/** Word options that can only be left at their defaults, unless `Otherwise` lets them through. */
+export type DefaultWordOptionsOr<Otherwise> = {
+  readonly [Name in keyof WordOptions]?: false | undefined | Otherwise;
+};
+
+export type NotInferredError =
+  CompileError<"With one type argument, the result's type would ignore the options. Give both type arguments, or none">;
+
+/** What follows the text in a call. Options cannot change the type of a `string`, so they need not be inferred for it. */
+export type WordArguments<Text, Options> = OptionsOrIndex<
+  Options,
+  OptionsCheck<Options, WordOptions, DefaultWordOptionsOr<string extends Text ? boolean : NotInferredError>>
+>;
+
+/**
+ * `unknown`, once the options are known. Testing a text against it defers a public type until then: see "Deferring a
+ * type" in docs/internals.md.
+ */
+export type OnceKnown<Options> = Options[keyof Options] extends unknown ? unknown : never;

@@ -1,19 +1,14 @@
-// The word rule. split.ts has the same steps for the run time, under the same names.
+// The word rule. split.ts has the same steps for the run time, under the same numbers and names.
 
 import type { IsWide } from "../../data/types/certainty.js";
 import type { Digit, Punctuation, Separator, TooLong } from "./characters.js";
 
+// Step 1: the kind of a character.
+
 type Kind = "punctuation" | "caseless" | "digit" | "lower" | "upper";
 
-/** A word and the punctuation kept before it, linked to the pieces before it. A tuple would cost ten times as much. */
-export interface Pieces<Earlier = unknown, Kept = string, Word = string> {
-  earlier: Earlier;
-  kept: Kept;
-  word: Word;
-}
-
 /**
- * Before version 7 the compiler takes one UTF-16 unit at a time, so a letter outside the basic plane shows as two
+ * The first whole character. Before version 7 the compiler takes one UTF-16 unit at a time, so a letter outside the basic plane shows as two
  * caseless halves that have a case together.
  */
 export type FirstCharacter<Text extends string> = Text extends `${infer First}${infer Second}${string}`
@@ -24,6 +19,7 @@ export type FirstCharacter<Text extends string> = Text extends `${infer First}${
     : First
   : Text;
 
+/** `"a"` → `"lower"`, `"名"` → `"caseless"`, and `"_"` or the end of the text → `"punctuation"` */
 type KindOf<Character extends string> = Character extends Punctuation | ""
   ? "punctuation"
   : Character extends Digit
@@ -36,14 +32,27 @@ type KindOf<Character extends string> = Character extends Punctuation | ""
 
 type FirstKind<Text extends string> = KindOf<FirstCharacter<Text>>;
 
-/** The punctuation that ends a word, or nothing if it is a break. */
+// Step 2: a break at a separator.
+
+/**
+ * The punctuation that ends a word, or nothing if it is a break.
+ *
+ * `"lower", "_", "id"` → `""`, and `"digit", "_", "2"` → `"_"`
+ */
 type UnlessBreak<Before extends Kind, Character extends string, Rest extends string> = Character extends Separator
   ? FirstKind<Rest> extends "upper" | "lower" | Exclude<"digit", Before>
     ? ""
     : Character
   : Character;
 
-/** Whether an upper letter starts a word, given what stands before it and the text after it. */
+// Step 3: a break between two characters of a word.
+
+/**
+ * Whether a capital starts a word, given what stands before it and the text after it. The last capital of a run does,
+ * unless only a plural s follows.
+ *
+ * The `S` of `HTTPServer` → `true`, and the `L` of `URLs` → `false`
+ */
 type StartsWord<Before extends Kind, Rest extends string> = Before extends "upper"
   ? FirstKind<Rest extends `s${infer AfterPlural}` ? AfterPlural : Rest> extends "lower"
     ? true
@@ -57,16 +66,30 @@ type BreaksInside<
   MixedCase,
   SplitDigits,
 > = Before extends "punctuation"
-  ? false
+  ? false // The word has only just begun.
   : Current extends "upper"
     ? MixedCase extends true
       ? StartsWord<Before, Rest>
-      : false
+      : false // All capitals, as in `I18N`.
     : Current extends Exclude<"digit", Before>
-      ? SplitDigits
+      ? SplitDigits // The first digit of a run.
       : false;
 
-/** Cuts `Text` into words. The last word is empty if the text is, or if it ends in punctuation. */
+// Step 4: the scan.
+
+/** A linked list of words, last first, each with the punctuation kept before it. A tuple would cost ten times as much. */
+export interface WordList<Earlier = unknown, Kept = string, Word = string> {
+  earlier: Earlier;
+  kept: Kept;
+  word: Word;
+}
+
+/**
+ * Cuts `Text` into words, a character at a time. `Done` holds the finished words, `Kept` and `Word` the current one,
+ * and `Before` is the kind of the last character. The last word is empty if the text is, or if it ends in punctuation.
+ *
+ * `"a.userId"` → the list `a`, `.user`, `Id`
+ */
 export type Split<
   Text extends string,
   MixedCase,
@@ -77,24 +100,29 @@ export type Split<
   Word extends string = "",
   Character extends string = FirstCharacter<Text>,
 > = Text extends ""
-  ? Pieces<Done, Kept, Word>
+  ? WordList<Done, Kept, Word>
   : Text extends `${Character}${infer Rest}`
     ? KindOf<Character> extends "punctuation"
       ? Before extends "punctuation"
-        ? Split<Rest, MixedCase, SplitDigits, Done, "punctuation", `${Kept}${Character}`>
-        : Split<
+        ? // More punctuation, which is all kept.
+          Split<Rest, MixedCase, SplitDigits, Done, "punctuation", `${Kept}${Character}`>
+        : // Punctuation ends the word.
+          Split<
             Rest,
             MixedCase,
             SplitDigits,
-            Pieces<Done, Kept, Word>,
+            WordList<Done, Kept, Word>,
             "punctuation",
             UnlessBreak<Before, Character, Rest>
           >
       : BreaksInside<Before, KindOf<Character>, Rest, MixedCase, SplitDigits> extends true
-        ? Split<Rest, MixedCase, SplitDigits, Pieces<Done, Kept, Word>, KindOf<Character>, "", Character>
-        : Split<Rest, MixedCase, SplitDigits, Done, KindOf<Character>, Kept, `${Word}${Character}`>
+        ? // The character starts the next word.
+          Split<Rest, MixedCase, SplitDigits, WordList<Done, Kept, Word>, KindOf<Character>, "", Character>
+        : // The word goes on.
+          Split<Rest, MixedCase, SplitDigits, Done, KindOf<Character>, Kept, `${Word}${Character}`>
     : never;
 
+/** `"userID"` → `true`, and `"USER_ID"` → `false` */
 export type IsMixedCase<Text extends string> = Text extends Uppercase<Text> ? false : true;
 
 /** Whether {@link Split} can read `Text`: it is a literal, and not too long. */

@@ -1,38 +1,58 @@
-// The word rule. split-type.ts has the same steps for the compiler, under the same names.
+// The word rule. split-type.ts has the same steps for the compiler, under the same numbers and names.
 
-/** The kinds of character. Letters that have a case come last, so `kind > digit` asks for one. */
-const punctuation = 0;
-const caseless = 1;
-const digit = 2;
-const lower = 3;
-const upper = 4;
+// Step 1: the kind of a character.
 
-/** Destructuring reads a whole character, where an index would read half of some. */
-export function firstCharacter([character = ""]: string): string {
-  return character;
+const PUNCTUATION = 0;
+const CASELESS = 1;
+const DIGIT = 2;
+const LOWER = 3;
+const UPPER = 4;
+
+type Kind = typeof PUNCTUATION | typeof CASELESS | typeof DIGIT | typeof LOWER | typeof UPPER;
+
+const LAST_ASCII = "\x7f";
+
+/** The last code point that takes one UTF-16 unit. */
+const BASIC_PLANE_END = 0xffff;
+
+/** The whole character at `index`, where `text[index]` would give half of some. Past the end it is `""`. */
+export function characterAt(text: string, index: number): string {
+  const isPair = (text.codePointAt(index) ?? 0) > BASIC_PLANE_END;
+  return isPair ? text.slice(index, index + 2) : text.charAt(index);
 }
 
 export function isMixedCase(text: string): boolean {
   return text !== text.toUpperCase();
 }
 
-function kindOf(text: string, index: number): number {
-  const code = index < text.length ? (text.codePointAt(index) as number) : 0;
-  if (code > 96 && code < 123) return lower;
-  if (code > 64 && code < 91) return upper;
-  if (code > 47 && code < 58) return digit;
-  if (code < 128) return punctuation;
-  const character = firstCharacter(text.slice(index));
-  return character !== character.toLowerCase() ? upper : isMixedCase(character) ? lower : caseless;
+function kindOf(character: string): Kind {
+  if (character >= "a" && character <= "z") return LOWER;
+  if (character >= "A" && character <= "Z") return UPPER;
+  if (character >= "0" && character <= "9") return DIGIT;
+  if (character <= LAST_ASCII) return PUNCTUATION; // The rest of ASCII, and the end of the text.
+  if (character !== character.toLowerCase()) return UPPER;
+  return isMixedCase(character) ? LOWER : CASELESS;
 }
 
-/** A piece of punctuation, or nothing if it is a break. */
-function unlessBreak(before: number, character: string, after: number): string {
+// Step 2: a break at a separator.
+
+function isBreak(before: Kind, character: string, after: Kind): boolean {
   const isSeparator = character === "_" || character === "-" || character === " ";
-  return isSeparator && before !== punctuation && (after > digit || (after === digit && before !== digit))
-    ? ""
-    : character;
+  const startsWord = after === LOWER || after === UPPER || (after === DIGIT && before !== DIGIT);
+  return isSeparator && before !== PUNCTUATION && startsWord;
 }
+
+// Step 3: a break between two characters of a word.
+
+/** Whether a capital starts a word, given what stands before it and where the text after it begins. */
+function startsWord(before: Kind, text: string, next: number): boolean {
+  if (before !== UPPER) return true;
+  // The last capital of a run starts a word, unless only a plural s follows.
+  const afterPlural = text[next] === "s" ? next + 1 : next;
+  return kindOf(characterAt(text, afterPlural)) === LOWER;
+}
+
+// Step 4: the scan.
 
 /**
  * Hands each word of `text` to `take`, with the punctuation kept before it. Where none is kept, the word is the first
@@ -43,31 +63,31 @@ export function split(
   splitDigits: boolean | undefined,
   take: (word: string, kept: string) => void,
 ): void {
-  let before = punctuation;
+  let before: Kind = PUNCTUATION;
   let kept = "";
   let start = 0;
   let mixedCase: boolean | undefined;
-  for (let index = 0, next = 0; index < text.length; index = next) {
-    const current = kindOf(text, index);
-    // A character outside the basic plane takes two UTF-16 units.
-    next += (text.codePointAt(index) as number) > 0xffff ? 2 : 1;
-    let breaksInside = splitDigits && current === digit && before !== digit;
-    if (current === upper) {
+  for (let index = 0; index < text.length; ) {
+    const character = characterAt(text, index);
+    const current = kindOf(character);
+    const next = index + character.length;
+    let breaksInside = splitDigits && current === DIGIT && before !== DIGIT;
+    if (current === UPPER) {
       // A lower letter shows that the case is mixed, which is slow to ask outright.
-      mixedCase ??= before === lower || isMixedCase(text);
-      // The last of a run starts a word, unless only a plural s follows.
-      breaksInside = before === upper ? kindOf(text, text[next] === "s" ? next + 1 : next) === lower : mixedCase;
+      mixedCase ??= before === LOWER || isMixedCase(text);
+      breaksInside = mixedCase && startsWord(before, text, next);
     }
-    if (current === punctuation) {
+    if (current === PUNCTUATION) {
       take(text.slice(start, index), kept);
-      kept = unlessBreak(before, text[index] as string, kindOf(text, next));
+      kept = isBreak(before, character, kindOf(characterAt(text, next))) ? "" : character;
       start = next;
-    } else if (breaksInside && before !== punctuation) {
+    } else if (breaksInside && before !== PUNCTUATION) {
       take(text.slice(start, index), kept);
       kept = "";
       start = index;
     }
     before = current;
+    index = next;
   }
   take(text.slice(start), kept);
 }

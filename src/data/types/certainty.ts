@@ -34,6 +34,9 @@ export type NamedKeys<Holder> = Holder extends unknown
   ? keyof { [Key in keyof Holder as SingleLiteral<Key>]: 0 }
   : never;
 
+/** The keys of any member of a union: `{ a: 1 } | { b: 2 }` → `"a" | "b"` */
+export type KeysOfEach<Union> = Union extends unknown ? keyof Union : never;
+
 /**
  * A key as an object holds it at run time, where numbers and enum members are plain strings.
  *

@@ -1,4 +1,4 @@
-import type { NamedKeys } from "./certainty.js";
+import type { KeysOfEach, NamedKeys } from "./certainty.js";
 import type { CompileError } from "./compile-error.js";
 
 /** The default of every `Options` parameter. */
@@ -35,7 +35,7 @@ type OptionsChecks<UnknownName extends PropertyKey, IfNotInferred> = {
   unknown: { [Name in UnknownName]?: CompileError<`Unknown option '${Name & string}'`> };
 };
 
-type OptionsVerdict<Options, KnownName> = [Options extends unknown ? keyof Options : never] extends [never]
+type OptionsVerdict<Options, KnownName> = [KeysOfEach<Options>] extends [never]
   ? "empty"
   : [NamedKeys<Options>] extends [KnownName | symbol]
     ? "valid"

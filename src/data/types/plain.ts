@@ -1,4 +1,4 @@
-import type { NamedKeys } from "./certainty.js";
+import type { KeysOfEach, NamedKeys } from "./certainty.js";
 
 /**
  * The classes that no type should enter, for those that do not show themselves to be instances. The run time needs no
@@ -68,37 +68,54 @@ type MappedBuiltIn =
   | Methods<"arrayBuffer" | "slice" | "stream" | "text"> // Blob, File
   | (Tagged & (Methods<"has"> | Methods<"then"> | { readonly byteLength: number })); // WeakMap, Promise, typed arrays
 
-/** The members that a class such as `Decimal` or `Dayjs` still declares under a mapped type. */
-type ConversionMethod = "toString" | "valueOf";
+/** Every name that one of those shapes has, and `stack` for an `Error`. */
+type InstanceMemberName = KeysOfEach<InstanceShape | MappedBuiltIn> | "stack";
 
 /**
  * Whether one object type, not an array, is plain data. Twin of `isPlainObject`.
  *
  * `{ id: 1 }` and an interface of data → `true`, while `Date` and a class with a private member → `false`
  */
-export type IsPlainObject<Value> = Value extends MappedBuiltIn
-  ? false
-  : Value extends Methods<"toJSON">
-    ? [ConversionMethod & NamedKeys<Value>] extends [never]
-      ? IsPlainByShape<Value>
-      : false // A value object.
-    : IsPlainByShape<Value>;
+export type IsPlainObject<Value> = Value extends unknown
+  ? keyof Value & InstanceMemberName extends never
+    ? // Nearly all data comes this way, and is spared the comparison with each shape.
+      Value extends ObjectLiteral
+      ? true
+      : IsPlainClassOrInterface<Value>
+    : HasInstanceShape<Value> extends true
+      ? false
+      : IsObjectLiteral<Value> extends true
+        ? true
+        : IsPlainClassOrInterface<Value>
+  : never;
 
-type IsPlainByShape<Value> = Value extends ObjectLiteral
-  ? string extends keyof Value
-    ? HasNoSignOfInstance<Value, NamedKeys<Value>> // A class can declare an index signature too.
-    : true
-  : HasNoSignOfInstance<Value, keyof Value>;
+/** An index signature that is written out proves nothing, as a class can declare one too. */
+type IsObjectLiteral<Value> = string extends keyof Value ? false : Value extends ObjectLiteral ? true : false;
 
-// biome-ignore lint/complexity/noBannedTypes: the one type that covers functions and constructors alike
-type HasNoSignOfInstance<Value, Keys> = Value extends Function | InstanceShape | OpaqueTypes[keyof OpaqueTypes]
-  ? false
-  : // `name` and `message` make a type assignable to `Error`. A real one declares the optional members too.
-    [Value, keyof Error] extends [Error, Keys]
-    ? false
-    : // A mapped copy has no private members, so it cannot stand in for a class that has some.
-      { [Key in keyof Value]: Value[Key] } extends Value
-      ? unknown extends Value
+type HasInstanceShape<Value> = Value extends MappedBuiltIn
+  ? true
+  : IsObjectLiteral<Value> extends true
+    ? // A class such as `Decimal` or `Dayjs` under a mapped type, which still declares these methods.
+      Value extends Methods<"toJSON">
+      ? keyof Value & ("toString" | "valueOf") extends never
         ? false
         : true
-      : false;
+      : false
+    : Value extends InstanceShape
+      ? true
+      : // `name` and `message` make a type assignable to `Error`. A real one declares the optional members too.
+        [Value, keyof Error] extends [Error, NamedKeys<Value>]
+        ? true
+        : false;
+
+// biome-ignore lint/complexity/noBannedTypes: the one type that covers functions and constructors alike
+type Opaque = Function | OpaqueTypes[keyof OpaqueTypes];
+
+type IsPlainClassOrInterface<Value> = Value extends Opaque
+  ? false
+  : // A mapped copy has no private members, so it cannot stand in for a class that has some.
+    { [Key in keyof Value]: never } extends Value
+    ? unknown extends Value
+      ? false
+      : true
+    : false;

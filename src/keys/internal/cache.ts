@@ -1,34 +1,30 @@
-import { convert } from "../../case/internal/convert.js";
-import type { Style } from "../../case/internal/join.js";
-import type { WordOptions } from "../../case/internal/options.js";
+/** Longer keys are not cached, so that the cache's memory has a bound. */
+const MAX_KEY_LENGTH = 100;
 
-type Key = string | symbol;
+const MAX_CACHED_KEYS = 5000;
 
-/**
- * One cache for each style and setting of the word options. Together they hold 5,000 keys of up to 100 characters.
- * The limits stand in place, as names for them would take `camelize` past its size budget.
- * Each is an object with no prototype, where V8 finds a property name by its address, far sooner than in a `Map`.
- */
-let caches: Record<string, Record<Key, string>> = {};
-let misses = 0;
+/** A full cache is emptied only this seldom, or keys that never repeat would keep the garbage collector busy. */
+const MISSES_BEFORE_RESET = 100_000;
 
-/** A key converter for one walk. It remembers its results, within a bound, for later walks. */
-export function cachedConverter(style: Style, options?: WordOptions): (key: Key) => Key {
-  // Full caches are renewed only now and then, or keys that never repeat would keep the garbage collector busy.
-  if (misses > 100_000) {
-    caches = {};
-    misses = 0;
-  }
-  const setting = style + (options?.splitDigits ? "1" : "") + (options?.keepAcronyms ? "A" : "");
-  // biome-ignore lint/suspicious/noAssignInExpressions: the usual way to fill a table on demand
-  const cache: Record<Key, string> = (caches[setting] ??= Object.create(null));
+export type NameKey = (key: string) => string;
 
-  function convertAndKeep(key: Key): Key {
-    if (typeof key !== "string") return key;
-    const name = convert(key, style, options);
-    if (key.length <= 100 && ++misses <= 5000) cache[key] = name;
+/** Remembers the names that `nameKey` gives, within a bound. */
+export function cached(nameKey: NameKey): NameKey {
+  // In an object with no prototype V8 finds a property name by its address, far sooner than in a `Map`.
+  let names: Record<string, string> = Object.create(null);
+  let misses = 0;
+
+  function nameAndKeep(key: string): string {
+    const name = nameKey(key);
+    if (key.length > MAX_KEY_LENGTH) return name;
+    misses++;
+    if (misses <= MAX_CACHED_KEYS) names[key] = name;
+    if (misses === MISSES_BEFORE_RESET) {
+      names = Object.create(null);
+      misses = 0;
+    }
     return name;
   }
 
-  return (key) => cache[key] ?? convertAndKeep(key);
+  return (key) => names[key] ?? nameAndKeep(key);
 }

@@ -1,51 +1,59 @@
+// The walk of a key conversion over a value. convert-keys-type.ts has the same steps for a type.
+
 import type { Style } from "../../case/internal/join.js";
-import { checkOptions } from "../../data/check.js";
+import { type OptionsOrIndex, takeOptions } from "../../data/callback.js";
 import { showPath } from "../../data/path.js";
-import { walk } from "../../data/walk.js";
-import { cachedConverter } from "./cache.js";
-import type { ConvertKeys } from "./convert-keys-type.js";
+import { type Rename, type Visit, walk } from "../../data/walk.js";
+import type { NameKey } from "./cache.js";
+import { isToJSONMethod, oneWayNamer } from "./naming.js";
 import { type KeyOptions, keyChecks } from "./options.js";
-import { descend, dictionary, rootScope, stop } from "./scope.js";
+import { descend, isDictionary, isStopped, rootScope } from "./scope.js";
 
-/** Returns a copy of `root` with its keys in a style. Twin of {@link ConvertKeys}. */
-export function convertKeys<Value, Target extends Style, Options extends KeyOptions>(
-  root: Value,
-  style: Target,
-  options: Options | undefined,
-): ConvertKeys<Value, Target, Options> {
-  checkOptions(options, keyChecks);
-  const ruleName = cachedConverter(style, options);
-  if (!options) return walk(root, undefined, ruleName) as ConvertKeys<Value, Target, Options>;
+/** Returns a copy of `root` with its keys in a style. */
+export function convertKeys(root: unknown, style: Style, rest: OptionsOrIndex<KeyOptions>): unknown {
+  const options = takeOptions(rest, keyChecks, "wrap the call or use keyCodec") ?? {};
+  return renameKeys(root, oneWayNamer(style, options), options);
+}
 
-  const excluded = new Set<string | symbol>(options.exclude);
-  const { rename } = options;
+/**
+ * Returns a copy of `root` whose keys `nameKey` has named, as far as the checked `options` allow. Their paths spell the
+ * old keys, except in a codec's `encode`, where it is the new ones that are on the wire.
+ */
+export function renameKeys(root: unknown, nameKey: NameKey, options: KeyOptions, pathsSpellNewKeys = false): unknown {
+  const { depth, stopPaths, dictionaries, rename, onCollision } = options;
+  let inDictionary = false;
+
+  // Step 3: each key gets its name.
+  function nameOf(key: string | symbol, source: object): string | symbol {
+    if (inDictionary || typeof key === "symbol") return key;
+    return isToJSONMethod(source, key) ? (rename?.toJSON ?? key) : nameKey(key);
+  }
+
+  // Without these options, the place in the data makes no difference and is not tracked.
+  if ((depth ?? stopPaths ?? dictionaries ?? onCollision) === undefined) return walk(root, undefined, nameOf);
   let scope = rootScope(options);
 
-  const nameOf = (key: string | symbol): string | symbol => {
-    if (scope.includes(dictionary)) return key;
-    if (rename && Object.hasOwn(rename, key)) return rename[key as string] as string;
-    return excluded.has(key) ? key : ruleName(key);
+  const visit: Visit = (value, enter, path) => {
+    const outer = scope;
+    const key = path.at(-1);
+    // Step 4: each value is converted in the scope under its key. The root and an array's items have no key.
+    if (typeof key === "string" || typeof key === "symbol") {
+      scope = descend(outer, pathsSpellNewKeys ? nameOf(key, {}) : key);
+    }
+    inDictionary = isDictionary(scope);
+    // Steps 1 and 2: a value that is out of scope is kept, and plain data is copied.
+    const copy = isStopped(scope) ? value : enter(value);
+    scope = outer;
+    inDictionary = isDictionary(outer);
+    return copy;
   };
 
-  return walk(
-    root,
-    (value, enter, path) => {
-      if (typeof value !== "object") return value;
-      const outer = scope;
-      // Neither the root nor an array's element takes a segment of a path.
-      const key = path.at(-1) ?? 0;
-      if (typeof key !== "number") scope = descend(scope, key);
-      const copy = scope.includes(stop) ? value : enter(value);
-      scope = outer;
-      return copy;
-    },
-    (key, source, copy, path) => {
-      const name = nameOf(key);
-      if (options.onCollision === "throw" && Object.hasOwn(copy, name)) {
-        const earlier = Object.keys(source).find((other) => nameOf(other) === name);
-        throw new Error(`Keys "${earlier}" and "${key as string}" collide at ${showPath(path)}`);
-      }
-      return name;
-    },
-  ) as ConvertKeys<Value, Target, Options>;
+  const nameOrThrow: Rename = (key, source, copy, path) => {
+    const name = nameOf(key, source);
+    if (!Object.hasOwn(copy, name)) return name;
+    const earlier = Object.keys(source).find((other) => nameOf(other, source) === name);
+    throw new Error(`Keys "${earlier}" and "${String(key)}" collide at ${showPath(path)}`);
+  };
+
+  return walk(root, visit, onCollision === "throw" ? nameOrThrow : nameOf, "objects");
 }

@@ -1,10 +1,18 @@
-import type { WordOptions } from "../../case/internal/options.js";
-import { aBoolean, aStringList, type Check } from "../../data/check.js";
+import type { DefaultWordOptionsOr, WordOptions } from "../../case/internal/options.js";
+import type { OptionsOrIndex } from "../../data/callback.js";
+import { aBoolean, aStringList, type Check, isStringList } from "../../data/check.js";
 import { isPlainObject } from "../../data/plain.js";
+import type { CompileError } from "../../data/types/compile-error.js";
+import type { OptionsCheck } from "../../data/types/options.js";
+import type { NamesNoKey } from "./names-no-key.js";
 
 /**
- * The options of `camelize` and its siblings. A path is dotted and spelled as in the input. Arrays take no segment,
- * `*` matches any one key, and `""` is the root.
+ * The options of {@link camelize} and its siblings: which keys to leave alone or rename, and how deep to go.
+ *
+ * A path is dotted and spelled as in the input. Arrays take no segment, `*` matches any one key, `**` any number of
+ * keys, and `""` is the root. Options kept in a variable need `as const`, or the result's type widens.
+ *
+ * @see {@link KeyCodecOptions} for both directions at once.
  *
  * @example
  * ```ts
@@ -30,10 +38,31 @@ export interface KeyOptions extends WordOptions {
 export const keyChecks: Readonly<Record<keyof KeyOptions, Check>> = {
   splitDigits: aBoolean,
   keepAcronyms: aBoolean,
-  depth: [(value) => typeof value === "number" && value >= 0 && !(value % 1), "a whole number"],
+  depth: [(value) => typeof value === "number" && value >= 0 && value === Math.floor(value), "a whole number"],
   exclude: aStringList,
-  rename: [(value) => isPlainObject(value) && aStringList[0](Object.values(value)), "an object of strings"],
+  rename: [(value) => isPlainObject(value) && isStringList(Object.values(value)), "an object of strings"],
   stopPaths: aStringList,
   dictionaries: aStringList,
   onCollision: [(value) => value === "last" || value === "throw", '"last" or "throw"'],
 };
+
+/** What follows the value in a call of `camelize` or a sibling. */
+export type KeyArguments<Value, Options> = OptionsOrIndex<
+  Options,
+  OptionsCheck<Options, KeyOptions, OptionsWithoutEffect<NamesNoKey<Value> extends true ? AnyOption : UseKeyCodecError>>
+>;
+
+/** The options that cannot change a result's type, which are all that a call with one type argument may pass. */
+type OptionsWithoutEffect<Otherwise> = DefaultWordOptionsOr<Otherwise> & {
+  readonly depth?: Otherwise | undefined;
+  readonly exclude?: readonly [] | Otherwise | undefined;
+  readonly rename?: Record<string, never> | Otherwise | undefined;
+  readonly stopPaths?: readonly [] | Otherwise | undefined;
+  readonly dictionaries?: readonly [] | Otherwise | undefined;
+  readonly onCollision?: KeyOptions["onCollision"];
+};
+
+type AnyOption = KeyOptions[keyof KeyOptions];
+
+type UseKeyCodecError =
+  CompileError<"With one type argument, the result's type would ignore the options. Use keyCodec(options).decode<Row>(value), or pass `value as Row`">;

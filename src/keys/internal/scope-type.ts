@@ -1,17 +1,11 @@
-import type {
-  IsMember,
-  ListMembers,
-  MarkUncertain,
-  RuntimeKey,
-  SingleLiteral,
-  Uncertain,
-} from "../../data/types/certainty.js";
+// What `depth`, `stopPaths` and `dictionaries` mean at one place in the data. scope.ts has the same steps.
+
+import type { Advance, IsMatched, ToPatterns } from "../../data/path-matcher.js";
+import type { IsMember, ListMembers, MarkUncertain } from "../../data/types/certainty.js";
 import type { OptionValue } from "../../data/types/options.js";
 
 /**
- * What `depth`, `stopPaths` and `dictionaries` mean at one place in the data. Of each path it holds what is still to
- * match, with a dot after every segment, so `""` says that the path ends here. Paths are held as a union, in `Uncertain`
- * where a match is not certain, and levels are counted in a tuple.
+ * `Level` counts the objects above this place, in a tuple's length. `Stops` and `Dictionaries` are unions of patterns.
  *
  * It is no interface because the compiler would then not see that two scopes are equal, and recursive types need that.
  */
@@ -22,63 +16,48 @@ export type Scope<Depth = number, Level = 0[], Stops = unknown, Dictionaries = u
   dictionaries: Dictionaries;
 };
 
+/** A level that is never reached. */
 type NoDepth = -1;
 
 /** The scope in which none of the three options has any effect left. */
-export type Unscoped = Scope<NoDepth, [], never, never>;
+export type EmptyScope = Scope<NoDepth, [], never, never>;
 
-type Dotted<Route> = Route extends readonly [infer Possible]
-  ? Uncertain<Dotted<Possible>>
-  : [SingleLiteral<Route>] extends [never]
-    ? string
-    : Route extends ""
-      ? ""
-      : `${Route & string}.`;
+/** The scope in which every object, however deep, is a dictionary. */
+export type AllDictionaries = Scope<NoDepth, [], never, ToPatterns<"**">>;
 
+/** Step 1: the scope of the root. `{ stopPaths: ["a.b"] }` → `Scope<NoDepth, [], "a.b.", never>` */
 export type RootScope<Options> = Scope<
   OptionValue<Options, "depth", NoDepth> & number,
   [],
-  Dotted<ListMembers<OptionValue<Options, "stopPaths", []>>>,
-  Dotted<ListMembers<OptionValue<Options, "dictionaries", []>>>
+  ToPatterns<ListMembers<OptionValue<Options, "stopPaths", []>>>,
+  ToPatterns<ListMembers<OptionValue<Options, "dictionaries", []>>>
 >;
 
-type Follow<Route, Key> = Route extends readonly [infer Possible]
-  ? Doubt<Follow<Possible, Key>>
-  : string extends Route
-    ? Route
-    : Route extends `*.${infer Rest}`
-      ? Rest
-      : Key extends string
-        ? [SingleLiteral<Key>] extends [never]
-          ? Uncertain<AfterEachDot<Route>>
-          : Route extends `${Key}.${infer Rest}`
-            ? Rest
-            : never
-        : never;
-
-type Doubt<Route> = Route extends string ? Uncertain<Route> : Route;
-
-/** A key may have dots in it, so an unknown one may match any number of segments. */
-type AfterEachDot<Route> = Route extends `${string}.${infer Rest}` ? Rest | AfterEachDot<Rest> : never;
-
 /**
- * The scope of the value under `Key`. So that recursive types repeat, levels are counted only towards a known depth,
- * and the condition keeps this alias, whose arguments tell equal scopes apart, off the result.
+ * Step 2: the scope of the value under `Key`. `Scope<2, [], "a.b.", never>, "a"` → `Scope<2, [0], "b.", never>`
+ *
+ * A recursive type ends only if its scopes repeat. So the conditional keeps this alias off the result, where its
+ * arguments would tell equal scopes apart.
  */
 export type Descend<Outer extends Scope, Key> = Outer extends unknown
   ? Scope<
       Outer["depth"],
-      Outer["depth"] extends NoDepth ? [] : number extends Outer["depth"] ? [] : [...Outer["level"], 0],
-      Follow<Outer["stops"], RuntimeKey<Key>>,
-      Follow<Outer["dictionaries"], RuntimeKey<Key>>
+      NextLevel<Outer["depth"], Outer["level"]>,
+      Advance<Outer["stops"], Key>,
+      Advance<Outer["dictionaries"], Key>
     >
   : never;
 
-type Or<Left, Right> = Left extends true ? true : Right;
+/** Levels are counted only towards a known depth, or the scopes would never repeat. */
+type NextLevel<Depth, Level extends 0[]> = [Depth] extends [NoDepth] ? [] : number extends Depth ? [] : [...Level, 0];
 
+/** Step 3: whether the value here is kept as it is. It is `boolean` where the options leave that open. */
 export type IsStopped<Here extends Scope> = Or<
   IsMember<Here["level"]["length"], MarkUncertain<Here["depth"]>>,
-  IsMember<"", Here["stops"]>
+  IsMatched<Here["stops"]>
 >;
 
-export type IsDictionary<Here extends Scope> = IsMember<"", Here["dictionaries"]>;
+type Or<Left, Right> = Left extends true ? true : Right;
+
+/** Step 4: whether the keys here are data. */
+export type IsDictionary<Here extends Scope> = IsMatched<Here["dictionaries"]>;

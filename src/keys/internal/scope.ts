@@ -1,27 +1,33 @@
-// What `depth`, `stopPaths` and `dictionaries` mean at one place in the data: the run-time half of scope-type.ts.
+// What `depth`, `stopPaths` and `dictionaries` mean at one place in the data. scope-type.ts has the same steps.
 
+import { advance, isMatched, type Patterns, toPatterns } from "../../data/path-matcher.js";
 import type { KeyOptions } from "./options.js";
 
-/** What is still to match of a path, with a dot after every segment, and then `stop` or `dictionary`. */
-type Route = string;
-
-export const stop = "";
-
-export const dictionary = "{}";
-
-export function rootScope({ depth = Infinity, stopPaths = [], dictionaries = [] }: KeyOptions): Route[] {
-  return [
-    ...stopPaths.map((path) => (path ? `${path}.` : stop)),
-    ...dictionaries.map((path) => (path ? `${path}.${dictionary}` : dictionary)),
-    // A depth stops every path of that length. One beyond the nesting limit gets a route that matches nothing.
-    depth > 1000 ? "*" : "*.".repeat(depth),
-  ];
+export interface Scope {
+  /** The level at which to stop, if any. */
+  readonly depth: number | undefined;
+  /** How many objects lie above this place. */
+  readonly level: number;
+  readonly stops: Patterns;
+  readonly dictionaries: Patterns;
 }
 
-/** The scope of the value under `key`. */
-export function descend(scope: Route[], key: string | symbol): Route[] {
-  return scope.flatMap((route) => {
-    const segment = typeof key !== "string" || route.startsWith("*.") ? "*." : `${key}.`;
-    return route.startsWith(segment) ? route.slice(segment.length) : [];
-  });
+/** Step 1: the scope of the root. */
+export function rootScope({ depth, stopPaths, dictionaries }: KeyOptions): Scope {
+  return { depth, level: 0, stops: toPatterns(stopPaths), dictionaries: toPatterns(dictionaries) };
+}
+
+/** Step 2: the scope of the value under `key`. */
+export function descend({ depth, level, stops, dictionaries }: Scope, key: string | symbol): Scope {
+  return { depth, level: level + 1, stops: advance(stops, key), dictionaries: advance(dictionaries, key) };
+}
+
+/** Step 3: whether the value here is kept as it is. */
+export function isStopped({ depth, level, stops }: Scope): boolean {
+  return level === depth || isMatched(stops);
+}
+
+/** Step 4: whether the keys here are data. */
+export function isDictionary({ dictionaries }: Scope): boolean {
+  return isMatched(dictionaries);
 }

@@ -7,30 +7,42 @@ import type { AsciiLower, Punctuation, Times8, TooLong } from "./characters.js";
 import type { Convert } from "./convert-type.js";
 import type { Style } from "./join.js";
 
-/** `Humps` is not tail-recursive, which lets keys share the work on their endings but limits the number of words. */
+/** `SnakeToPascal` is not tail-recursive, which lets keys share the work on their endings but limits the words. */
 type ManyWords = `${Times8<`${string}_`>}${string}`;
 
-/** `object` catches a branded string. */
+/** The texts that the fast path turns away at once. `object` catches a branded string. */
 export type Unusual = `${string}${Exclude<Punctuation, "_">}${string}` | `_${string}` | ManyWords | TooLong | object;
 
 /** Only a literal survives the trip through both cases, so this also turns away `string` and every pattern. */
 export type InOneCase = Lowercase<Uppercase<string>> | Uppercase<Lowercase<string>>;
 
-type Mark<Character extends string> = Character extends Uppercase<AsciiLower> ? `_${Lowercase<Character>}` : Character;
+// Step 1: from camel or Pascal case to snake case.
 
-/** Takes four characters a step, and stops as soon as the rest is lowercase. */
+/** `"I"` → `"_i"`, and `"d"` → `"d"` */
+type MarkCapital<Character extends string> =
+  Character extends Uppercase<AsciiLower> ? `_${Lowercase<Character>}` : Character;
+
+/**
+ * Takes four characters a step, and stops as soon as the rest is lowercase.
+ *
+ * `"userId"` → `"user_id"`, and `"UserID"` → `"_user_i_d"`
+ */
 export type MarkCapitals<Text extends string, Done extends string = ""> =
   Lowercase<Text> extends Text
     ? `${Done}${Text}`
     : Text extends `${infer First}${infer Second}${infer Third}${infer Fourth}${infer Rest}`
-      ? MarkCapitals<Rest, `${Done}${Mark<First>}${Mark<Second>}${Mark<Third>}${Mark<Fourth>}`>
+      ? MarkCapitals<
+          Rest,
+          `${Done}${MarkCapital<First>}${MarkCapital<Second>}${MarkCapital<Third>}${MarkCapital<Fourth>}`
+        >
       : Text extends `${infer First}${infer Rest}`
-        ? MarkCapitals<Rest, `${Done}${Mark<First>}`>
-        : string;
+        ? MarkCapitals<Rest, `${Done}${MarkCapital<First>}`>
+        : string; // No literal.
 
 /** A word of one letter shows that two capitals stood together, and the rule for acronyms is `Convert`'s. */
 type UnusualOnceMarked = `${string}_${AsciiLower}_${string}` | ManyWords;
 
+/** Goes on from what `MarkCapitals` made of `Text`: `"_user_id", "UserId", "kebab"` → `"user-id"` */
 export type FromMarked<
   Marked extends string,
   Text extends string,
@@ -38,37 +50,44 @@ export type FromMarked<
 > = Marked extends UnusualOnceMarked
   ? Convert<Text, Target>
   : Marked extends Lowercase<Uppercase<string>>
-    ? FromSnake<Marked extends `_${infer Rest}` ? Rest : Marked, Target>
-    : Convert<Text, Target>;
+    ? Target extends "camel"
+      ? Uncapitalize<Text> // Its words are capitalised already.
+      : FromSnake<Marked extends `_${infer Rest}` ? Rest : Marked, Target>
+    : Convert<Text, Target>; // A capital outside ASCII is left.
 
+// Step 2: from snake case to the target.
+
+/** `"user_id", "pascal"` → `"UserId"` */
 export type FromSnake<Text extends string, Target extends Style> = Target extends "camel"
   ? Text extends `${infer Word}_${infer Rest}`
-    ? Humps<Rest> extends never
+    ? SnakeToPascal<Rest> extends never
       ? Convert<Text, "camel">
-      : `${Word}${Humps<Rest>}`
-    : Text
+      : `${Word}${SnakeToPascal<Rest>}`
+    : Text // One word.
   : Target extends "snake"
     ? Text
     : Target extends "constant"
       ? Uppercase<Text>
       : Target extends "pascal"
-        ? OrConvert<Humps<Text>, Text, Target>
-        : OrConvert<Dashes<Text>, Text, Target>;
+        ? OrConvert<SnakeToPascal<Text>, Text, Target>
+        : OrConvert<SnakeToKebab<Text>, Text, Target>;
 
+/** `Result`, unless the fast path gave up with `never`. */
 type OrConvert<Result, Text extends string, Target extends Style> = [Result] extends [never]
   ? Convert<Text, Target>
   : Result;
 
-/** This and `Dashes` give `never` where a word does not start with a letter, as its `_` may then be no break. */
-type Humps<Text extends string> =
+/** `"user_id"` → `"UserId"`. It gives `never` where a word starts with no letter, as its `_` may then be no break. */
+type SnakeToPascal<Text extends string> =
   Text extends Capitalize<Text>
     ? never
     : Text extends `${infer Word}_${infer Rest}`
-      ? `${Capitalize<Word>}${Humps<Rest>}`
+      ? `${Capitalize<Word>}${SnakeToPascal<Rest>}`
       : Capitalize<Text>;
 
-type Dashes<Text extends string> = Text extends `${infer Word}_${infer Rest}`
+/** `"user_id"` → `"user-id"`, or `never` as in `SnakeToPascal`. */
+type SnakeToKebab<Text extends string> = Text extends `${infer Word}_${infer Rest}`
   ? Rest extends Capitalize<string>
     ? never
-    : `${Word}-${Dashes<Rest>}`
+    : `${Word}-${SnakeToKebab<Rest>}`
   : Text;

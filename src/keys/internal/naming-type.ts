@@ -1,0 +1,85 @@
+// The name that a key gets, by the options that mean the same at every depth. naming.ts has the same steps.
+
+import type { Style } from "../../case/internal/join.js";
+import type { IsMember, ListMembers, MarkUncertain } from "../../data/types/certainty.js";
+import type { LookUp } from "../../data/types/look-up.js";
+import type { NoOptions, OptionValue } from "../../data/types/options.js";
+import type { Method } from "../../data/types/plain.js";
+import type { RuleName } from "./rule-name.js";
+
+/** One direction of conversion. `Back` is the other direction in a codec, and `null` elsewhere. */
+export type Naming<Target = Style, Words = WordSettings, Excluded = unknown, Renamed = unknown, Back = unknown> = {
+  style: Target;
+  words: Words;
+  exclude: Excluded;
+  rename: Renamed;
+  back: Back;
+};
+
+export type WordSettings<SplitDigits = unknown, KeepAcronyms = unknown> = {
+  splitDigits: SplitDigits;
+  keepAcronyms: KeepAcronyms;
+};
+
+/**
+ * Reads a naming from options. The conditional keeps this alias, and so `Options`, off the result.
+ *
+ * `"camel", { exclude: ["id"] }` → `{ style: "camel"; exclude: "id"; rename: {}; back: null; … }`
+ */
+export type NamingOf<Target, Options, Renamed = RenameOf<Options>, Back = null> = [Options] extends [unknown]
+  ? Naming<
+      Target,
+      WordSettings<OptionValue<Options, "splitDigits", false>, OptionValue<Options, "keepAcronyms", false>>,
+      ListMembers<OptionValue<Options, "exclude", []>>,
+      Renamed,
+      Back
+    >
+  : never;
+
+export type RenameOf<Options> = OptionValue<Options, "rename", NoOptions>;
+
+// Step 1: `rename` beats `exclude`, which beats the word rule.
+
+type OneWayName<Key, Names extends Naming> = OrRenamed<Key, Names["rename"], UnlessExcluded<Key, Names>>;
+
+/** Most namings rename nothing, and need no look-up. */
+type OrRenamed<Key, Renamed, Otherwise> = Renamed extends unknown
+  ? [keyof Renamed] extends [never]
+    ? Otherwise
+    : LookUp<Key, Renamed, Otherwise>
+  : never;
+
+type UnlessExcluded<Key, Names extends Naming, Excluded = IsMember<Key, Names["exclude"]>> = Excluded extends true
+  ? Key
+  : RuleName<Key, Names["style"], Names["words"]>;
+
+// Step 2: in a codec, a key that is not renamed keeps its spelling unless the way back gives it again.
+
+/** `"user_id", "userId"` → `"userId"`, and `"line_1", "line1"` → `"line_1"` */
+type IfReversible<Key, Name, Back extends Naming> = Name extends Key
+  ? Key // Nothing changed.
+  : IfRestored<IsMember<Key, MarkUncertain<OneWayName<Name, Back>>>, Key, Name>;
+
+type IfRestored<Restored, Key, Name> = Restored extends true ? Name : Key;
+
+/** The name that `Key` gets: a union where the options leave it open. */
+export type KeyName<Key, Names extends Naming> = Key extends unknown
+  ? PropertyKey &
+      (Names["back"] extends infer Back extends Naming
+        ? OrRenamed<Key, Names["rename"], IfReversible<Key, UnlessExcluded<Key, Names>, Back>>
+        : OneWayName<Key, Names>)
+  : never;
+
+// Step 3: a function under `toJSON` keeps its name, or the object would no longer serialise.
+
+/** The name of a property, whose value matters only under `toJSON`. */
+export type PropertyName<Value, Key extends keyof Value, Names extends Naming> = Key extends "toJSON"
+  ? ToJSONName<Required<Value>[Key], Names>
+  : KeyName<Key, Names>;
+
+/** `() => string` → `"toJSON"`, `string` → `"to_json"`, and `unknown` → both */
+type ToJSONName<Held, Names extends Naming> = [Held] extends [never]
+  ? KeyName<"toJSON", Names>
+  : Held extends Method
+    ? OrRenamed<"toJSON", Names["rename"], "toJSON"> & PropertyKey
+    : KeyName<"toJSON", Names> | (Method extends Held ? ToJSONName<Method, Names> : never);

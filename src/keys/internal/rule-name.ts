@@ -1,0 +1,54 @@
+// The name that a key gets from the word rule alone, before any option that lists keys.
+
+import type { Digit } from "../../case/internal/characters.js";
+import { type ConvertCase, convert } from "../../case/internal/convert.js";
+import type { Style } from "../../case/internal/join.js";
+import type { WordOptions } from "../../case/internal/options.js";
+import type { RuntimeKey } from "../../data/types/certainty.js";
+import type { NoOptions } from "../../data/types/options.js";
+import { cached, type NameKey } from "./cache.js";
+
+// A UUID is data, and would be mangled, so it stays as it is.
+
+const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
+
+type HexLetter = "a" | "b" | "c" | "d" | "e" | "f";
+
+/** Writes `x` for each hex digit: `"9c-1d"` → `"xx-xx"`. Any other character, or too many, gives `never`. */
+type HexLayout<Text, Done extends string = ""> = Text extends `${infer First}${infer Rest}`
+  ? Done extends UuidLayout
+    ? never
+    : First extends Digit | HexLetter | Uppercase<HexLetter>
+      ? HexLayout<Rest, `${Done}x`>
+      : First extends "-"
+        ? HexLayout<Rest, `${Done}-`>
+        : never
+  : Text extends ""
+    ? Done
+    : never;
+
+type UuidLayout = "xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx";
+
+type FiveGroups = `${string}-${string}-${string}-${string}-${string}`;
+
+/** `"user_id", "camel"` → `"userId"`. Twin of {@link ruleNamer}. */
+export type RuleName<Key, Target extends Style, Words = NoOptions> = Key extends string
+  ? Key extends FiveGroups
+    ? UuidLayout extends HexLayout<Key>
+      ? Key
+      : ConvertCase<Key, Target, Words>
+    : ConvertCase<Key, Target, Words>
+  : // Of the numbers, only those written with an exponent have a letter to convert.
+    RuntimeKey<Key> extends `${string}e${string}`
+    ? ConvertCase<`${Key & number}`, Target, Words>
+    : Key;
+
+/** One namer, with its cache, for each style and setting of the word options. */
+const namers: Record<string, NameKey> = /* @__PURE__ */ Object.create(null);
+
+/** A function that converts keys to a style. Twin of {@link RuleName}. */
+export function ruleNamer(style: Style, { splitDigits = false, keepAcronyms = false }: WordOptions = {}): NameKey {
+  const setting = splitDigits || keepAcronyms ? `${style} ${splitDigits} ${keepAcronyms}` : style;
+  namers[setting] ??= cached((key) => (UUID.test(key) ? key : convert(key, style, { splitDigits, keepAcronyms })));
+  return namers[setting];
+}

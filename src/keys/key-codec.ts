@@ -1,0 +1,141 @@
+import type { Style } from "../case/internal/join.js";
+import { type Check, checkOptions } from "../data/check.js";
+import type { NoOptions, OptionsCheck } from "../data/types/options.js";
+import { renameKeys } from "./internal/convert-keys.js";
+import type { ConvertByPlan, KeyTwin, Leaf } from "./internal/convert-keys-type.js";
+import { oneWayNamer, roundTripNamer } from "./internal/naming.js";
+import { type KeyOptions, keyChecks } from "./internal/options.js";
+
+/**
+ * The options of {@link keyCodec}: a style for each side, and all of {@link KeyOptions}.
+ *
+ * Paths, `exclude` and the keys of `rename` are spelled as on the wire, for both directions.
+ *
+ * @example
+ * ```ts
+ * const options = { wire: "kebab", stopPaths: ["raw-json"] } as const satisfies KeyCodecOptions;
+ * keyCodec(options).encode({ rawJson: { keepMe: 1 } }); // => { "raw-json": { keepMe: 1 } }
+ * ```
+ */
+export interface KeyCodecOptions extends KeyOptions {
+  /** The style of the API's keys. Default `"snake"`. */
+  readonly wire?: Style | undefined;
+  /** The style of your application's keys. Default `"camel"`. */
+  readonly app?: Style | undefined;
+}
+
+/**
+ * An API's type with its keys as the application spells them. Twin of a {@link keyCodec}'s `decode`.
+ *
+ * A key is converted only if converting it back gives it again, so `pt-BR` and `custom_404` stay.
+ *
+ * @typeParam Value - The type on the wire.
+ * @typeParam Options - The codec's options: see {@link KeyCodecOptions}.
+ * @see {@link EncodeKeys} for the way back, and {@link Camelize} to convert every key.
+ *
+ * @example
+ * ```ts
+ * type Page = DecodeKeys<{ html_url: string; custom_404: boolean }>; // => { htmlUrl: string; custom_404: boolean }
+ * ```
+ */
+export type DecodeKeys<Value, Options extends KeyCodecOptions = NoOptions> =
+  Value extends Leaf<Options> ? Value : ConvertByPlan<Value, Options, DecodeTwin>;
+
+interface DecodeTwin extends KeyTwin<"decode"> {
+  output: DecodeKeys<this["input"], Extract<this["options"], KeyOptions>>;
+}
+
+/**
+ * An application's type with its keys as the API spells them. Twin of a {@link keyCodec}'s `encode`.
+ *
+ * A key is converted only if converting it back gives it again, so `userID` stays. Nothing in the result is `readonly`.
+ *
+ * @typeParam Value - The type in the application.
+ * @typeParam Options - The codec's options: see {@link KeyCodecOptions}.
+ * @see {@link DecodeKeys} for the way back, and {@link Snakify} to convert every key.
+ *
+ * @example
+ * ```ts
+ * type Body = EncodeKeys<{ readonly lineItems: readonly { unitPrice: 5 }[] }>; // => { line_items: { unit_price: 5 }[] }
+ * ```
+ */
+export type EncodeKeys<Value, Options extends KeyCodecOptions = NoOptions> =
+  Value extends Leaf<Options> ? Value : ConvertByPlan<Value, Options, EncodeTwin>;
+
+interface EncodeTwin extends KeyTwin<"encode"> {
+  output: EncodeKeys<this["input"], Extract<this["options"], KeyOptions>>;
+}
+
+/**
+ * What {@link keyCodec} returns: a conversion for each direction. Both take one argument, ignore any others and need no
+ * `this`, so they can be passed as callbacks.
+ *
+ * @typeParam Options - The codec's options: see {@link KeyCodecOptions}.
+ *
+ * @example
+ * ```ts
+ * const api: KeyCodec<{ wire: "pascal" }> = keyCodec({ wire: "pascal" });
+ * [{ BucketName: "logs" }].map(api.decode); // => [{ bucketName: "logs" }]
+ * ```
+ */
+export interface KeyCodec<Options extends KeyCodecOptions = NoOptions> {
+  /** Copies data from the API, with its keys in the application's style. Twin of {@link DecodeKeys}. */
+  readonly decode: <Value>(value: Value) => DecodeKeys<Value, Options>;
+  /** Copies data for the API, with its keys in the wire's style and its literal types kept. Twin of {@link EncodeKeys}. */
+  readonly encode: <const Value>(value: Value) => EncodeKeys<Value, Options>;
+}
+
+const STYLES: readonly unknown[] = ["camel", "pascal", "snake", "kebab", "constant"] satisfies Style[];
+
+const aStyle: Check = [(value) => STYLES.includes(value), '"camel", "pascal", "snake", "kebab" or "constant"'];
+
+/**
+ * Sets up key conversion for one API, in both directions: `decode` for what it sends, and `encode` for what it is sent.
+ * Twin of {@link KeyCodec}.
+ *
+ * A key is converted only if converting it back gives it again. So `pt-BR`, `NOK` and `ssn_last_4` stay as they are,
+ * and `encode(decode(value))` gives `value`. To convert such a key anyway, list it in `rename`.
+ *
+ * @param options - The two styles, and keys and paths to leave alone or rename: see {@link KeyCodecOptions}.
+ * @throws A `TypeError` if an option is invalid, or if `rename` gives two keys one name.
+ * @see {@link camelize} and {@link snakify}, which convert every key in one direction.
+ *
+ * @example
+ * ```ts
+ * const api = keyCodec({ stopPaths: ["**.metadata"], rename: { html_url: "htmlURL" } });
+ *
+ * api.decode({ html_url: "/1", user_id: 7 }); // => { htmlURL: "/1", userId: 7 }
+ * api.encode({ lineItems: [{ metadata: { orderId: 1 } }] }); // => { line_items: [{ metadata: { orderId: 1 } }] }
+ * ```
+ */
+export function keyCodec<const Options extends KeyCodecOptions = NoOptions>(
+  ...options: [options?: Options | undefined] & [options?: OptionsCheck<Options, KeyCodecOptions> | undefined]
+): KeyCodec<Options>;
+export function keyCodec(options: KeyCodecOptions = {}): Record<keyof KeyCodec, (value: unknown) => unknown> {
+  checkOptions(options, { ...keyChecks, wire: aStyle, app: aStyle });
+  // The options are copied, so that a later change to them cannot reach the codec.
+  const { wire = "snake", app = "camel", rename, stopPaths, dictionaries } = options;
+  const shared = { ...options, stopPaths: stopPaths?.slice(), dictionaries: dictionaries?.slice() };
+  const decoding = { ...shared, rename: { ...rename } };
+  const encoding = { ...shared, rename: invert(decoding.rename) };
+
+  const toApp = oneWayNamer(app, decoding);
+  const toWire = oneWayNamer(wire, encoding);
+  const decodeKey = roundTripNamer(toApp, toWire, decoding.rename);
+  const encodeKey = roundTripNamer(toWire, toApp, encoding.rename);
+  return {
+    decode: (value) => renameKeys(value, decodeKey, decoding),
+    encode: (value) => renameKeys(value, encodeKey, encoding, true),
+  };
+}
+
+function invert(rename: Record<string, string>): Record<string, string> {
+  const inverse = new Map<string, string>();
+  for (const [key, name] of Object.entries(rename)) {
+    if (inverse.has(name)) {
+      throw new TypeError(`Option "rename" gives both "${inverse.get(name)}" and "${key}" the name "${name}"`);
+    }
+    inverse.set(name, key);
+  }
+  return Object.fromEntries(inverse);
+}
