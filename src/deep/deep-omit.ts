@@ -1,12 +1,18 @@
-import type { IsPlainObject, Primitive } from "../data/plain.js";
 import type { IsMember, SingleLiteral } from "../data/types/certainty.js";
+import type { IsJson } from "../data/types/json.js";
 import type { MapList, TypeFunction } from "../data/types/map-list.js";
+import type { IsPlainObject, Primitive } from "../data/types/plain.js";
 import type { WidenKeys } from "../data/types/widen.js";
 import { walk } from "../data/walk.js";
-import { type KeyOrKeys, refuseHidden, type WantedKey, type WantedKeys, wantedKeys } from "./internal/wanted-keys.js";
+import { refuseKeysInInstance } from "./internal/instances.js";
+import type { WaitFor } from "./internal/wait-for.js";
+import { type KeyOrKeys, type WantedKey, type WantedKeys, wantedKeys } from "./internal/wanted-keys.js";
 
 /**
  * `Value` without the properties named `Key`, at any depth. Twin of {@link deepOmit}.
+ *
+ * @typeParam Key A key, or a union of keys. It is not a path: a dot is part of the key.
+ * @see {@link OmitPaths} to remove a property in one place only.
  *
  * @example
  * ```ts
@@ -14,16 +20,19 @@ import { type KeyOrKeys, refuseHidden, type WantedKey, type WantedKeys, wantedKe
  * // => { users: { id: number }[] }
  * ```
  */
-export type DeepOmit<Value, Key extends WantedKey> = Value extends Primitive
+export type DeepOmit<Value, Key extends WantedKey> = Value extends Primitive | WaitFor<Key>
   ? Value
-  : Value extends readonly unknown[]
-    ? MapList<Value, DeepOmitStep<Key>>
-    : IsPlainObject<Value> extends true
-      ? WidenKeys<
-          { [Name in keyof Value as false extends IsMember<Name, Key> ? Name : never]: DeepOmit<Value[Name], Key> },
-          { [Name in keyof Value as boolean extends IsMember<Name, Key> ? SingleLiteral<Name> : never]: 0 }
-        >
-      : Value;
+  : IsJson<Value> extends true
+    ? Value // JSON without some keys is still JSON.
+    : Value extends readonly unknown[]
+      ? MapList<Value, DeepOmitStep<Key>>
+      : IsPlainObject<Value> extends true
+        ? WidenKeys<
+            { [Name in keyof Value as false extends IsMember<Name, Key> ? Name : never]: DeepOmit<Value[Name], Key> },
+            // The keys that may or may not go become optional.
+            { [Name in keyof Value as boolean extends IsMember<Name, Key> ? SingleLiteral<Name> : never]: 0 }
+          >
+        : Value; // An instance, or `unknown`.
 
 interface DeepOmitStep<Key extends WantedKey> extends TypeFunction {
   output: DeepOmit<this["input"], Key>;
@@ -32,7 +41,12 @@ interface DeepOmitStep<Key extends WantedKey> extends TypeFunction {
 /**
  * Returns a copy of `value` without the properties that have one of the keys, at any depth. Twin of {@link DeepOmit}.
  *
- * @throws A `TypeError` if an instance, which cannot be entered, has one of the keys.
+ * It takes keys, not paths: `"user.password"` matches only a key with that dot in it. For a path, use {@link omitPaths}.
+ *
+ * @param value Plain data, which is not changed. Instances, such as a `Date`, are kept by reference.
+ * @param keyOrKeys A key or an array of keys.
+ * @throws A `TypeError` if an instance has one of the keys as an own enumerable property.
+ * @see {@link deepReplace} to mask the values instead.
  *
  * @example
  * ```ts
@@ -47,7 +61,7 @@ export function deepOmit<Value, const Keys extends KeyOrKeys>(
   const copy = walk(
     value,
     (item, enter, path) => {
-      refuseHidden(item, wanted, path);
+      refuseKeysInInstance(item, wanted, path);
       return enter(item);
     },
     (key) => (wanted.has(key) ? undefined : key),

@@ -1,14 +1,20 @@
 import { aFunction, check } from "../data/check.js";
 import type { Path } from "../data/path.js";
-import type { IsPlainObject, Primitive } from "../data/plain.js";
 import type { IsMember } from "../data/types/certainty.js";
 import type { MapList, TypeFunction } from "../data/types/map-list.js";
+import type { IsPlainObject, Primitive } from "../data/types/plain.js";
 import type { Reachable } from "../data/types/reachable.js";
 import { walk } from "../data/walk.js";
-import { type KeyOrKeys, refuseHidden, type WantedKey, type WantedKeys, wantedKeys } from "./internal/wanted-keys.js";
+import { refuseKeysInInstance } from "./internal/instances.js";
+import type { IsJsonWithProperty } from "./internal/json.js";
+import type { WaitFor } from "./internal/wait-for.js";
+import { type KeyOrKeys, type WantedKey, type WantedKeys, wantedKeys } from "./internal/wanted-keys.js";
 
 /**
  * `Value` with every property named `Key`, at any depth, holding a `To`. Twin of {@link deepReplace}.
+ *
+ * @typeParam Key A key, or a union of keys. It is not a path: a dot is part of the key.
+ * @see {@link ReplacePaths} to replace a property in one place only.
  *
  * @example
  * ```ts
@@ -17,21 +23,30 @@ import { type KeyOrKeys, refuseHidden, type WantedKey, type WantedKeys, wantedKe
  * // => { user: { name: string }; likes: { user?: { name: string } }[] }
  * ```
  */
-export type DeepReplace<Value, Key extends WantedKey, To> = Value extends Primitive
+export type DeepReplace<Value, Key extends WantedKey, To> = Value extends Primitive | WaitFor<Key>
   ? Value
-  : Value extends readonly unknown[]
-    ? MapList<Value, DeepReplaceStep<Key, To>>
-    : IsPlainObject<Value> extends true
-      ? { [Name in keyof Value]: ReplaceIf<IsMember<Name, Key>, Value[Name], Key, To> }
-      : Value;
+  : IsJsonWithProperty<Value, To> extends true
+    ? Value // It stays the same JSON type.
+    : Value extends readonly unknown[]
+      ? MapList<Value, DeepReplaceStep<Key, To>>
+      : IsPlainObject<Value> extends true
+        ? { [Name in keyof Value]: ReplaceIfWanted<IsMember<Name, Key>, Value[Name], Key, To> }
+        : Value; // An instance, or `unknown`.
 
-type ReplaceIf<Wanted, Value, Key extends WantedKey, To> = Wanted extends true ? To : DeepReplace<Value, Key, To>;
+/** One property's new type. Where `IsWanted` is `boolean`, it gives both outcomes. */
+type ReplaceIfWanted<IsWanted, Value, Key extends WantedKey, To> = IsWanted extends true
+  ? To
+  : DeepReplace<Value, Key, To>;
 
 interface DeepReplaceStep<Key extends WantedKey, To> extends TypeFunction {
   output: DeepReplace<this["input"], Key, To>;
 }
 
-/** The union of all that `Value` can hold under `Key`. */
+/**
+ * The union of all that `Value` can hold under `Key`.
+ *
+ * `{ id: 1; user: { id: "a" } }, "id"` → `1 | "a"`
+ */
 type FoundUnder<Value, Key> =
   Reachable<Value, Key> extends infer Property
     ? Property extends [infer Name, infer Found]
@@ -43,9 +58,15 @@ type FoundUnder<Value, Key> =
 
 /**
  * Returns a copy of `value` in which every property with one of the keys, at any depth, holds what `replacer` makes of
- * its value. A replacement is not entered. Twin of {@link DeepReplace}.
+ * its value. Twin of {@link DeepReplace}.
  *
- * @throws A `TypeError` if an instance, which cannot be entered, has one of the keys.
+ * It takes keys, not paths: `"user.id"` matches only a key with that dot in it. For a path, use {@link replacePaths}.
+ *
+ * @param value Plain data, which is not changed. Instances, such as a `Date`, are kept by reference.
+ * @param keyOrKeys A key or an array of keys.
+ * @param replacer Gets each value found and its {@link Path}. What it returns is not searched again.
+ * @throws A `TypeError` if an instance has one of the keys as an own enumerable property.
+ * @see {@link replace} to find values by their type, and {@link deepOmit} to remove the properties.
  *
  * @example
  * ```ts
@@ -63,7 +84,7 @@ export function deepReplace<Value, const Keys extends KeyOrKeys, To>(
   check("replacer", replacer, aFunction);
   const copy = walk(value, (item, enter, path) => {
     if (wanted.has(path.at(-1))) return replacer(item as never, path.slice());
-    refuseHidden(item, wanted, path);
+    refuseKeysInInstance(item, wanted, path);
     return enter(item);
   });
   return copy as DeepReplace<Value, WantedKeys<Keys>, To>;

@@ -1,14 +1,22 @@
-import { check } from "../data/check.js";
-import { type IsPlainObject, isPlainObject, type Primitive } from "../data/plain.js";
+import { type Check, check } from "../data/check.js";
+import { isPlainObject } from "../data/plain.js";
 import type { CanBeEqual, RuntimeKey } from "../data/types/certainty.js";
+import type { IsJson } from "../data/types/json.js";
 import type { LookUp } from "../data/types/look-up.js";
 import type { MapList, TypeFunction } from "../data/types/map-list.js";
+import type { IsPlainObject, Primitive } from "../data/types/plain.js";
 import type { UncertainNames, WidenKeys } from "../data/types/widen.js";
 import { walk } from "../data/walk.js";
+import type { IsJsonWith, JsonContents } from "./internal/json.js";
+import type { WaitFor } from "./internal/wait-for.js";
 
 /**
- * `Value` with each string that is a key of `Table` swapped for the mapped value, and each property that is one renamed
- * if the mapped value is a string. Twin of {@link replaceValues}.
+ * `Value` with its strings and keys translated by `Table`, at any depth. A key is renamed only if a string is mapped to
+ * it. Twin of {@link replaceValues}.
+ *
+ * A wide `string` may be any key of the table, so it becomes `string` or any mapped value.
+ *
+ * @see {@link Replace} to find values by their type.
  *
  * @example
  * ```ts
@@ -16,11 +24,11 @@ import { walk } from "../data/walk.js";
  * // => { count: 0; note: string | 0 }
  * ```
  */
-export type ReplaceValues<Value, Table extends object> = unknown extends Value
+export type ReplaceValues<Value, Table extends object> = Value extends Exclude<Primitive, string> | WaitFor<Table>
   ? Value
   : Value extends string
     ? MappedValue<Value, Table>
-    : Value extends Primitive
+    : TableKeepsJson<Value, Table> extends true
       ? Value
       : Value extends readonly unknown[]
         ? MapList<Value, ReplaceValuesStep<Table>>
@@ -29,23 +37,38 @@ export type ReplaceValues<Value, Table extends object> = unknown extends Value
               { [Key in keyof Value as MappedName<Key, Table>]: ReplaceValues<Value[Key], Table> },
               { [Key in keyof Value as UncertainNames<Key, MappedName<Key, Table>>]: 0 }
             >
-          : Value;
+          : Value; // An instance, or `unknown`.
+
+/**
+ * Whether `Value` is the array or the dictionary of a JSON type that comes out the same.
+ *
+ * `Json[], { none: 0 }` → `true`, and `Json[], { none: undefined }` → `false`
+ */
+type TableKeepsJson<Value, Table> =
+  IsJson<Value> extends true
+    ? string extends JsonContents<Value>
+      ? IsJsonWith<Value, MappedValue<string, Table>>
+      : false // Its literal strings may change.
+    : false;
 
 interface ReplaceValuesStep<Table extends object> extends TypeFunction {
   output: ReplaceValues<this["input"], Table>;
 }
 
+/** `"none", { none: 0 }` → `0`. The type of a `Map` does not say which keys it has, so there the string may stay. */
 type MappedValue<Text, Table> =
   Table extends ReadonlyMap<infer Key, infer Mapped>
     ? Text | (true extends CanBeEqual<RuntimeKey<Text>, RuntimeKey<Key>> ? Mapped : never)
     : LookUp<Text, Table, Text>;
 
+/** `"qty", { qty: "count" }` → `"count"`, and `"qty", { qty: 0 }` → `"qty"` */
 type MappedName<Key, Table> = Key extends symbol
   ? Key
   : Table extends ReadonlyMap<unknown, unknown>
-    ? Key
+    ? Key // A `Map` renames nothing.
     : NameOr<LookUp<Key, Table, null>, Key>;
 
+/** `"count", "qty"` → `"count"`, `0, "qty"` → `"qty"`, and `unknown, "qty"` → `string` */
 type NameOr<Mapped, Key> = Mapped extends string ? `${Mapped}` : string extends Mapped ? string : Key;
 
 /** By its tag, so that a `Map` from another realm counts. */
@@ -53,9 +76,15 @@ function isMap(value: unknown): value is ReadonlyMap<string, unknown> {
   return Object.prototype.toString.call(value) === "[object Map]";
 }
 
+const aTable: Check = [(value) => isMap(value) || isPlainObject(value), "a plain object or a Map"];
+
 /**
- * Returns a copy of `value` with each string that is a key of `map` swapped for the mapped value, and each property
- * that is one renamed if the mapped value is a string. A `Map` renames nothing. Twin of {@link ReplaceValues}.
+ * Returns a copy of `value` with its strings and keys translated by `map`, at any depth. Only whole strings match.
+ * Twin of {@link ReplaceValues}.
+ *
+ * @param value Plain data, which is not changed.
+ * @param map What each string becomes. An object also renames each key that it maps to a string; a `Map` does not.
+ * @see {@link replace} to find values by their type.
  *
  * @example
  * ```ts
@@ -66,14 +95,15 @@ export function replaceValues<const Value, const Table extends object>(
   value: Value,
   map: Table,
 ): ReplaceValues<Value, Table> {
-  check("map", map, [(given) => isMap(given) || isPlainObject(given), "a plain object or a Map"]);
-  const values = isMap(map) ? map : new Map<string, unknown>(Object.entries(map));
+  check("map", map, aTable);
+  const renamesKeys = !isMap(map);
+  const table: ReadonlyMap<unknown, unknown> = isMap(map) ? map : new Map(Object.entries(map));
   const copy = walk(
     value,
-    (item, enter) => (typeof item === "string" && values.has(item) ? values.get(item) : enter(item)),
+    (item, enter) => (typeof item === "string" && table.has(item) ? table.get(item) : enter(item)),
     (key) => {
-      const name = values !== map && values.get(key as string);
-      return typeof name === "string" ? name : key;
+      const mapped = renamesKeys ? table.get(key) : undefined;
+      return typeof mapped === "string" ? mapped : key;
     },
   );
   return copy as ReplaceValues<Value, Table>;

@@ -1,10 +1,14 @@
-import type { IsPlainObject, Primitive } from "../../data/plain.js";
 import type { CanBeEqual, RuntimeKey } from "../../data/types/certainty.js";
+import type { IsPlainObject, Primitive } from "../../data/types/plain.js";
+
+/** How many levels are compared, so that recursive types end. Below them, the answer is yes. */
+type OverlapDepthLimit = 4;
 
 /**
- * Includes `true` if some value of type `Value` can be a `From`. Objects are compared member by member, since
- * `{ kind: "a" | "b"; size: 1 }` can be a `{ kind: "a" }` though neither is assignable to the other. At the depth where
- * the comparison stops, the answer is yes.
+ * Includes `true` if some value of type `Value` can be a `From`. Objects are compared property by property, since two
+ * can share a value though neither is assignable to the other.
+ *
+ * `{ kind: "a" | "b"; size: 1 }, { kind: "a" }` → `true`, and `{ kind: "b" }, { kind: "a" }` → `never`
  */
 export type Overlaps<Value, From, Levels extends 0[] = []> = Value extends unknown
   ? From extends Value
@@ -14,12 +18,13 @@ export type Overlaps<Value, From, Levels extends 0[] = []> = Value extends unkno
       : Value extends Primitive
         ? PrimitivesOverlap<Value, From>
         : From extends Primitive
-          ? never
-          : Levels["length"] extends 4
+          ? never // An object is no primitive.
+          : Levels["length"] extends OverlapDepthLimit
             ? true
             : ContentsOverlap<Value, From, [...Levels, 0]>
   : never;
 
+/** `number & Brand` → `number`, and `1` → `1` */
 type Unbranded<Value> = Value extends object
   ? Value extends number
     ? number
@@ -28,35 +33,41 @@ type Unbranded<Value> = Value extends object
       : Value
   : Value;
 
+/** `` `a${string}`, `${string}b` `` → `true`, and `1, 2` → `never` */
 type PrimitivesOverlap<Value, From> = [Value, From] extends [string, string]
   ? CanBeEqual<RuntimeKey<Value>, RuntimeKey<From>>
   : [Unbranded<Value> & Unbranded<From>] extends [never]
-    ? never
+    ? never // Different kinds, or different literals.
     : From extends Primitive
       ? true
       : never;
 
+/** The same for two arrays or two objects. */
 type ContentsOverlap<Value, From, Levels extends 0[]> = Value extends readonly unknown[]
   ? From extends readonly unknown[]
     ? 0 extends Value["length"] & From["length"]
-      ? true
+      ? true // Both may be empty.
       : [Value["length"] & From["length"]] extends [never]
-        ? never
+        ? never // Tuples of different lengths.
         : Overlaps<Value[number], From[number], Levels>
     : never
   : From extends readonly unknown[]
     ? never
     : [IsPlainObject<Value> | IsPlainObject<From>] extends [true]
-      ? [keyof { [Key in keyof From as RulesOut<Value, From, Key, Levels>]: 0 }] extends [never]
-        ? true
+      ? [keyof { [Key in keyof From as ConflictingKey<Value, From, Key, Levels>]: 0 }] extends [never]
+        ? true // No property tells them apart.
         : never
-      : never;
+      : never; // An instance overlaps only with what it is assignable to or from.
 
-/** `Key` if that member of `From` shows that no `Value` is one. */
-type RulesOut<Value, From, Key extends keyof From, Levels extends 0[]> = Key extends keyof Value
+/**
+ * `Key` if that property of `From` shows that no `Value` is one.
+ *
+ * `{ kind: "b" }, { kind: "a" }, "kind"` → `"kind"`
+ */
+type ConflictingKey<Value, From, Key extends keyof From, Levels extends 0[]> = Key extends keyof Value
   ? true extends Overlaps<Value[Key], From[Key], Levels>
     ? never
     : Key
   : Record<never, never> extends Pick<From, Key>
-    ? never
+    ? never // `Value` lacks it, but it is optional.
     : Key;
