@@ -18,6 +18,9 @@ describe("about an entry", () => {
     ["Q='secret' // note", "text-after-quote"],
     ['Q="secret" "b"', "text-after-quote"],
     ["Q='secret','b'", "text-after-quote"],
+    ["Q='secret''s'", "text-after-quote"],
+    ['Q="secret"+"b"', "text-after-quote"],
+    ['Q="${secret}"/"b"', "text-after-quote"],
     ["Q='secret\\'s'", "backslash"],
     ["Q=`secret\\`s`", "backslash"],
     ['Q=".\\node_modules"', "backslash"],
@@ -50,6 +53,8 @@ describe("about an entry", () => {
   test.each([
     'A="say "hi" now"',
     'A="{"k":1}"',
+    'A="<a href="/">"',
+    "A='it's'",
     'A="one\\ntwo\\tthree"',
     'A="-----BEGIN KEY-----\\nabc\\n-----END KEY-----"',
     'A=".\\lib"',

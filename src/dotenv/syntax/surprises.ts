@@ -38,10 +38,15 @@ export function findQuotingSurprise(written: string, { value, quote }: Entry): S
   return undefined;
 }
 
-/** True for `"a" "b"`, whose second quote looks like a closing one, and false for `"say "hi" now"`. */
+/**
+ * Whether the second quote looks like a closing one: it comes before a separator, or ends a word. True for `"a" "b"`,
+ * `"a"/"b"` and `'it''s'`, and false for `"say "hi" now"` and `'it's'`.
+ */
 function closesEarly(value: string, quote: Quote): boolean {
   const inner = value.indexOf(quote);
-  return inner !== -1 && /[\s,;]/.test(value.charAt(inner + 1));
+  if (inner === -1) return false;
+  const after = value.charAt(inner + 1);
+  return /[\s,;]/.test(after) || (/[\w}]/.test(value.charAt(inner - 1)) && /[!-/:-@`]/.test(after));
 }
 
 /** Text that a shell or another tool would replace, and expansion leaves as it is. */
