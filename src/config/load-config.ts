@@ -33,7 +33,7 @@ type LoadConfigArgument<Options, Result, Defaults> = {
  * @param options - Those of `objectify`, with `files` for the search and `secretFiles` for `NAME_FILE` variables.
  * @throws {EnvError} listing every variable that is missing or invalid, each with the file and line that set it.
  * @throws {DotenvError} if a file cannot be read or expanded.
- * @see {@link LoadConfigOptions}
+ * @see {@link LoadConfigOptions}. `objectify` in `typetwin` reads no files, and `load` in `typetwin/dotenv` fills `process.env`.
  *
  * @example
  * ```ts

@@ -8,6 +8,8 @@ import { type ObjectifyOptions, objectifyChecks } from "../env/internal/options.
  * them by default also serves `typetwin check` and `typetwin example`. Write `satisfies`, as an annotation would lose
  * the schema's type.
  *
+ * @see {@link loadConfig}
+ *
  * @example
  * ```ts
  * const options = { prefix: "APP", defaults: { port: 3000 }, secretFiles: true } satisfies LoadConfigOptions;
@@ -23,6 +25,30 @@ export interface LoadConfigOptions extends ObjectifyOptions {
 
 const someFiles: Check = [(value) => value === false || isPlainObject(value), "false or the options of load"];
 
+/** `load` checks the values, but ignores an unknown name, as dotenv does. */
+const FILE_OPTIONS: Readonly<Record<keyof LoadOptions, true>> = {
+  cascade: true,
+  cwd: true,
+  debug: true,
+  defaults: true,
+  depth: true,
+  encoding: true,
+  expand: true,
+  extension: true,
+  fast: true,
+  mode: true,
+  onNotice: true,
+  override: true,
+  path: true,
+  priorities: true,
+  processEnv: true,
+  quiet: true,
+  strict: true,
+};
+
 export function checkLoadConfigOptions(options: unknown): asserts options is LoadConfigOptions {
   checkOptions(options, { ...objectifyChecks, files: someFiles, secretFiles: aBoolean });
+  const { files } = options as LoadConfigOptions;
+  const unknownName = Object.keys(files || {}).find((name) => !Object.hasOwn(FILE_OPTIONS, name));
+  if (unknownName !== undefined) throw new TypeError(`Unknown option "files.${unknownName}"`);
 }

@@ -4,10 +4,11 @@ import { resolve } from "node:path";
 import { readUpTo } from "../dotenv/bytes/read.js";
 import { variableOf } from "../dotenv/environment.js";
 import { codeOf } from "../dotenv/error.js";
-import { describeEnv } from "../env/describe-env.js";
+import { describeEnv, type EnvVariable } from "../env/describe-env.js";
 import type { EnvIssue } from "../env/internal/issue.js";
 import type { ObjectifyOptions } from "../env/internal/options.js";
 import { readEnv, resolveDefaults } from "../env/internal/read/read-env.js";
+import { readGroupJson } from "../env/internal/read/read-group-json.js";
 import { type SourcedVariables, sourceOf } from "./variables.js";
 
 export const SECRET_SUFFIX = "_FILE";
@@ -20,13 +21,21 @@ export interface Secrets {
   readonly issues: readonly EnvIssue[];
 }
 
+/** A name that is to be read from a file. */
+interface Wanted {
+  readonly name: string;
+  readonly path: readonly string[];
+  /** It stands for a group of fields, so the config reads it only if it is a JSON object. */
+  readonly isGroup: boolean;
+}
+
 export function readSecretFiles(options: ObjectifyOptions, variables: SourcedVariables): Secrets {
   const env = { ...variables.env };
   const sources = new Map(variables.sources);
   const issues: EnvIssue[] = [];
   const wanted = findWanted(options, variables.env);
 
-  for (const { name, path } of wanted) {
+  for (const { name, path, isGroup } of wanted) {
     const pointer = name + SECRET_SUFFIX;
     const issue = { variable: name, path, code: "secretFile" } as const;
     if (variableOf(env, name)) {
@@ -35,7 +44,7 @@ export function readSecretFiles(options: ObjectifyOptions, variables: SourcedVar
       continue;
     }
     const file = resolve(String(env[pointer]));
-    const secret = readSecret(file);
+    const secret = readSecret(file, isGroup);
     if ("problem" in secret) {
       // The path is not shown: it may be the secret itself, put in the wrong variable.
       const message = `the file that ${pointer} names ${secret.problem}`;
@@ -54,34 +63,40 @@ export function readSecretFiles(options: ObjectifyOptions, variables: SourcedVar
  * The names that have a `NAME_FILE` and that the config would read. A record, an alias or another spelling may be what
  * reads one, so this asks the reader itself, with a stand-in for each secret. No other file is opened.
  */
-function findWanted(
-  options: ObjectifyOptions,
-  env: SourcedVariables["env"],
-): { name: string; path: readonly string[] }[] {
+function findWanted(options: ObjectifyOptions, env: SourcedVariables["env"]): Wanted[] {
   const pointers = Object.keys(env).filter((name) => name.endsWith(SECRET_SUFFIX) && env[name]);
   if (pointers.length === 0) return [];
 
   const shape = { ...options, defaults: resolveDefaults(options.defaults, env) };
-  const fieldPaths = new Map(
-    describeEnv(shape).flatMap(({ name, aliases = [], path }) =>
-      [name, ...aliases].map((spelling) => [spelling.toUpperCase(), path] as const),
+  const fields = new Map(
+    describeEnv(shape).flatMap((field) =>
+      [field.name, ...(field.aliases ?? [])].map((spelling) => [spelling.toUpperCase(), field] as const),
     ),
   );
+  const fieldOf = (name: string): EnvVariable | undefined => fields.get(name.toUpperCase());
   const names = pointers
-    .filter((pointer) => !fieldPaths.has(pointer.toUpperCase()))
-    .map((pointer) => pointer.slice(0, -SECRET_SUFFIX.length));
-  const standIns = Object.fromEntries(names.map((name) => [name, variableOf(env, name) || "secret"]));
-  const read = new Set(readEnv({ ...shape, env: { ...env, ...standIns } }).used.map(({ name }) => name));
+    .filter((pointer) => fieldOf(pointer) === undefined)
+    .map((pointer) => pointer.slice(0, -SECRET_SUFFIX.length))
+    // There `NAME_FILE` is the entry `file`.
+    .filter((name) => fieldOf(name)?.kind !== "record");
+
+  function namesReadWith(standIn: string): Set<string> {
+    const standIns = Object.fromEntries(names.map((name) => [name, variableOf(env, name) || standIn]));
+    return new Set(readEnv({ ...shape, env: { ...env, ...standIns } }).used.map(({ name }) => name));
+  }
+  const readAsString = namesReadWith("secret");
+  const readAsJson = namesReadWith("{}");
   return names
-    .filter((name) => read.has(name))
-    .map((name) => ({ name, path: fieldPaths.get(name.toUpperCase()) ?? [] }));
+    .filter((name) => readAsString.has(name) || readAsJson.has(name))
+    .map((name) => ({ name, path: fieldOf(name)?.path ?? [], isGroup: !readAsString.has(name) }));
 }
 
-function readSecret(file: string): { text: string } | { problem: string } {
+function readSecret(file: string, isGroup: boolean): { text: string } | { problem: string } {
   try {
     const bytes = readUpTo(file, MAX_SECRET_BYTES);
     if (bytes === undefined) return { problem: "is larger than 1 MiB" };
     const text = new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    if (isGroup && readGroupJson(text) === undefined) return { problem: "holds no JSON object" };
     return { text: text.replace(/\r?\n$/, "") };
   } catch (error) {
     const code = codeOf(error);

@@ -98,6 +98,7 @@ describe("files", () => {
     [{ files: true }, 'Option "files" must be false or the options of load'],
     [{ secretFiles: "yes" }, 'Option "secretFiles" must be a boolean'],
     [{ cwd: "." }, 'Unknown option "cwd"'],
+    [{ files: { cascades: false } }, 'Unknown option "files.cascades"'],
   ])("refuses %j", (options, message) => {
     expect(() => loadConfig(options as never)).toThrow(message);
   });
@@ -133,6 +134,19 @@ describe("secretFiles", () => {
     const options = { ...base, schema: schema.extend({ keys: z.record(z.string(), z.string()) }) };
     const env = { API_KEY_FILE: file, KEYS_ONE_FILE: file, SSL_CERT_FILE: "missing" };
     expect(loadConfig({ ...options, aliases: { token: "API_KEY" }, env })).toEqual({ token: "x", keys: { one: "x" } });
+  });
+
+  test("a group is read from a file of JSON, but a record's entry named `file` stays an entry", () => {
+    const grouped = z.object({ account: z.object({ key: z.string() }), levels: z.record(z.string(), z.string()) });
+    const env = { ACCOUNT_FILE: secretFile('{\n  "key": "x"\n}\n'), LEVELS_FILE: "debug" };
+    expect(loadConfig({ ...base, schema: grouped, env })).toEqual({ account: { key: "x" }, levels: { file: "debug" } });
+  });
+
+  test("a group's file that holds no JSON object is an issue", () => {
+    const options = { ...base, schema: z.object({ account: z.object({ key: z.string().default("") }) }) };
+    expect(failureOf({ ...options, env: { ACCOUNT_FILE: secretFile("s3cret") } }).message).toBe(
+      "Invalid environment:\n  ACCOUNT (environment): the file that ACCOUNT_FILE names holds no JSON object",
+    );
   });
 
   test("a NAME_FILE that is a field is left alone", () => {
