@@ -1,6 +1,7 @@
 import { relative } from "node:path";
-import { findProblems } from "../config/check/check.js";
+import { type CheckResult, findProblems } from "../config/check/check.js";
 import type { Finding } from "../config/check/finding.js";
+import { log } from "../dotenv/load/log.js";
 import { FILE_FLAGS, HELP_FLAGS, keepTilde, readFileChoice, readFlags } from "./flags.js";
 import { print, printVersion, STATUS } from "./output.js";
 import { blameModule, importOptions } from "./schema-module.js";
@@ -24,17 +25,19 @@ export async function check(args: readonly string[]): Promise<number> {
   if (flags.help) return print([USAGE]);
   if (flags.version) return printVersion();
   if (rest.length > 0) throw new UsageError("check takes only flags; name a file with -e");
+  if (flags.example === "" || flags.schema === "") throw new UsageError("--example and --schema each take a file");
 
   const choice = readFileChoice(flags);
   // The module may look at them, as it would under `typetwin env`.
   Object.assign(process.env, choice.variables);
   const module = flags.schema === undefined ? undefined : await importOptions(flags.schema);
-  const find = (): Finding[] => findProblems({ ...choice, module, example: flags.example && keepTilde(flags.example) });
-  const findings = (flags.schema === undefined ? find() : blameModule(flags.schema, find)).map((finding) => ({
-    ...finding,
-    file: relative(process.cwd(), finding.file),
-  }));
+  const find = (): CheckResult =>
+    findProblems({ ...choice, module, example: flags.example && keepTilde(flags.example) });
+  const result = flags.schema === undefined ? find() : blameModule(flags.schema, find);
+  const findings = result.findings.map((finding) => ({ ...finding, file: relative(process.cwd(), finding.file) }));
 
+  // Or a CI step that runs in the wrong folder would pass in silence.
+  if (!result.hadInput) log("found no .env file and no .env.example, so nothing was checked");
   await print(flags.json ? [JSON.stringify(findings, null, 2)] : findings.map(formatFinding));
   return findings.some(({ severity }) => flags.strict || severity === "error") ? STATUS.failure : STATUS.success;
 }

@@ -7,6 +7,7 @@ import { EXAMPLE_FILE } from "../config/example/read-example.js";
 import { listRows } from "../config/example/rows.js";
 import { withFile } from "../dotenv/error.js";
 import { log } from "../dotenv/load/log.js";
+import { parse } from "../dotenv/parse.js";
 import { resolvePath } from "../dotenv/path.js";
 import { normalizeLineEnds } from "../dotenv/syntax/characters.js";
 import { replaceFile, statRegularFile } from "../dotenv/write/replace-file.js";
@@ -32,6 +33,8 @@ const FORMATS = new Map([
 const READABLE_BY_ALL = 0o644;
 /** `.env` and `.env.*.local` hold values that are in no repository. */
 const PRIVATE_FILE = /^\.env(?:(?:\..+)?\.local)?$/;
+/** So may `.env.production` and `prod.env`, but not `.env.example` and its other spellings. */
+const MAYBE_PRIVATE_FILE = /^(?!.*(?:example|sample|template|dist|schema|\.md$))(?:\.env\..+|.+\.env)$/i;
 
 /** `typetwin example` */
 export async function example(args: readonly string[]): Promise<number> {
@@ -41,8 +44,9 @@ export async function example(args: readonly string[]): Promise<number> {
   const { schema, check, format = "env" } = flags;
   const formatRows = FORMATS.get(format);
   const out = flags.out ?? (check && format === "env" ? EXAMPLE_FILE : undefined);
-  if (schema === undefined || rest.length > 0) throw new UsageError('expected "typetwin example --schema MODULE"');
+  if (!schema || rest.length > 0) throw new UsageError('expected "typetwin example --schema MODULE"');
   if (formatRows === undefined) throw new UsageError("--format takes env or markdown");
+  if (out === "") throw new UsageError("--out takes a file");
   if (check && out === undefined) throw new UsageError("--check needs --out, to know which file to compare");
 
   const { options } = await importOptions(schema);
@@ -65,8 +69,13 @@ function save(path: string, text: string): void {
   const file = locate(path);
   const old = readIfPresent(file);
   if (old === text) return;
-  if (old && PRIVATE_FILE.test(basename(file))) throw new UsageError(`--out would overwrite the values in ${path}`);
+  if (old && holdsPrivateValues(basename(file), old))
+    throw new UsageError(`--out would overwrite the values in ${path}`);
   withFile(file, "written", () => replaceFile(file, Buffer.from(text), READABLE_BY_ALL));
+}
+
+function holdsPrivateValues(name: string, content: string): boolean {
+  return PRIVATE_FILE.test(name) || (MAYBE_PRIVATE_FILE.test(name) && Object.values(parse(content)).some(Boolean));
 }
 
 function locate(path: string): string {

@@ -3,6 +3,7 @@ import { pathToFileURL } from "node:url";
 import { checkLoadConfigOptions, type LoadConfigOptions } from "../config/options.js";
 import { codeOf } from "../dotenv/error.js";
 import { kindOf } from "../dotenv/load/find.js";
+import { reserveOutput } from "./output.js";
 
 /** The module that `--schema` names cannot be used. */
 export class ModuleError extends Error {}
@@ -15,6 +16,7 @@ const SHORTEST_MASKED = 6;
 export async function importOptions(path: string): Promise<{ file: string; options: LoadConfigOptions }> {
   const file = resolve(path);
   if (kindOf(file) !== "file") throw new ModuleError(`${path}: no such file`);
+  reserveOutput();
   const exported = defaultExportOf(
     await import(pathToFileURL(file).href).catch((error: unknown) => {
       throw new ModuleError(`${path}: ${explainFailure(error)}`);

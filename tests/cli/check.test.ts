@@ -47,6 +47,19 @@ describe("against the example", () => {
     expect(strict.lines).toEqual(lenient.lines);
   });
 
+  test("says so if there is nothing to check", () => {
+    expect(check({})).toEqual({ ...CLEAN, stderr: expect.stringContaining("nothing was checked") });
+  });
+
+  test("does not show the last line of an unquoted key as a name", () => {
+    const files = { ".env.example": "KEY=", ".env": "KEY=-----BEGIN KEY-----\ns3cretAbcd==\nmyName=1" };
+    expect(check(files, ["--json"]).status).toBe(0);
+    expect(check(files).lines).toEqual([
+      expect.stringMatching(/^.env:2: warning: not in .env.example; it looks like the end of a Base64 value/),
+      ".env:3: warning: myName: not in .env.example",
+    ]);
+  });
+
   test("goes on after errors in the files", () => {
     const files = { a: "A=${NOPE:?ask}\nB=$A\nC=$D\nD=$C\nE=$UNSET", binary: "\0" };
     const { status, lines } = check(files, ["-e", "a", "-e", "binary", "-e", "gone", "--example", "none"]);
@@ -148,6 +161,17 @@ describe("against a schema", () => {
 });
 
 describe("the module", () => {
+  test("a required name that a group's JSON sets is not missing", () => {
+    const module = withZod("z.object({ db: z.object({ url: z.string() }) })");
+    const files = { "config.mjs": module, ".env.example": "DB_URL=" };
+    expect(check(files, SCHEMA, { DB: '{"url":"s3cret"}' })).toEqual(CLEAN);
+  });
+
+  test("a defaults function always gets the variables", () => {
+    const files = { "config.mjs": "export default { defaults: (env) => ({ a: env.B.trim() }) }", ".env": "B=1" };
+    expect(check(files, SCHEMA)).toEqual(CLEAN);
+  });
+
   test.each([
     ["config.cjs", "module.exports = { defaults: { port: 0 } }", {}],
     ["config.cjs", "exports.__esModule = true; exports.default = { defaults: { port: 0 } }", {}],
@@ -191,7 +215,7 @@ describe("the module", () => {
   });
 });
 
-test.each([[["--nope"]], [["s3cret"]], [["--depth", "0"]], [["--schema", "gone.mjs"]]])(
+test.each([[["--nope"]], [["s3cret"]], [["--depth", "0"]], [["--example", ""]], [["--schema", "gone.mjs"]]])(
   "%j is a wrong call",
   (flags) => {
     expect(check({}, flags)).toEqual({ status: 2, lines: [], stderr: expect.stringMatching(/^typetwin: .+\n$/) });

@@ -75,6 +75,20 @@ test.skipIf(process.platform === "win32")(
   },
 );
 
+test.each([
+  [".env.sample", "OLD=hint"],
+  [".env.ci", "OLD="],
+])("--out replaces %s, which holds no private value", (name, content) => {
+  const cwd = createProject({ "config.mjs": MODULES.zod, [name]: content });
+  expect(example(cwd, ["--out", name])).toEqual(SILENT);
+  expect(readFileSync(join(cwd, name), "utf8")).toBe(EXAMPLE);
+});
+
+test("what the module logs stays out of the example", () => {
+  const cwd = createProject({ "config.mjs": `console.log("hello"); ${MODULES.zod}` });
+  expect(example(cwd)).toEqual({ status: 0, stdout: EXAMPLE, stderr: "hello\n" });
+});
+
 test("--format markdown gives a table", () => {
   expect(example(createProject({ "config.mjs": MODULES.zod }), ["--format", "markdown"]).stdout.split("\n")).toEqual([
     "| Variable      | Type                    | Required | Default | Description                |",
@@ -91,10 +105,12 @@ test.each([
   [["--schema", "config.mjs", "--format", "yaml"], "env or markdown"],
   [["--schema", "config.mjs", "--format", "markdown", "--check"], "--check needs --out"],
   [["--schema", "config.mjs", "--out", ".env"], "would overwrite the values in .env"],
+  [["--schema", "config.mjs", "--out", ".env.production"], "would overwrite the values in .env.production"],
+  [["--schema", "config.mjs", "--out", ""], "--out takes a file"],
   [["--schema", "bare.mjs"], "no schema or defaults"],
 ])("%j is a wrong call", (flags, message) => {
   const files = { "config.mjs": "export default { defaults: { a: 1 } }", "bare.mjs": 'export default { prefix: "A" }' };
-  const cwd = createProject({ ...files, ".env": "A=kept" });
+  const cwd = createProject({ ...files, ".env": "A=kept", ".env.production": "A=kept" });
   expect(typetwin(cwd, ["example", ...flags])).toEqual({
     status: 2,
     stdout: "",

@@ -1,4 +1,6 @@
+import { randomUUID } from "node:crypto";
 import fc from "fast-check";
+import * as v from "valibot";
 import { expect, test } from "vitest";
 import { z } from "zod";
 import { formatAsEnv } from "../../src/config/example/env-format.js";
@@ -56,6 +58,17 @@ test("each kind of default, once uncommented, gives the same config", () => {
   const env = parse(example, { strict: true, expand: true });
   const others = { n: 0, on: true, big: 0n, at: new Date(1), list: ["x"], none: ["x"], lines: "", pass: "" };
   expect(objectify({ env, defaults: others })).toEqual(defaults);
+});
+
+test.each([
+  ["zod", { schema: z.object({ key: z.string().default(randomUUID), at: z.date().default(() => new Date()) }) }],
+  [
+    "valibot",
+    { schema: v.object({ key: v.optional(v.string(), randomUUID), at: v.optional(v.date(), () => new Date()) }) },
+  ],
+  ["a defaults function", { defaults: () => ({ key: randomUUID(), at: new Date() }) }],
+])("with %s, a default that is made anew each time is left blank", (_, options) => {
+  expect(formatAsEnv(listRows(options))).toBe("# Type: string\n# KEY=\n\n# Type: date\n# AT=\n");
 });
 
 test("aliases and a record's entries are named, and a name that two fields read is listed once", () => {

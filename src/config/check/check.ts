@@ -1,7 +1,7 @@
 import { basename, dirname, join } from "node:path";
 import type { Definition } from "../../dotenv/definitions.js";
 import { type Environment, variableOf } from "../../dotenv/environment.js";
-import { type Found, findFiles, kindOf } from "../../dotenv/load/find.js";
+import { type Found, findFiles, kindOf, listFiles } from "../../dotenv/load/find.js";
 import type { RawOptions } from "../../dotenv/load/options.js";
 import { readSearchSettings, type SearchSettings } from "../../dotenv/load/settings.js";
 import { resolvePath } from "../../dotenv/path.js";
@@ -10,6 +10,7 @@ import { EXAMPLE_FILE, type Example, readExample } from "../example/read-example
 import type { LoadConfigOptions } from "../options.js";
 import { environmentOf, fileSettings, joinFiles, type SourcedVariables } from "../variables.js";
 import { createFinding, errorFinding, type Finding } from "./finding.js";
+import { hideBase64 } from "./hide-base64.js";
 import { inspectFiles } from "./inspect-files.js";
 import { inspectSchema, type SchemaInspection } from "./inspect-schema.js";
 
@@ -23,8 +24,15 @@ export interface CheckRequest {
   readonly module: { readonly file: string; readonly options: LoadConfigOptions } | undefined;
 }
 
-/** Everything that is wrong with the files, measured against the example file and the schema, by file and line. */
-export function findProblems(request: CheckRequest): Finding[] {
+export interface CheckResult {
+  /** By file and line. */
+  readonly findings: readonly Finding[];
+  /** Whether there was a file, an example or a schema to check. */
+  readonly hadInput: boolean;
+}
+
+/** Everything that is wrong with the files, measured against the example file and the schema. */
+export function findProblems(request: CheckRequest): CheckResult {
   const { module, variables: forced, ifExists } = request;
   const settings = settingsFor(request);
   const readsFiles = module?.options.files !== false || request.options.path !== undefined;
@@ -49,7 +57,10 @@ export function findProblems(request: CheckRequest): Finding[] {
       unread.map((entry) => createFinding("warning", "unused", "not read by the config or by another entry", entry)),
     );
   }
-  return sortFindings(groups.flat());
+  return {
+    findings: sortFindings(groups.flat().map((finding) => hideBase64(finding, files.definitions))),
+    hadInput: listFiles(found).length > 0 || request.example !== undefined || Boolean(example ?? module),
+  };
 }
 
 /** With a module the files are those of `loadConfig`, and without one those of `typetwin env`. */
@@ -84,10 +95,9 @@ function openExample(
 }
 
 function findUnset({ file, required }: Example, env: Readonly<Environment>, schema?: SchemaInspection): Finding[] {
-  const reported = new Set(schema?.issues.map(({ variable }) => variable));
   const isSet = (name: string): boolean => variableOf(env, name) !== undefined;
   return [...required]
-    .filter(([name]) => !reported.has(name) && !(schema?.equivalents(name) ?? [name]).some(isSet))
+    .filter(([name]) => !schema?.hasJudged(name) && !(schema?.equivalents(name) ?? [name]).some(isSet))
     .map(([variable, line]) => createFinding("error", "missing", "not set", { file, line, variable }));
 }
 

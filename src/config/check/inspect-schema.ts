@@ -1,6 +1,7 @@
 import { describeEnv } from "../../env/describe-env.js";
 import type { EnvIssue } from "../../env/internal/issue.js";
 import type { DefaultsFunction } from "../../env/internal/options.js";
+import { resolveDefaults } from "../../env/internal/read/read-env.js";
 import type { LoadConfigOptions } from "../options.js";
 import { SECRET_SUFFIX } from "../secret-files.js";
 import { validateVariables } from "../validate-variables.js";
@@ -10,6 +11,8 @@ export interface SchemaInspection {
   readonly issues: readonly EnvIssue[];
   /** Whether the config reads this variable, or would if others were set differently. */
   reads(name: string): boolean;
+  /** Whether validation has judged this name: it has an issue, or is required and so must have been set in some way. */
+  hasJudged(name: string): boolean;
   /** The names that can stand in for this one, itself included: its aliases, and each `NAME_FILE`. */
   equivalents(name: string): readonly string[];
   /** The record that this variable is an entry of. */
@@ -23,7 +26,7 @@ export function inspectSchema(options: LoadConfigOptions, variables: SourcedVari
   const defaults = watchDefaults(options.defaults, (name) => seenByDefaults.add(name));
   const { issues, used } = validateVariables({ ...options, defaults, skipValidation: false }, variables);
 
-  const fields = describeEnv(shape);
+  const fields = describeEnv({ ...shape, defaults: resolveDefaults(options.defaults, variables.env) });
   const equivalents = new Map<string, string[]>();
   for (const { name, aliases = [] } of fields) {
     const names = [name, ...aliases];
@@ -33,8 +36,13 @@ export function inspectSchema(options: LoadConfigOptions, variables: SourcedVari
     for (const spelling of all) equivalents.set(spelling, all);
   }
   const records = fields.filter(({ kind }) => kind === "record").map(({ name }) => name);
+  const judged = new Set([
+    ...issues.map(({ variable }) => variable),
+    ...fields.filter(({ required }) => required).map(({ name }) => name),
+  ]);
   return {
     issues,
+    hasJudged: (name) => judged.has(name),
     reads: (name) => used.has(name) || equivalents.has(name) || seenByDefaults.has(name),
     equivalents: (name) => equivalents.get(name) ?? [name],
     recordOf: (name) => records.find((record) => used.has(name) && name.startsWith(`${record}_`)),

@@ -1,7 +1,12 @@
-import { describeEnv } from "../../env/describe-env.js";
+import { isDeepStrictEqual } from "node:util";
+import { describeEnv, type EnvVariable } from "../../env/describe-env.js";
 import { envy } from "../../env/envy.js";
+import type { ObjectifyOptions } from "../../env/internal/options.js";
 import { oneLine } from "../one-line.js";
 import type { LoadConfigOptions } from "../options.js";
+
+/** Long enough for `Date.now()` to change. */
+const CLOCK_TICK_MS = 2;
 
 /** What an example says of one variable. Only `defaultValue` can hold a line break. */
 export interface Row {
@@ -19,7 +24,7 @@ export interface Row {
 /** One row for each name, even if two fields read it. */
 export function listRows({ files: _files, secretFiles: _secretFiles, ...shape }: LoadConfigOptions): Row[] {
   const rows = new Map<string, Row>();
-  for (const variable of describeEnv(shape)) {
+  for (const variable of describeFixedDefaults(shape)) {
     const { name, required, kind, description = "", choices = [], aliases = [] } = variable;
     if (rows.has(name) && !required) continue;
     const entries = kind === "record" ? [`${name}${shape.delimiter ?? "_"}*`] : [];
@@ -34,6 +39,19 @@ export function listRows({ files: _files, secretFiles: _secretFiles, ...shape }:
     });
   }
   return [...rows.values()];
+}
+
+/**
+ * A default that is made anew each time, such as a random key or the time, is left out: it may be meant as a secret, and
+ * the example would never be up to date. It shows itself by differing when it is asked for again, a moment later.
+ */
+function describeFixedDefaults(options: ObjectifyOptions): EnvVariable[] {
+  const first = describeEnv(options);
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)), 0, 0, CLOCK_TICK_MS);
+  const second = describeEnv(options);
+  return first.map((variable, index) =>
+    isDeepStrictEqual(variable.default, second[index]?.default) ? variable : { ...variable, default: undefined },
+  );
 }
 
 /** `["a", "b"]` → `"a,b"`. A default that no variable could give, such as `null` or a function, has none. */
