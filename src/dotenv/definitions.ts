@@ -22,7 +22,7 @@ export interface Definition {
   readonly file: string | undefined;
   readonly line: number;
   readonly source: Source;
-  /** The one it replaces, from an earlier line or a weaker file. It is kept only if the value refers to it. */
+  /** The one it replaces, from an earlier line or a lower-priority file. It is kept only if the value refers to it. */
   readonly replaced: Definition | undefined;
 }
 

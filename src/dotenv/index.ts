@@ -26,7 +26,7 @@ export type { SaveOptions } from "./write/save.js";
 export { config, Dotenv, DotenvError, dotenvConfig, load, parse, populate, save, stringify };
 
 /**
- * dotenv's other name for {@link config}.
+ * Loads `.env` from the working folder into `process.env`. This is dotenv's other name for {@link config}.
  *
  * @example
  * ```ts
@@ -36,7 +36,7 @@ export { config, Dotenv, DotenvError, dotenvConfig, load, parse, populate, save,
 export const configDotenv: typeof config = config;
 
 /**
- * dotenv-mono's other name for {@link load}.
+ * Finds the nearest .env file and loads it into `process.env`. This is dotenv-mono's other name for {@link load}.
  *
  * @example
  * ```ts

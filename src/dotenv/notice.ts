@@ -28,7 +28,7 @@ export interface DotenvNotice {
   line?: number;
   /** The name that the entry sets. */
   variable?: string;
-  /** The file's absolute path. Text given to `parse` has none. */
+  /** The file's absolute path. A notice from `parse` has none. */
   file?: string;
   /** The place, what happened, and what to do about it. */
   message: string;

@@ -7,7 +7,7 @@ import { valuesOf } from "./values.js";
 import { createWarning, type DotenvWarning, type Warn, WarningList } from "./warning.js";
 
 /**
- * The options of {@link parse}.
+ * The options of {@link parse}: expansion, the encoding of bytes, and what to do with warnings and notices.
  *
  * @example
  * ```ts
@@ -33,10 +33,10 @@ export interface ParseOptions {
 }
 
 /**
- * Reads the text or bytes of a .env file, and gives the values that dotenv gives. It never throws on a string unless
- * `expand` or `strict` is on.
+ * Parses the content of a .env file into an object of strings, with the same values as dotenv. It never throws on a
+ * string unless `expand` or `strict` is on.
  *
- * @param source - The file's content, not its path.
+ * @param source - The file's content as a string or as bytes, not its path.
  * @param options - Expansion, the encoding of bytes, and where warnings and notices go.
  * @see {@link stringify} for the reverse, and {@link load} to read files into `process.env`.
  *
@@ -48,7 +48,10 @@ export interface ParseOptions {
  */
 export function parse(source: string | Uint8Array, options?: ParseOptions): Record<string, string>;
 /**
- * Reads the text or bytes of a .env file as a `Shape`. As in dotenv, that is a cast: nothing checks it.
+ * Parses the content of a .env file as a `Shape`. As in dotenv, that is a cast: nothing checks it.
+ *
+ * @param source - The file's content as a string or as bytes, not its path.
+ * @param options - Expansion, the encoding of bytes, and where warnings and notices go.
  *
  * @example
  * ```ts

@@ -20,7 +20,7 @@ export interface DotenvWarning {
   line: number;
   /** The name that the entry sets. An `invalid-line` has none. */
   variable?: string;
-  /** The file's absolute path. Text given to `parse` has none. */
+  /** The file's absolute path. A warning from `parse` has none. */
   file?: string;
   /** The place, what happened, and what to do about it. */
   message: string;

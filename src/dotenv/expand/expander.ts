@@ -162,7 +162,7 @@ export class Expander {
     const { definitions, environment, override, forced } = this.#scope;
     const isSelf = name === owner.variable;
     const definition = isSelf ? owner.replaced : definitions.get(name);
-    // An earlier line or a weaker file is nearer to a name than the environment is, just as if `override` were on.
+    // An earlier line or a lower-priority file is nearer to a name than the environment is, as if `override` were on.
     const environmentFirst = definition === undefined || yieldsToEnvironment(definition, override || isSelf);
     const text = (forced && variableOf(forced, name)) ?? (environmentFirst ? variableOf(environment, name) : undefined);
     if (text !== undefined) return { text: String(text), depth: 0 };

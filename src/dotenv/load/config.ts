@@ -9,7 +9,8 @@ import { applyReading, readFiles } from "./read.js";
 import { readSearchSettings, readSettings, type Settings } from "./settings.js";
 
 /**
- * What {@link config} and {@link dotenvConfig} return.
+ * What {@link config} and {@link dotenvConfig} return: the files' values, their warnings, and any error. The values
+ * are the files' own, so for a variable that was already set they differ from `process.env`.
  *
  * @example
  * ```ts
@@ -48,9 +49,11 @@ export function config(options?: ConfigOptions): ConfigResult {
 }
 
 /**
- * Searches and expands as {@link load} does, and returns what {@link config} does. dotenv-mono calls this `config`.
+ * Finds the nearest .env file, expands it and loads it into `process.env`. It does not throw: an error is returned as
+ * `error`. dotenv-mono calls this function `config`.
  *
- * @param options - Those of {@link load}.
+ * @param options - Where to search, and how to read what is found.
+ * @see {@link load}, which throws instead, and {@link config}, which does not search.
  *
  * @example
  * ```ts

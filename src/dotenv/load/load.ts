@@ -11,6 +11,8 @@ import { readSearchSettings } from "./settings.js";
  * The .env files of a project: found by a search up the folders, read, and changed in place. It takes the options
  * of {@link load}, and reads nothing until it is asked to.
  *
+ * @see {@link load}, which creates one and loads it, and {@link save}, for a file whose path you know.
+ *
  * @example
  * ```ts
  * save(".env", { HOST: "box" });
@@ -24,18 +26,24 @@ export class Dotenv {
   env: Record<string, string> = {};
   /** The absolute paths of the files that were read, the highest priority first. */
   files: string[] = [];
-  /** Those of the last read, at most 1,000 of each code. */
+  /** The warnings of the last read, at most 1,000 of each code. */
   warnings: DotenvWarning[] = [];
 
   readonly #options: LoadOptions | undefined;
   /** Kept for `save`, since a loaded file may set `NODE_ENV`, after which a new search would find another. */
   #found: Found | undefined;
 
+  /** @param options - Where to search, and how to read what is found. */
   constructor(options?: LoadOptions) {
     this.#options = options;
   }
 
-  /** Reads the files into the environment. An error is thrown, and leaves it as it was. `load(false)` is `loadFile()`. */
+  /**
+   * Reads the files into the environment.
+   *
+   * @param intoEnvironment - With `false`, this is {@link Dotenv.loadFile}.
+   * @throws {DotenvError} leaving the environment as it was.
+   */
   load(intoEnvironment = true): this {
     const settings = readSearchSettings(this.#options);
     const found = findFiles(settings);
@@ -60,6 +68,8 @@ export class Dotenv {
    * Changes these entries in the file with the highest priority and in `env`, and leaves the environment alone. It
    * never writes the defaults file: if there is no other, it creates `.env` in `cwd`. A template is not expanded in
    * `env` until the next read.
+   *
+   * @param changes - Values by name. `null` removes an entry, and `undefined` leaves it alone.
    */
   save<Values extends Changes<Values>>(changes: Values): this {
     const settings = readSearchSettings(this.#options);
@@ -74,7 +84,7 @@ export class Dotenv {
     return this;
   }
 
-  /** Reads a text or bytes without expanding them. */
+  /** Parses the content of a .env file, given as a string or as bytes, without expanding it. */
   parse(source: string | Uint8Array): Record<string, string> {
     return parse(source, { encoding: this.#options?.encoding });
   }

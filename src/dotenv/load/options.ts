@@ -3,6 +3,8 @@ import type { DotenvNotice } from "../notice.js";
 /**
  * The options of {@link config}. One that is left out is read from `DOTENV_<OPTION>`, else `DOTENV_CONFIG_<OPTION>`.
  *
+ * @see {@link LoadOptions}, which adds the options of the search.
+ *
  * @example
  * ```ts
  * const options: ConfigOptions = { path: [".env.local", ".env"], processEnv: {} };
@@ -37,6 +39,8 @@ export interface ConfigOptions {
 /**
  * The options of {@link load}, {@link Dotenv} and {@link dotenvConfig}: those of `config`, and those of the search.
  *
+ * @see {@link ConfigOptions}
+ *
  * @example
  * ```ts
  * const options: LoadOptions = { depth: 1, cascade: true, priorities: { ".env.ci": 100 } };
@@ -61,5 +65,5 @@ export interface LoadOptions extends ConfigOptions {
   defaults?: string | undefined;
 }
 
-/** Options as they come from the environment or a command line, where all of them are text. */
+/** Options as they come from the environment or a command line, where all of them are strings. */
 export type RawOptions = { readonly [Name in keyof LoadOptions]?: unknown };

@@ -3,7 +3,7 @@ import { log, logSkipped } from "./log.js";
 import { toBoolean } from "./settings.js";
 
 /**
- * The options of {@link populate}.
+ * The options of {@link populate}, which by default leaves alone what the target already has.
  *
  * @example
  * ```ts

@@ -8,7 +8,7 @@ import { withLock } from "./lock.js";
 import { followLinks, replaceFile, statRegularFile } from "./replace-file.js";
 
 /**
- * The options of {@link save}.
+ * The options of {@link save}, needed only for a file that is not UTF-8 and has no byte-order mark.
  *
  * @example
  * ```ts
