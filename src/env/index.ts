@@ -8,7 +8,7 @@ export type { EnvValue } from "./internal/infer/guess.js";
 export type { EnvyOptions, FromEnvOptions, ObjectifyOptions } from "./internal/options.js";
 export { mergeEnv } from "./merge-env.js";
 export type { MergeEnv } from "./merge-env-type.js";
-export { type ObjectEnvy, objectEnvy } from "./object-envy.js";
+export { type ObjectEnvy, objectEnvy, type PresetObjectify } from "./object-envy.js";
 export { type Objectify, objectify } from "./objectify.js";
 export { type Override, type OverrideOptions, override } from "./override.js";
 export { type SafeObjectifyResult, safeObjectify } from "./safe-objectify.js";

@@ -32,6 +32,31 @@ type PresetOf<Preset, Name> = Name extends keyof Preset ? Preset[Name] : undefin
 type AsEnvyOptions<Options> = Options extends infer All extends EnvyOptions ? All : NoOptions;
 
 /**
+ * The `objectify` that {@link objectEnvy} returns. It has a name so that you can export it on its own from a package
+ * with declaration files.
+ *
+ * @typeParam Preset The preset options.
+ * @typeParam Result What the preset `transform` returns, if there is one.
+ * @see {@link ObjectEnvy}
+ *
+ * @example
+ * ```ts
+ * const readConfig: PresetObjectify<{ readonly prefix: "APP" }> = objectEnvy({ prefix: "APP" }).objectify;
+ * readConfig({ env: { APP_PORT: "80" } }); // => { port: 80 }
+ * ```
+ */
+export type PresetObjectify<Preset, Result = never> = <
+  const Options extends InferredOptions = NoOptions,
+  OwnResult = never,
+  Defaults = never,
+>(
+  options?: OptionsArgument<Options, OwnResult, Defaults, Overlay<Preset, WithDefaults<Options, Defaults>>>,
+) => CallResult<
+  Overlay<Preset, WithDefaults<Options, Defaults>>,
+  [OwnResult] extends [never] ? Result : BlockInference<OwnResult>
+>;
+
+/**
  * What {@link objectEnvy} returns: `objectify` and `envy`, with the options in `Preset`. `Result` is what the preset
  * `transform` returns, if there is one.
  *
@@ -42,12 +67,7 @@ type AsEnvyOptions<Options> = Options extends infer All extends EnvyOptions ? Al
  */
 export interface ObjectEnvy<Preset, Result = never> {
   /** `objectify` with the preset options. The same object comes back while the variables it reads are unchanged. */
-  objectify: <const Options extends InferredOptions = NoOptions, OwnResult = never, Defaults = never>(
-    options?: OptionsArgument<Options, OwnResult, Defaults, Overlay<Preset, WithDefaults<Options, Defaults>>>,
-  ) => CallResult<
-    Overlay<Preset, WithDefaults<Options, Defaults>>,
-    [OwnResult] extends [never] ? Result : BlockInference<OwnResult>
-  >;
+  objectify: PresetObjectify<Preset, Result>;
   /** `envy` with the preset prefix and delimiter. */
   envy: <Config extends object, const Options extends EnvyOptions = NoOptions>(
     ...args: EnvyArguments<Config, Options, AsEnvyOptions<Preset>>

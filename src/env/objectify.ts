@@ -1,44 +1,18 @@
 import { checkOptions } from "../data/check.js";
 import type { NoOptions } from "../data/types/options.js";
 import type {
-  BaseConfig,
+  AssertionArguments,
   BlockInference,
-  FinalConfig,
+  CallResult,
   InferredOptions,
+  Objectify,
   OptionsArgument,
   WithDefaults,
 } from "./internal/objectify-type.js";
-import { type ObjectifyOptions, objectifyChecks } from "./internal/options.js";
+import { objectifyChecks } from "./internal/options.js";
 import { readEnv } from "./internal/read/read-env.js";
 
-/**
- * The type of the config that {@link objectify} returns for these options: what `transform` returns, or else the schema's
- * output, or else the widened type of `defaults`, or else what the type of `env` shows. Twin of {@link objectify}.
- *
- * @see {@link FromEnv}, which assumes that `envy` wrote the variables.
- *
- * @example
- * ```ts
- * type Exact = Objectify<{ env: { DB_HOST: "h"; DB_PORT: "5432" } }>; // => { db: { host: "h"; port: 5432 } }
- * type Shaped = Objectify<{ defaults: { port: 3000 } }>; // => { port: number }
- * ```
- */
-export type Objectify<Options extends ObjectifyOptions = NoOptions> =
-  FinalConfig<Options> extends unknown ? FinalConfig<Options> : never;
-
-/**
- * What a call with an {@link OptionsArgument} returns. `Options` cannot tell whether there is a `transform`, as nothing is
- * inferred for it from an object that holds only a callback.
- */
-export type CallResult<Options, Result, Transform = Options["transform" & keyof Options]> =
-  | BlockInference<Result>
-  | ([Result] extends [never]
-      ? Objectify<Extract<Options, ObjectifyOptions>>
-      : unknown extends Transform
-        ? never // An unannotated callback.
-        : undefined extends Transform
-          ? BaseConfig<Options> // An optional one.
-          : never);
+export type { CallResult, Objectify };
 
 /**
  * Reads environment variables into a typed config. A `schema` or `defaults` decides names, nesting and types; without
@@ -81,9 +55,7 @@ export function objectify<
  * const config = objectify<{ port: number }>({ env: { PORT: "80" } }); // type: { port: number }
  * ```
  */
-export function objectify<Config = never>(
-  ...options: [Config] extends [never] ? [never, never] : [options?: ObjectifyOptions]
-): BlockInference<Config>;
+export function objectify<Config = never>(...options: AssertionArguments<Config>): BlockInference<Config>;
 export function objectify(options: object = {}): unknown {
   checkOptions(options, objectifyChecks);
   return readEnv(options).finish();

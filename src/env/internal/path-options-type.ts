@@ -1,7 +1,8 @@
 // Checks the paths in `aliases` and `keepEmpty` at compile time. Twin of read/path-options.ts.
 
 import type { CompileError } from "../../data/types/compile-error.js";
-import type { Primitive } from "../../data/types/plain.js";
+import type { IsPlainObject, Primitive } from "../../data/types/plain.js";
+import type { KeyOnceKnown } from "./merge/key-once-known.js";
 
 /**
  * Whether some member of `Config` has the dotted `Path`. It follows the path, so a recursive type is no trouble.
@@ -10,21 +11,29 @@ import type { Primitive } from "../../data/types/plain.js";
  */
 type HasPath<Config, Path extends string, Key extends string = ""> = unknown extends Config
   ? true
-  : Config extends Primitive | Date | readonly unknown[]
+  : Config extends Primitive | readonly unknown[]
     ? never // A leaf, which one variable holds.
-    : `${Key}${Path}` extends keyof Config
-      ? true
-      : Path extends `${infer Step}.${infer Rest}`
-        ?
-            | (`${Key}${Step}` extends infer Name extends keyof Config ? HasPath<Config[Name], Rest> : never)
-            | HasPath<Config, Rest, `${Key}${Step}.`> // The key may hold a dot itself.
-        : never;
+    : IsPlainObject<Config> extends false
+      ? never // An instance is a leaf too.
+      : [KeyNamed<Config, `${Key}${Path}`>] extends [never]
+        ? Path extends `${infer Step}.${infer Rest}`
+          ? HasPath<Config[KeyNamed<Config, `${Key}${Step}`>], Rest> | HasPath<Config, Rest, `${Key}${Step}.`> // The key may hold a dot itself.
+          : never
+        : true;
+
+/** `{ 80: string }, "80"` → `80`, and `never` if there is no such key. */
+type KeyNamed<Config, Name> = keyof Config & (Name | (Name extends `${infer Index extends number}` ? Index : never));
+
+/** Keeps the recursion of {@link HasPath} out of a declaration file, where the compiler would expand it without end. */
+interface PathCheckNeedsReturnType<Config, Path extends string> {
+  hasPath: HasPath<Config, Path>;
+}
 
 /** `{ port: number }, "port" | "prot"` → `"prot"`. A path typed `string` is left to the run time. */
 type UnknownPaths<Config, Paths> = Paths extends string
   ? string extends Paths
     ? never
-    : true extends HasPath<Config, Paths>
+    : true extends PathCheckNeedsReturnType<Config, Paths>[KeyOnceKnown<"hasPath", Config, Paths>]
       ? never
       : Paths
   : never;

@@ -1,4 +1,5 @@
 import { type IsPlainObject, isPlainObject } from "../../../data/plain.js";
+import type { KeyOnceKnown } from "../merge/key-once-known.js";
 import { kindOfValue, lazyFields, type Shape } from "./shape.js";
 
 /**
@@ -7,26 +8,55 @@ import { kindOfValue, lazyFields, type Shape } from "./shape.js";
  *
  * `{ port: 80; tags: []; token: null }` → `{ port: number; tags: string[]; token: string | null }`
  */
-export type WidenDefaults<Defaults, Unconverted = never> = unknown extends Defaults
-  ? Defaults
-  : Defaults extends string
+export type WidenDefaults<Defaults, Unconverted = never> = ObjectifyNeedsReturnType<Defaults, Unconverted>[KeyOnceKnown<
+  "result",
+  Defaults
+>];
+
+/**
+ * Holds {@link WidenValue} back while `Value` is a type parameter. To write it into a declaration file, the compiler
+ * would expand the recursion without end. It cannot expand an interface, so it stops at once, with an error that shows
+ * this name.
+ */
+interface ObjectifyNeedsReturnType<Value, Unconverted> {
+  result: WidenValue<Value, Unconverted>;
+}
+
+type WidenValue<Value, Unconverted> = unknown extends Value
+  ? Value
+  : Value extends string
     ? string
-    : Defaults extends number
+    : Value extends number
       ? number | Unconverted
-      : Defaults extends boolean
+      : Value extends boolean
         ? boolean | Unconverted
-        : Defaults extends bigint
+        : Value extends bigint
           ? bigint | Unconverted
-          : Defaults extends Date
+          : Value extends Date
             ? Date | Unconverted
-            : Defaults extends readonly unknown[]
+            : Value extends readonly unknown[]
               ? // An empty array is a list of strings.
-                ([Defaults[number]] extends [never] ? string[] : WidenDefaults<Defaults[number]>[]) | Unconverted
-              : Defaults extends object
-                ? IsPlainObject<Defaults> extends true
-                  ? { -readonly [Key in keyof Defaults]: WidenDefaults<Defaults[Key], Unconverted> }
-                  : Defaults | string // An instance, which a variable replaces with its string.
-                : Defaults | string; // `null` or `undefined`.
+                ([Value[number]] extends [never] ? string[] : WidenDefaults<Value[number]>[]) | Unconverted
+              : Value extends object
+                ? IsPlainObject<Value> extends true
+                  ? { -readonly [Key in keyof Value]: WidenDefaults<Value[Key], Unconverted> }
+                  : Value | string // An instance, which a variable replaces with its string.
+                : Value | string; // `null` or `undefined`.
+
+/**
+ * A union that is generic as long as a type parameter is in the first five levels of `Defaults`, and otherwise `never`.
+ *
+ * `{ db: { port: 80 } }` → `never`, while `{ db: { port: T } }` waits for `T`
+ */
+export type TypeParametersIn<Defaults, Levels extends 0[] = []> = Defaults extends object
+  ? Levels["length"] extends 5
+    ? never
+    : Defaults extends readonly unknown[]
+      ? TypeParametersIn<Defaults[number], [...Levels, 0]>
+      : IsPlainObject<Defaults> extends true
+        ? TypeParametersIn<Defaults[keyof Defaults], [...Levels, 0]>
+        : never
+  : never;
 
 /** The shapes of what may replace a default. Twin of {@link WidenDefaults}. */
 export function defaultShapes(value: unknown): Shape[] {

@@ -1,19 +1,19 @@
 // The parts of Standard Schema and Standard JSON Schema, version 1, that are used here: https://standardschema.dev
 
 /** What a schema finds wrong. The fields after `path` are not in the standard, but some libraries have them. */
-export interface SchemaIssue {
+export type SchemaIssue = {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
   readonly code?: unknown;
   readonly input?: unknown;
-}
+};
 
-export interface SchemaResult {
+export type SchemaResult = {
   readonly value?: unknown;
   readonly issues?: readonly SchemaIssue[] | undefined;
-}
+};
 
-export interface StandardSchema {
+export type StandardSchema = {
   readonly "~standard": {
     readonly vendor?: string;
     readonly validate: (value: unknown) => SchemaResult | Promise<SchemaResult>;
@@ -22,7 +22,7 @@ export interface StandardSchema {
       | { readonly input: (options: { target: "draft-2020-12"; libraryOptions: Record<string, unknown> }) => object }
       | undefined;
   };
-}
+};
 
 /**
  * What `Schema` takes or gives, or `unknown` if it does not say.
