@@ -5,9 +5,9 @@ import type { MapList, TypeFunction } from "../data/types/map-list.js";
 import type { IsPlainObject, Primitive } from "../data/types/plain.js";
 import type { Reachable } from "../data/types/reachable.js";
 import { walk } from "../data/walk.js";
+import type { ItemsOrSelf, Search, SearchResult, Unexpanded, WaitFor } from "./internal/generic.js";
 import { refuseKeysInInstance } from "./internal/instances.js";
 import type { IsJsonWithProperty } from "./internal/json.js";
-import type { WaitFor } from "./internal/wait-for.js";
 import { type KeyOrKeys, type WantedKey, type WantedKeys, wantedKeys } from "./internal/wanted-keys.js";
 
 /**
@@ -56,6 +56,13 @@ type FoundUnder<Value, Key> =
       : never
     : never;
 
+/** It distributes, so that for `Row extends { id: string }` the compiler reads the value under `"id"` as a `string`. */
+type ValuesUnderKeys<Value, Key> = Value extends unknown ? SearchResult<KeySearch<Value, Key>> : never;
+
+interface KeySearch<Value, Key> extends Search {
+  found: Unexpanded<FoundUnder<Value, Key>>;
+}
+
 /**
  * Returns a copy of `value` in which every property with one of the keys, at any depth, holds what `replacer` makes of
  * its value. Twin of {@link DeepReplace}.
@@ -78,7 +85,7 @@ type FoundUnder<Value, Key> =
 export function deepReplace<Value, const Keys extends KeyOrKeys, To>(
   value: Value,
   keyOrKeys: Keys,
-  replacer: (found: FoundUnder<Value, WantedKeys<Keys>>, path: Path) => To,
+  replacer: (found: ValuesUnderKeys<ItemsOrSelf<Value>, WantedKeys<Keys>>, path: Path) => To,
 ): DeepReplace<Value, WantedKeys<Keys>, To> {
   const wanted = wantedKeys(keyOrKeys);
   check("replacer", replacer, aFunction);

@@ -1,14 +1,13 @@
 import { type Check, check } from "../data/check.js";
 import { isPlainObject } from "../data/plain.js";
 import type { CanBeEqual, RuntimeKey } from "../data/types/certainty.js";
-import type { IsJson } from "../data/types/json.js";
 import type { LookUp } from "../data/types/look-up.js";
 import type { MapList, TypeFunction } from "../data/types/map-list.js";
 import type { IsPlainObject, Primitive } from "../data/types/plain.js";
 import type { UncertainNames, WidenKeys } from "../data/types/widen.js";
 import { walk } from "../data/walk.js";
-import type { IsJsonWith, JsonContents } from "./internal/json.js";
-import type { WaitFor } from "./internal/wait-for.js";
+import type { WaitFor } from "./internal/generic.js";
+import type { IsJsonWith, IsKnownJson, JsonContents } from "./internal/json.js";
 
 /**
  * `Value` with its strings and keys translated by `Table`, at any depth. A key is renamed only if a string is mapped to
@@ -45,7 +44,7 @@ export type ReplaceValues<Value, Table extends object> = Value extends Exclude<P
  * `Json[], { none: 0 }` → `true`, and `Json[], { none: undefined }` → `false`
  */
 type TableKeepsJson<Value, Table> =
-  IsJson<Value> extends true
+  IsKnownJson<Value> extends true
     ? string extends JsonContents<Value>
       ? IsJsonWith<Value, MappedValue<string, Table>>
       : false // Its literal strings may change.

@@ -1,12 +1,11 @@
 import { aFunction, check } from "../data/check.js";
 import type { Path } from "../data/path.js";
-import type { IsJson } from "../data/types/json.js";
 import type { MapList, TypeFunction } from "../data/types/map-list.js";
 import type { IsPlainObject, Primitive } from "../data/types/plain.js";
 import { walk } from "../data/walk.js";
-import type { JsonContainers, JsonContents, JsonLeaves } from "./internal/json.js";
+import type { WaitFor } from "./internal/generic.js";
+import type { IsKnownJson, JsonContainers, JsonContents, JsonLeaves } from "./internal/json.js";
 import type { Overlaps } from "./internal/overlaps.js";
-import type { WaitFor } from "./internal/wait-for.js";
 
 /**
  * The options of {@link Replace}.
@@ -88,7 +87,9 @@ type ReplaceInside<Value, From, To, Options extends ReplaceOptions> = Value exte
  * `Json[], Date, string` → `true`, and `Json[], null, undefined` → `false`
  */
 type ReplaceKeepsJson<Value, From, To, Options extends ReplaceOptions> =
-  IsJson<Value> extends true ? ReplaceKeepsContents<JsonContainers<JsonContents<Value>>, From, To, Options> : false;
+  IsKnownJson<Value> extends true
+    ? ReplaceKeepsContents<JsonContainers<JsonContents<Value>>, From, To, Options>
+    : false;
 
 /** Includes `false` if one of the containers gains or loses a member. */
 type ReplaceKeepsContents<Container, From, To, Options extends ReplaceOptions> = Container extends From

@@ -4,6 +4,7 @@ import type { LookUp } from "../data/types/look-up.js";
 import type { MapList, TypeFunction } from "../data/types/map-list.js";
 import type { IsPlainObject, Primitive } from "../data/types/plain.js";
 import { walk } from "../data/walk.js";
+import type { WaitFor } from "./internal/generic.js";
 import type { IsJsonWith } from "./internal/json.js";
 import {
   aVariantId,
@@ -15,7 +16,6 @@ import {
   type VariantIds,
   variantIds,
 } from "./internal/variants.js";
-import type { WaitFor } from "./internal/wait-for.js";
 
 /**
  * `Value` narrowed to one locale, network or stage: each object whose keys are all among `Variants` becomes its value

@@ -3,6 +3,24 @@
 import type { IsJson } from "../../data/types/json.js";
 import type { Primitive } from "../../data/types/plain.js";
 
+/**
+ * {@link IsJson}, but `false` at once for `Row[]` with a type parameter `Row`, so that generic code gets an array back.
+ *
+ * Before it puts a test off, the compiler tries it with a wildcard for each type parameter, and settles it if that
+ * fails. The wildcard is the one answer that fits `never`, and the objects keep the test itself from waiting.
+ */
+export type IsKnownJson<Value> = number extends keyof Value
+  ? { isJson: FalseForWildcard<Value> } extends { isJson: true }
+    ? true
+    : false
+  : false; // Neither an array nor a dictionary.
+
+type FalseForWildcard<Value> = Value extends unknown
+  ? [IsJson<Value>] extends [never]
+    ? false
+    : IsJson<Value>
+  : never;
+
 /** `Json[]` → `Json`, and `{ [key: string]: Json | undefined }` → `Json | undefined` */
 export type JsonContents<Container> = Container extends readonly unknown[]
   ? Container[number]
@@ -27,7 +45,7 @@ type EachAccepts<Container, Added> = Container extends unknown
  * `Json[], string` → `true`, while `Json[], Date` and `string[], string` → `false`
  */
 export type IsJsonWith<Value, Added> =
-  IsJson<Value> extends true ? EachAccepts<JsonContainers<JsonContents<Value>>, Added> : false;
+  IsKnownJson<Value> extends true ? EachAccepts<JsonContainers<JsonContents<Value>>, Added> : false;
 
 /**
  * The same for a change that puts an `Added` only into properties, and so into no array.
@@ -35,6 +53,6 @@ export type IsJsonWith<Value, Added> =
  * `Json[], string` → `true`, and `Json[], Date` → `false`
  */
 export type IsJsonWithProperty<Value, Added> =
-  IsJson<Value> extends true
+  IsKnownJson<Value> extends true
     ? EachAccepts<Exclude<JsonContainers<JsonContents<Value>>, readonly unknown[]>, Added>
     : false;

@@ -1,0 +1,84 @@
+// The type of the `pathOrPaths` parameter. It refuses a path that matches nothing, and gives the editor its completions.
+
+import type { RuntimeKey, SingleLiteral } from "../../../data/types/certainty.js";
+import type { CompileError } from "../../../data/types/compile-error.js";
+import type { PathOrPaths } from "./argument.js";
+import type { FoundAt, KeysBesideSignature, ObjectsAt, PathCanMatch } from "./follow.js";
+
+/** Whether a path has `**` for a segment. */
+export type HasGlobstar<Path> = `.${Path & string}.` extends `${string}.**.${string}` ? true : false;
+
+type Globstar = "allowed" | "refused";
+
+/** `{ a: 1 }, "b"` → `"Nothing matches the path 'b'"`, and `{ a: 1 }, "a"` → `never` */
+type PathProblem<Value, Path, Rule extends Globstar> = Path extends string
+  ? [Rule, HasGlobstar<Path>] extends ["refused", true]
+    ? `pickPaths does not take '**', as in '${Path}'`
+    : PathCanMatch<Value, Path> extends true
+      ? never
+      : `Nothing matches the path '${Path}'`
+  : never;
+
+type EachPath<Paths> = Paths extends readonly unknown[] ? Paths[number] : Paths;
+
+/** `"a.b.c"` → `"a.b."`, and `"a"` → `""` */
+type UpToLastDot<Path, Done extends string = ""> = Path extends `${infer Segment}.${infer Rest}`
+  ? UpToLastDot<Rest, `${Done}${Segment}.`>
+  : Done;
+
+/** `{ a: 1; 404: 2; [key: string]: 3 }` → `"a" | "404"` */
+type Segments<Holder> = Holder extends unknown
+  ? LiteralSegments<keyof Holder> | LiteralSegments<KeysBesideSignature<Holder>>
+  : never;
+
+type LiteralSegments<Key> = Key extends string | number ? Extract<RuntimeKey<SingleLiteral<Key>>, string> : never;
+
+/** `{ user: { id: 1; name: 2 } }, "user.na"` → `"user.id" | "user.name"` */
+type Completions<Value, Path, Prefix extends string = UpToLastDot<Path>> = Prefix extends `${infer Parent}.`
+  ? HasGlobstar<Parent> extends true
+    ? never // Any key at any depth could follow.
+    : `${Prefix}${Segments<ObjectsAt<FoundAt<Value, Parent>>>}`
+  : Segments<ObjectsAt<Value>>;
+
+/** A good path as it is. For a bad one, the error and what could stand there instead. */
+type CheckedPath<Value, Path, Rule extends Globstar> = Path extends unknown
+  ? [PathProblem<Value, Path, Rule>] extends [never]
+    ? Path | (IsUnfinished<Path> extends true ? Completions<Value, Path> : never)
+    : CompileError<PathProblem<Value, Path, Rule>> | Exclude<Completions<Value, Path>, Path>
+  : never;
+
+type CheckedEach<Value, Paths, Rule extends Globstar> = Paths extends readonly unknown[]
+  ? { readonly [Index in keyof Paths]: CheckedPath<Value, Paths[Index], Rule> }
+  : CheckedPath<Value, Paths, Rule>;
+
+/** Under an index signature every path is good, even one whose last segment is still to be typed. */
+type IsUnfinished<Path> = Path extends "" | `${string}.` ? true : false;
+
+/** `true` if no path needs an error or completions. */
+type AreAllFinished<Value, Paths, Rule extends Globstar> = [PathProblem<Value, EachPath<Paths>, Rule>] extends [never]
+  ? true extends IsUnfinished<EachPath<Paths>>
+    ? false
+    : true
+  : false;
+
+type KnownKey<Answer> = Answer extends boolean ? "known" : never;
+
+/**
+ * `Checked`, or any path while `Answer` waits for a type parameter. A conditional type cannot tell the two apart. This
+ * look-up can, because the compiler takes a key that is still open for a `string`, and finds the index signature.
+ */
+type UnlessGeneric<Answer, Checked> = OrAnyPath<Checked>[KnownKey<Answer> extends infer Key extends string
+  ? Key
+  : never];
+
+type OrAnyPath<Checked> = { known: Checked } & { [key: string]: PathOrPaths };
+
+/**
+ * `Paths` if all are good, and otherwise a type that the bad ones do not fit. In generic code an argument has to fit
+ * both branches, and the second then takes any path.
+ */
+export type CheckedPaths<Value, Paths, Rule extends Globstar = "allowed"> = [
+  AreAllFinished<Value, Paths, Rule>,
+] extends [true]
+  ? Paths
+  : UnlessGeneric<AreAllFinished<Value, Paths, Rule>, CheckedEach<Value, Paths, Rule>>;
