@@ -9,6 +9,7 @@ import { reserveOutput } from "./output.js";
 export class ModuleError extends Error {}
 
 const EXPECTED = "its default export must be loadConfig's options or a schema";
+const USE_TSX = "install tsx and set NODE_OPTIONS=--import=tsx";
 /** Shorter values, such as `1` and `true`, are in most messages by chance. */
 const SHORTEST_MASKED = 6;
 
@@ -52,8 +53,11 @@ function defaultExportOf({ default: exported }: { default?: { __esModule?: unkno
 
 function explainFailure(error: unknown): string {
   const code = codeOf(error);
-  if (code === "ERR_UNKNOWN_FILE_EXTENSION" || code === "ERR_UNSUPPORTED_TYPESCRIPT_SYNTAX") {
-    return "this Node cannot load it; for TypeScript use Node 22.18 or later, or install tsx and set NODE_OPTIONS=--import=tsx";
+  if (code === "ERR_UNKNOWN_FILE_EXTENSION") {
+    return `this Node cannot load it; for TypeScript use Node 22.18 or later, or ${USE_TSX}`;
+  }
+  if (code === "ERR_UNSUPPORTED_TYPESCRIPT_SYNTAX") {
+    return `it has TypeScript syntax that Node cannot strip, such as an enum; ${USE_TSX}`;
   }
   if ((error as Error | undefined)?.name === "EnvError") {
     return "it reads the config as it is imported; export only the options from it, and call loadConfig elsewhere";

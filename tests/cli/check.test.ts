@@ -194,6 +194,10 @@ describe("the module", () => {
   test.each([
     ['throw new Error("bad " + process.env.KEY + "\\nmore")', "cannot be imported: bad ***"],
     ["throw null", "cannot be imported: null"],
+    [
+      'throw { code: "ERR_UNSUPPORTED_TYPESCRIPT_SYNTAX" }',
+      "it has TypeScript syntax that Node cannot strip, such as an enum; install tsx and set NODE_OPTIONS=--import=tsx",
+    ],
     ["export default {", "cannot be imported: Unexpected end of input"],
     ["export const schema = 1", "its default export must be loadConfig's options or a schema"],
     ["export default () => {}", "its default export must be loadConfig's options or a schema"],
