@@ -26,6 +26,7 @@ type Overlay<Preset, Options> = {
         : PresetOf<Preset, Name>);
 };
 
+/** `{ prefix: "A" }, "prefix"` → `"A"`, and `undefined` for an option that is not preset. */
 type PresetOf<Preset, Name> = Name extends keyof Preset ? Preset[Name] : undefined;
 
 /** Tells the compiler that `Options` fit `envy`, which it cannot see of a type parameter. */
@@ -59,6 +60,8 @@ export type PresetObjectify<Preset, Result = never> = <
 /**
  * What {@link objectEnvy} returns: `objectify` and `envy`, with the options in `Preset`. `Result` is what the preset
  * `transform` returns, if there is one.
+ *
+ * @see {@link PresetObjectify}
  *
  * @example
  * ```ts
@@ -103,6 +106,7 @@ function isSameCall(left: Call, right: Call): boolean {
  * change that object.
  *
  * @param options The options of `objectify`. Of these, `envy` takes `prefix` and `delimiter`.
+ * @see {@link ObjectEnvy} for the result, and {@link ObjectifyOptions}.
  *
  * @example
  * ```ts

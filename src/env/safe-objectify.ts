@@ -4,7 +4,10 @@ import type { InferredOptions, OptionsArgument, WithDefaults } from "./internal/
 import { type CallResult, objectify } from "./objectify.js";
 
 /**
- * What {@link safeObjectify} returns: the config, or the error that lists what is wrong.
+ * What {@link safeObjectify} returns: the config, or the error that lists what is wrong. Test `success` to tell which.
+ *
+ * @typeParam Config The type of the config.
+ * @see {@link EnvError}
  *
  * @example
  * ```ts
@@ -22,6 +25,7 @@ export type SafeObjectifyResult<Config> =
  *
  * @param options The options of `objectify`. See {@link ObjectifyOptions}.
  * @returns `{ success: true, data }` or `{ success: false, error }`.
+ * @see {@link SafeObjectifyResult}
  *
  * @example
  * ```ts

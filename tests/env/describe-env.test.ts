@@ -3,7 +3,7 @@ import * as z from "zod";
 import { describeEnv } from "../../src/index.js";
 import { libraries } from "./libraries.js";
 
-describe.each(Object.entries(libraries))("%s", (name, s) => {
+describe.each(Object.entries(libraries))("%s", (_name, s) => {
   test("each variable is listed with what the schema says of it", () => {
     const schema = s.object({
       db: s.object({ url: s.describe(s.url(), "Where the data is") }),
@@ -26,8 +26,7 @@ describe.each(Object.entries(libraries))("%s", (name, s) => {
       { name: "APP_LEVEL", path: ["level"], kind: "string", required: true, choices: ["debug", "info"] },
       { name: "APP_TAGS", path: ["tags"], kind: "record", required: false },
       { name: "APP_TLS_KEY", path: ["tls", "key"], kind: "string", required: false },
-      // A default of effect's is a program, which only effect can run.
-      { name: "APP_WAIT", path: ["wait"], kind: "number", required: false, ...(name !== "effect" && { default: 5 }) },
+      { name: "APP_WAIT", path: ["wait"], kind: "number", required: false, default: 5 },
     ]);
   });
 

@@ -45,8 +45,8 @@ const mistakes = {
   't.describeEnv({ schema, prefx: "A" })': "Unknown option 'prefx'",
   't.objectEnvy({ schema, prefx: "A" })': "Unknown option 'prefx'",
   't.objectEnvy({ schema }).objectify({ prefix: "A", evn: {} })': "Unknown option 'evn'",
-  't.objectify({ schema, aliases: { "db.uri": "A" } })': "db.uri",
-  't.objectify({ schema, keepEmpty: ["db.uri"] })': "db.uri",
+  't.objectify({ schema, aliases: { "db.uri": "A" } })': "The config has no path 'db.uri'",
+  't.objectify({ schema, keepEmpty: ["db.uri"] })': "The config has no path 'db.uri'",
   "t.safeObjectify<{}>({ schema })": "schema",
 };
 

@@ -9,6 +9,8 @@
  * - `"unsupported"`: the schema is asynchronous, or its shape cannot be read.
  * - `"secretFile"`: `loadConfig` cannot use the file that `NAME_FILE` gives.
  *
+ * @see {@link EnvError}
+ *
  * @example
  * ```ts
  * const result = safeObjectify({ env: { PORT: "many" }, defaults: { port: 80 } });

@@ -22,7 +22,10 @@ import {
 } from "./schema/shape.js";
 
 /**
- * One variable that a schema or `defaults` reads, as {@link describeEnv} lists it.
+ * One variable that a schema or `defaults` reads, as {@link describeEnv} lists it. Its `default` is not masked, so take
+ * care where you print it.
+ *
+ * @see {@link EnvIssue} for a variable that is missing or invalid.
  *
  * @example
  * ```ts

@@ -40,6 +40,7 @@ type BaseConfig<
 /** `{ defaults: { port: 80 }; transform: () => Date }` → `Date` */
 type FinalConfig<Options> = Options extends unknown ? AfterTransform<Options, OptionOf<Options, "transform">> : never;
 
+/** What `Transform` returns, or the config as it is where there is none. */
 type AfterTransform<Options, Transform> = Transform extends (config: never) => infer Result
   ? Result
   : BaseConfig<Options>;
@@ -48,6 +49,7 @@ type AfterTransform<Options, Transform> = Transform extends (config: never) => i
  * The type of the config that {@link objectify} returns for these options: what `transform` returns, or else the schema's
  * output, or else the widened type of `defaults`, or else what the type of `env` shows. Twin of {@link objectify}.
  *
+ * @typeParam Options The type of the options. See {@link ObjectifyOptions}.
  * @see {@link FromEnv}, which assumes that `envy` wrote the variables.
  *
  * @example
@@ -77,6 +79,7 @@ type TransformInput<
     ? Objectify<{ defaults: Defaults; coerce: false extends OptionValue<Options, "coerce", true> ? false : true }>
     : Objectify<Extract<WithoutTransform<Options>, ObjectifyOptions>>;
 
+/** `Omit`, for each member of a union. */
 type WithoutTransform<Options> = Options extends unknown ? Omit<Options, "transform"> : never;
 
 /** The options as they are inferred, where an unannotated callback is `unknown`. */

@@ -1,9 +1,11 @@
-import { aBoolean, aFunction, aString, aStringList, type Check } from "../../data/check.js";
+import { aBoolean, aFunction, aString, aStringList, type Check, isStringList } from "../../data/check.js";
 import { isPlainObject } from "../../data/plain.js";
 import type { StandardSchema } from "./schema/standard-schema.js";
 
 /**
- * How paths become names.
+ * The options of {@link envy}: how a config's paths become the names of variables.
+ *
+ * @see {@link ObjectifyOptions}, which has them too.
  *
  * @example
  * ```ts
@@ -19,7 +21,9 @@ export interface EnvyOptions {
 }
 
 /**
- * How variables become a config when there is no schema.
+ * The options of {@link FromEnv}: how variables nest and are converted when there is no schema.
+ *
+ * @see {@link ObjectifyOptions}, which has them too.
  *
  * @example
  * ```ts
@@ -35,7 +39,10 @@ export interface FromEnvOptions extends EnvyOptions {
 }
 
 /**
- * The options of {@link objectify}.
+ * The options of {@link objectify}. To keep them in a variable, write `satisfies ObjectifyOptions`: with a type
+ * annotation, the config's type would be `unknown`.
+ *
+ * @see {@link safeObjectify}, {@link describeEnv} and {@link objectEnvy}, which take them too.
  *
  * @example
  * ```ts
@@ -46,7 +53,7 @@ export interface FromEnvOptions extends EnvyOptions {
 export interface ObjectifyOptions extends FromEnvOptions {
   /** The variables. They are never changed. Default `process.env`, or none where there is no `process`. */
   readonly env?: object | undefined;
-  /** Any Standard Schema. It decides names, nesting and types, then validates. */
+  /** An object schema from zod, valibot, arktype, joi or effect. It decides names, nesting and types, then validates. */
   readonly schema?: StandardSchema | undefined;
   /**
    * A config that fills the gaps, or a function of the variables that returns one. Without a schema it also decides
@@ -85,11 +92,6 @@ const aSchema: Check = [
   (value) => typeof (value as Partial<StandardSchema> | null)?.["~standard"]?.validate === "function",
   "a Standard Schema",
 ];
-
-function isStringList(value: unknown): boolean {
-  const [passes] = aStringList;
-  return passes(value);
-}
 
 const someDefaults: Check = [
   (value) => isPlainObject(value) || typeof value === "function",

@@ -38,7 +38,7 @@ type UnknownPaths<Config, Paths> = Paths extends string
       : Paths
   : never;
 
-type PathError<Path> = CompileError<`The config has no path '${Path & string}'`>;
+type NoSuchPath<Path> = `The config has no path '${Path & string}'`;
 
 /**
  * `Refusal` if there is a path in `Unknown`, else `unknown`. A conditional type would refuse every generic config. In
@@ -55,7 +55,7 @@ type Refuse<Unknown, Refusal> = { [verdict: string]: unknown; refused: Refusal }
 /** What the option `aliases` must fit. Each key that is no path of `Config` is refused by name. */
 export type AliasesCheck<Aliases, Config, Unknown = UnknownPaths<Config, keyof Aliases>> = Refuse<
   Unknown,
-  { [Path in Unknown & string]?: PathError<Path> }
+  { [Path in Unknown & string]?: CompileError<NoSuchPath<Path>> }
 >;
 
 /** What the option `keepEmpty` must fit. */
@@ -63,4 +63,4 @@ export type KeepEmptyCheck<
   KeepEmpty,
   Config,
   Unknown = UnknownPaths<Config, KeepEmpty extends readonly (infer Path)[] ? Path : never>,
-> = Refuse<Unknown, PathError<Unknown>>;
+> = Refuse<Unknown, CompileError<NoSuchPath<Unknown>>>;

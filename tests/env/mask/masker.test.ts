@@ -111,6 +111,41 @@ describe.each(Object.entries(libraries))("%s", (_name, s) => {
     expect(faultsOf(() => one(remote, "postgres://localhost/db"))).toEqual(["A: must not point at localhost"]);
   });
 
+  test("a message that depends on one variable may share text with another", () => {
+    const message = "BUCKET is needed for s3, see https://docs.example.com/storage";
+    const fields = s.object({ driver: s.string(), site: s.string() });
+    const schema = s.refine(
+      fields,
+      ({ driver }) => driver !== "s3",
+      () => message,
+    );
+    expect(faults(schema, { DRIVER: "s3", SITE: "https://app.example.com/storage" })).toEqual([`: ${message}`]);
+  });
+
+  test("a value is masked where two variables hold it, one of them encoded", () => {
+    const schema = quoting(s.object({ a: s.string(), b: s.string() }), ({ a }) => `bad ${atob(a)}`);
+    expect(faults(schema, { A: base64("correct horse"), B: "correct horse" })).toEqual([": bad ***"]);
+  });
+
+  test("a short value is masked inside a word, if it has a digit", () => {
+    for (const value of ["731", "x9z"]) {
+      expect(
+        faultsOf(() =>
+          one(
+            quoting(s.string(), (text) => `bad pin${text}`),
+            value,
+          ),
+        ),
+      ).toEqual(["A: bad pin***"]);
+    }
+  });
+
+  test("a credential is masked even in a fixed message, and even if it is not read", () => {
+    const env = { A: "x", OTHER: "Zq7xK9hunter2", SITE: "http://localhost:3000" };
+    const schema = s.object({ a: s.minLength(9, `use ${env.OTHER} at ${env.SITE}`) });
+    expect(faults(schema, env)).toEqual(["A: use *** at http://localhost:3000"]);
+  });
+
   test("a library's message keeps the schema's bounds, patterns and choices", () => {
     expect(faultsOf(() => one(s.positive(), "0"))).toEqual([expect.stringMatching(/^A: [^*]*(0|positive)$/)]);
     const schema = s.object({ url: s.startsWith("postgres:"), dbUser: s.string() });

@@ -89,6 +89,14 @@ describe.each([[z], [z3 as never as typeof z]])("z.preprocess %#", (zod) => {
     const env = { HEADERS: '{"a":"1"}', DB: '{"host":"h","port":1}', DB_PORT: "2" };
     expect(objectify({ env, schema })).toEqual({ headers: { a: "1" }, db: { host: "h", port: 2 } });
   });
+
+  test("whose function is written for JSON gets nothing for an unset variable, and JSON for its fields", () => {
+    const parse = (text: unknown) => (text ? JSON.parse(text as string) : { a: "none" });
+    const schema = zod.object({ headers: zod.preprocess(parse, zod.record(zod.string(), zod.string())) });
+    expect(objectify({ env: {}, schema })).toEqual({ headers: { a: "none" } });
+    expect(objectify({ env: { HEADERS_B: "1" }, schema })).toEqual({ headers: { b: "1" } });
+    expect(objectify({ env: {}, schema, defaults: { headers: { c: "2" } } })).toEqual({ headers: { c: "2" } });
+  });
 });
 
 test("a group of defaults reads JSON and bindings, and holds them to the defaults' types", () => {

@@ -6,7 +6,7 @@ import { type ObjectifyOptions, objectify } from "../../../src/index.js";
 import { libraries } from "../libraries.js";
 import { faultsOf } from "../support.js";
 
-describe.each(Object.entries(libraries))("%s", (name, s) => {
+describe.each(Object.entries(libraries))("%s", (_name, s) => {
   const read = (fields: Record<string, unknown>, env: object, options: ObjectifyOptions = {}) =>
     objectify({ env, schema: s.object(fields), ...options });
 
@@ -90,9 +90,21 @@ describe.each(Object.entries(libraries))("%s", (name, s) => {
     };
     const env = { PORT: "80", SIZE: "abc", WAIT: "x", JSON: "{", DB_URL: "no url" };
     const config = read(fields, env, { skipValidation: true, defaults: { db: { user: "u" } } });
-    // Effect gives no way to run one field's transform or default.
-    const fromSchema = name === "effect" ? { size: "abc" } : { size: 3, retries: 3, wait: 4 };
-    expect(config).toEqual({ port: 80, db: { user: "u" }, ...fromSchema });
+    expect(config).toEqual({ port: 80, db: { user: "u" }, size: 3, retries: 3, wait: 4 });
+  });
+
+  test("skipValidation runs the transforms inside a valid group, list or optional field", () => {
+    const size = () => s.transform(s.string(), (text) => text.length);
+    const fields = { a: s.object({ b: size() }), c: s.array(size()), d: s.optional(size()), unset: s.string() };
+    const config = read(fields, { A_B: "x", C: "xx,xxx", D: "xxxx" }, { skipValidation: true });
+    expect(config).toEqual({ a: { b: 1 }, c: [2, 3], d: 4 });
+  });
+
+  test.runIf(s.withCatch)("a group's catch covers the variables inside it, and its JSON", () => {
+    const fields = { db: s.withCatch?.(s.object({ port: s.number() }), { port: 1 }) };
+    for (const env of [{ DB_PORT: "x" }, { DB: '{"port":' }]) expect(read(fields, env)).toEqual({ db: { port: 1 } });
+    expect(read(fields, { DB_PORT: "x" }, { skipValidation: true })).toEqual({ db: { port: 1 } });
+    expect(read(fields, { DB_PORT: "2" })).toEqual({ db: { port: 2 } });
   });
 });
 

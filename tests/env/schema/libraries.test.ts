@@ -1,6 +1,7 @@
 // What only some libraries have, and schemas of no library at all.
 
 import { scope, type } from "arktype";
+import Joi from "joi";
 import * as v from "valibot";
 import { expect, test, vi } from "vitest";
 import * as z from "zod";
@@ -209,4 +210,9 @@ test("a failure that lists no issue is still a failure", () => {
     () => ({ issues: [] }),
   );
   expect(faultsOf(() => objectify({ env: {}, schema }))).toEqual([": not valid"]);
+});
+
+test("joi's own words for a boolean are read", () => {
+  const schema = Joi.object({ a: Joi.boolean().truthy("Y").falsy("N"), b: Joi.boolean().truthy("Y") });
+  expect(objectify({ env: { A: "N", B: "on" }, schema })).toEqual({ a: false, b: true });
 });

@@ -35,10 +35,13 @@ function isInsideWord(text: string, position: number): boolean {
   return wordCharacter.test(text[position - 1] ?? "") && wordCharacter.test(text[position] ?? "");
 }
 
-/** "at least 10" does not show the value `1`, but "got 1ms" does. */
+/** "at least 10" does not show the value `1`, but "got 1ms" does. "base64" does not show `64`, but "pin731" shows `731`. */
 function standsAlone(text: string, { start, end }: Span): boolean {
-  if (!/^\d+$/.test(text.slice(start, end))) return !isInsideWord(text, start) && !isInsideWord(text, end);
-  return !isInsideWord(text, start) && !/\d/.test(text[end] ?? "");
+  const value = text.slice(start, end);
+  const startsApart = !isInsideWord(text, start);
+  if (!/^\d+$/.test(value)) return (startsApart && !isInsideWord(text, end)) || (value.length > 2 && /\d/.test(value));
+  const isDigit = (position: number): boolean => /\d/.test(text[position] ?? "");
+  return !isDigit(end) && (value.length > 2 ? !isDigit(start - 1) : startsApart);
 }
 
 /** The stretches of `true` in a list. */

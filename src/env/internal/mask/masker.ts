@@ -5,15 +5,17 @@
 // 3. What is left is searched for values and parts of values, in their usual encodings (find-values.ts).
 // 4. A match stays if the schema spells it out, or if the schema gives that wording without the value (probes.ts).
 // 5. Any other match becomes `***`.
+//
+// A whole value that looks like a credential is masked wherever it stands, even in steps 1 and 4.
 
 import type { Place } from "../read/place.js";
 import type { Complaint } from "../schema/run-schema.js";
 import type { StandardSchema } from "../schema/standard-schema.js";
 import { dropEchoes, findQuotedInput } from "./echoes.js";
-import { createValueFinder, type Span } from "./find-values.js";
+import { createValueFinder, type Span, type ValueFinder } from "./find-values.js";
 import { createProbes } from "./probes.js";
 import { schemaTexts } from "./schema-texts.js";
-import { secretsOfConfig, secretsOfIssue } from "./secrets.js";
+import { credentialsIn, secretsOfConfig, secretsOfIssue, textsIn } from "./secrets.js";
 
 export interface Masker {
   /** Whether the schema holds this very string. */
@@ -36,6 +38,14 @@ function isInSharedEnd({ start, end }: Span, message: string, other: string): bo
   return other.startsWith(message.slice(0, end)) || other.endsWith(message.slice(start));
 }
 
+function occurrences(text: string, message: string): Span[] {
+  const spans: Span[] = [];
+  for (let start = message.indexOf(text); start >= 0; start = message.indexOf(text, start + text.length)) {
+    spans.push({ start, end: start + text.length });
+  }
+  return spans;
+}
+
 /** Spans that overlap or touch become one mask. */
 function maskSpans(message: string, spans: readonly Span[]): string {
   let masked = "";
@@ -47,10 +57,12 @@ function maskSpans(message: string, spans: readonly Span[]): string {
   return masked + message.slice(position);
 }
 
-export function createMasker(schema: StandardSchema, root: Place): Masker {
+export function createMasker(schema: StandardSchema, root: Place, env: object): Masker {
   const texts = schemaTexts(schema);
   const probes = createProbes(schema, root, texts);
   const finder = createValueFinder();
+  const credentials = credentialsIn(env, texts);
+  const findersByValue = new Map<unknown, ValueFinder>();
   let hasSecrets = false;
 
   /** The values are indexed only once a message needs it. */
@@ -60,20 +72,47 @@ export function createMasker(schema: StandardSchema, root: Place): Masker {
     return finder.find(message);
   }
 
-  function maskMessage(complaint: Complaint): string {
-    if (texts.has(complaint.message)) return complaint.message;
-    const message = dropEchoes(complaint.message);
+  /** Whether `span` shows a part of this one value. */
+  function shows(message: string, span: Span, value: unknown): boolean {
+    let own = findersByValue.get(value);
+    if (!own) {
+      own = createValueFinder();
+      own.add(textsIn([value], texts));
+      findersByValue.set(value, own);
+    }
+    return own.find(message).some(({ start, end }) => start < span.end && span.start < end);
+  }
+
+  /** The parts of `message` that match a value, less those that are the schema's own words. */
+  function findShownValues(complaint: Complaint, message: string): Span[] {
     finder.add(secretsOfIssue(complaint.issue, texts));
-    const matches = [...findValues(message), ...findQuotedInput(message)];
-    if (matches.length === 0) return message;
+    const quoted = findQuotedInput(message);
+    const matches = [...findValues(message), ...quoted];
+    if (matches.length === 0) return [];
+
+    const isIn = (span: Span, others: readonly string[]): boolean =>
+      others.some((other) => isInSharedEnd(span, message, other));
+    const outlivesItsSources = (span: Span): boolean =>
+      quoted.length === 0 &&
+      isIn(
+        span,
+        probes.messagesWithout(complaint, message.slice(span.start, span.end), (value) => shows(message, span, value)),
+      );
 
     // The cheap tests come first, so that the schema runs again only where they leave a doubt.
     const spelledOut = [...texts].filter((text) => message.includes(text));
-    const spans = matches
+    return matches
       .filter((span) => !isInside(span, message, spelledOut))
-      .filter((span) => !probes.blankMessages(complaint).some((blank) => isInSharedEnd(span, message, blank)))
-      .filter(({ start, end }) => !probes.isSchemasOwnWord(complaint, message.slice(start, end)));
-    return maskSpans(message, spans);
+      .filter((span) => !isIn(span, probes.blankMessages(complaint)))
+      .filter(({ start, end }) => !probes.isSchemasOwnWord(complaint, message.slice(start, end)))
+      .filter((span) => !outlivesItsSources(span));
+  }
+
+  function maskMessage(complaint: Complaint): string {
+    const isFixed = texts.has(complaint.message);
+    const message = isFixed ? complaint.message : dropEchoes(complaint.message);
+    const shownValues = isFixed ? [] : findShownValues(complaint, message);
+    return maskSpans(message, [...shownValues, ...credentials.flatMap((text) => occurrences(text, message))]);
   }
 
   function maskKey(key: string): string {

@@ -15,6 +15,11 @@ import { dropEchoes } from "./echoes.js";
 export interface Probes {
   /** The messages at the complaint's place for a config with the values blanked out. They can show no value. */
   blankMessages(complaint: Complaint): string[];
+  /**
+   * The same with only some values blanked out: the complaint's own, and those that `text` may come from. The others
+   * stay, as the complaint may need them.
+   */
+  messagesWithout(complaint: Complaint, text: string, isSource: (value: unknown) => boolean): string[];
   /** Whether `word` is in the message because the schema has it, and not because a value has it. */
   isSchemasOwnWord(complaint: Complaint, word: string): boolean;
 }
@@ -43,7 +48,8 @@ function isSubset(messages: Messages, others: Messages): boolean {
 /** Values that differ from `word` as little as can be. Empty if it is no plain word or whole number. */
 function neighboursOf(word: string): string[] {
   if (/^\d{1,15}$/.test(word)) return [-1, 1, 30].map((step) => String(Number(word) + step));
-  if (!/^(?:[a-z]{2,16}|[A-Z]{2,16})$/.test(word)) return [];
+  // A word may be the name of a service, such as `s3` or `ec2`.
+  if (!/^(?:[a-z]{2,16}|[A-Z]{2,16}|[a-z]{1,2}\d|[A-Z]{1,2}\d)$/.test(word)) return [];
   const [usual, spare] = word === word.toLowerCase() ? "qx" : "QX";
   const otherThan = (letter: string | undefined): string | undefined => (letter === usual ? spare : usual);
   return [otherThan(word[0]) + word.slice(1), word.slice(0, -1) + otherThan(word.at(-1))];
@@ -66,6 +72,7 @@ function replaceWord(value: unknown, word: string, standIn: string): unknown {
 /** `fieldNames` are the keys that may stay in blanked JSON. */
 export function createProbes(schema: StandardSchema, root: Place, fieldNames: ReadonlySet<string>): Probes {
   const results = new Map<string, Messages | undefined>();
+  const probesWithSource = new Set<string>();
   const input = inputOf(root);
 
   /** The input of `place`, with `standIn` for each leaf. */
@@ -113,6 +120,18 @@ export function createProbes(schema: StandardSchema, root: Place, fieldNames: Re
     return messages?.get(placeOf(complaint)) ?? [];
   }
 
+  function messagesWithout(complaint: Complaint, text: string, isSource: (value: unknown) => boolean): string[] {
+    const own = followPath(root, complaint.path).place;
+    const name = `without ${own.name} ${text}`;
+    const messages = probe(name, (value, place) => {
+      if (!isSource(value)) return place === own ? blank(value) : value;
+      probesWithSource.add(name);
+      return blank(value);
+    });
+    // With no source in sight, a transform made the text, from a value that may have stayed.
+    return (probesWithSource.has(name) && messages?.get(placeOf(complaint))) || [];
+  }
+
   function isSchemasOwnWord(complaint: Complaint, word: string): boolean {
     const neighbours = neighboursOf(word);
     // A word that no value holds as it is comes from an encoding, which a stand-in would not reach.
@@ -133,5 +152,5 @@ export function createProbes(schema: StandardSchema, root: Place, fieldNames: Re
     return withNeighbours.every((messages) => messages && isSubset(messages, withWord));
   }
 
-  return { blankMessages, isSchemasOwnWord };
+  return { blankMessages, messagesWithout, isSchemasOwnWord };
 }

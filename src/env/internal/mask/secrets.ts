@@ -6,6 +6,7 @@ import { parseJsonData } from "../read/parse-text.js";
 import { type Place, setPlaces } from "../read/place.js";
 import { kindOfValue, listsLiteral } from "../schema/shape.js";
 import type { SchemaIssue } from "../schema/standard-schema.js";
+import { variableText } from "../variables.js";
 
 /** A string, and the parts of it that a schema is likely to take out: list items, JSON values, a URL's credentials. */
 function partsOfText(text: string): unknown[] {
@@ -15,7 +16,7 @@ function partsOfText(text: string): unknown[] {
 }
 
 /** All the strings and numbers in `values`, and the keys that are not among `fieldNames`. */
-function textsIn(values: readonly unknown[], fieldNames: ReadonlySet<string>): string[] {
+export function textsIn(values: readonly unknown[], fieldNames: ReadonlySet<string>): string[] {
   const texts: string[] = [];
   const pending = new Set(values);
   // A set's iterator also visits what is added on the way.
@@ -56,4 +57,21 @@ export function secretsOfIssue(issue: SchemaIssue, fieldNames: ReadonlySet<strin
   // An object is left out: it may be the whole config, with the choices that are no secret.
   const scalars = inputs.filter((input) => typeof input !== "object");
   return textsIn(scalars, fieldNames);
+}
+
+const minCredentialLength = 8;
+
+/** Six or more letters and digits in a row, with both among them, as in a generated key and in few words or addresses. */
+function looksLikeCredential(text: string): boolean {
+  const runs = text.length < minCredentialLength ? [] : (text.match(/[a-z\d]{6,}/gi) ?? []);
+  return runs.some((run) => /\d/.test(run) && /\D/.test(run));
+}
+
+/**
+ * The values that no message may hold whole, not even a fixed one: its author may have built it from `process.env`. They
+ * are taken from all variables, read or not, but for those that are one of the schema's `literals`.
+ */
+export function credentialsIn(env: object, literals: ReadonlySet<string>): string[] {
+  const texts = Object.values(env).flatMap((value) => variableText(value) ?? []);
+  return texts.filter((text) => looksLikeCredential(text) && !literals.has(text));
 }

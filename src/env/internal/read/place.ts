@@ -2,7 +2,7 @@ import { isPlainObject } from "../../../data/plain.js";
 import { walk } from "../../../data/walk.js";
 import { override } from "../../override.js";
 import type { EnvIssueCode } from "../issue.js";
-import type { Shape } from "../schema/shape.js";
+import { catchesErrors, type Shape } from "../schema/shape.js";
 import type { Variable } from "../variables.js";
 
 /** What the reading found wrong with a value, or why there is none. */
@@ -44,6 +44,13 @@ export interface Place {
 export function setPlaces(place: Place): Place[] {
   const members = place.isSet ? [...place.members().values()] : [];
   return [place, ...members.filter(({ isSet }) => isSet).flatMap(setPlaces)];
+}
+
+/** The values that could not be read. They are errors even where a coercing schema would take them, but not in a `catch`. */
+export function findMalformed(place: Place): { place: Place; problem: Problem }[] {
+  if (!place.isSet || catchesErrors(place.shapes)) return [];
+  const inside = [...place.members().values()].flatMap(findMalformed);
+  return place.problem?.code === "malformed" ? [{ place, problem: place.problem }, ...inside] : inside;
 }
 
 /** The last place that `path` reaches from `start`, and the steps that are left. */

@@ -6,6 +6,7 @@ import { setOwn } from "../../../data/own.js";
 import { isPlainObject } from "../../../data/plain.js";
 import { override } from "../../override.js";
 import {
+  catchesErrors,
   hasKind,
   isGroupShape,
   isLeafShape,
@@ -151,7 +152,8 @@ export function readConfig(rootShapes: Shape[], settings: ReadSettings): { root:
     const takesString = shapes.some(({ kind, literal }) => kind === "string" && literal === undefined);
     for (const variable of candidates) {
       const data = takesString && typeof variable.value === "string" ? undefined : readGroupJson(variable.value);
-      if (data === undefined) continue;
+      // Broken JSON is passed on as it is to a schema that has a value for bad input.
+      if (data === undefined || (data === unreadable && catchesErrors(shapes))) continue;
       used.push(variable);
       const origin = { variable, path };
       if (data === unreadable) return { data, origin };
@@ -162,20 +164,20 @@ export function readConfig(rootShapes: Shape[], settings: ReadSettings): { root:
   }
 
   /** The object of a group: its JSON, and over that its members' values. */
-  function assemble(
-    { shapes, fallback }: Target,
-    members: ReadonlyMap<string, Place>,
-    json: Json | undefined,
-  ): unknown {
+  function assemble(target: Target, members: ReadonlyMap<string, Place>, json: Json | undefined): unknown {
     const object = isPlainObject(json?.data) ? { ...json.data } : {};
     for (const [key, { value }] of members) if (value !== undefined) setOwn(object, key, value);
 
-    // A `z.preprocess` may be there to parse the JSON, and then expects a string.
-    const parser = shapes.find(({ parsesJson }) => parsesJson);
-    if (!parser || !isPlainObject(json?.data)) return object;
-    const whole = isPlainObject(fallback) ? override(fallback, object) : object;
+    const { preprocesses } = target.shapes.find((shape) => shape.preprocesses) ?? {};
+    if (!preprocesses || target.path.length === 0) return object;
+
+    // The function of a `z.preprocess` may be written for the group's own variable, which is JSON or is unset.
+    const whole = isPlainObject(target.fallback) ? override(target.fallback, object) : object;
+    const hasJson = isPlainObject(json?.data);
+    if (!hasJson && preprocesses(whole)) return object;
+    if (!hasJson && Object.keys(whole).length === 0 && preprocesses(undefined)) return undefined;
     const text = JSON.stringify(whole, (_key, part) => (typeof part === "bigint" ? String(part) : part));
-    return parser.parsesJson?.(text) ? text : object;
+    return preprocesses(text) ? text : object;
   }
 
   function readPlace(target: Target): Place {

@@ -3,6 +3,7 @@
 import { getOwn } from "../../../data/entries.js";
 import { setOwn } from "../../../data/own.js";
 import {
+  isGroupShape,
   type Kind,
   kindOfValue,
   type LazyShapes,
@@ -57,7 +58,8 @@ export function withDefault(shapes: readonly Shape[], getDefault: () => unknown)
 
 /** A schema that has a value for bad input takes any string. */
 export function withCatch(shapes: readonly Shape[]): Shape[] {
-  return [...shapes, { kind: "unknown", catches: true }];
+  const marked = shapes.map((shape) => (isGroupShape(shape) ? { ...shape, catches: true } : shape));
+  return [...marked, { kind: "unknown", catches: true }];
 }
 
 export function withDescription(shapes: Shape[], description: unknown): Shape[] {

@@ -23,8 +23,8 @@ export interface Shape {
   readonly definition?: object;
   /** The schema converts the string itself, as `z.coerce.date()` does. */
   readonly coerces?: boolean;
-  /** Whether an object's schema parses this JSON itself, as a `z.preprocess` may. */
-  readonly parsesJson?: (json: string) => boolean;
+  /** For an object inside a `z.preprocess`: whether the function makes an object of this input. It may expect JSON. */
+  readonly preprocesses?: (input: unknown) => boolean;
   /** No schema will validate the value, so JSON must be checked against this shape as it is read. */
   readonly isUnvalidated?: boolean;
   /** The schema has a value for any bad input, as `.catch()` has. */
@@ -34,6 +34,8 @@ export interface Shape {
   readonly description?: string;
   /** The part of the schema that validates this place, where the library makes that a schema of its own. */
   readonly schema?: StandardSchema;
+  /** Where it does not: what the schema makes of a valid input here. */
+  readonly decode?: (input: unknown) => unknown;
 }
 
 /** The shapes of an inner place. They are worked out on demand, because a schema may be recursive. */
@@ -69,6 +71,11 @@ export function hasKind(shapes: readonly Shape[], kind: Kind): boolean {
 /** Whether the place needs a value. An unset variable is read as `null` where that is allowed. */
 export function isRequired(shapes: readonly Shape[]): boolean {
   return !shapes.some(({ kind, catches }) => kind === "undefined" || kind === "null" || catches);
+}
+
+/** Whether the schema has a value for any bad input here, or in any place inside. */
+export function catchesErrors(shapes: readonly Shape[]): boolean {
+  return shapes.some(({ catches }) => catches);
 }
 
 export function listsLiteral(shapes: readonly Shape[], value: unknown): boolean {

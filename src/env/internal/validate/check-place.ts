@@ -18,21 +18,21 @@ function schemasAt(schema: StandardSchema, { shapes, path }: Place): StandardSch
 }
 
 /** Gives the whole schema a config that has nothing but this place, and keeps the complaints about it. */
-function checkInEmptyConfig(schema: StandardSchema, path: readonly string[], input: unknown): Outcome {
+function checkInEmptyConfig(schema: StandardSchema, { path, shapes }: Place, input: unknown): Outcome {
   const config = path.reduceRight((inner, key) => ({ [key]: inner }), input);
   const outcome = runSchema(schema, config);
   if (outcome.status === "threw" || outcome.status === "async") return outcome;
   const complaints = complaintsOf(outcome)
     .filter((complaint) => path.every((key, index) => String(complaint.path[index]) === key))
     .map((complaint) => ({ ...complaint, path: complaint.path.slice(path.length) }));
-  // The output of a failed validation is not known, so the input stands in for it.
-  return complaints.length > 0 ? { status: "invalid", complaints } : { status: "valid", value: input };
+  if (complaints.length > 0) return { status: "invalid", complaints };
+  // A validation that failed elsewhere has no output, so the input stands in for it unless the shape can decode it.
+  const { decode } = shapes.find((shape) => shape.decode) ?? {};
+  return { status: "valid", value: decode ? decode(input) : input };
 }
 
 /** Validates `input` at `place`. The paths of the complaints start there. */
 export function checkPlace(schema: StandardSchema, place: Place, input: unknown): Outcome {
   const outcomes = schemasAt(schema, place).map((own) => runSchema(own, input));
-  return (
-    outcomes.find(({ status }) => status === "valid") ?? outcomes[0] ?? checkInEmptyConfig(schema, place.path, input)
-  );
+  return outcomes.find(({ status }) => status === "valid") ?? outcomes[0] ?? checkInEmptyConfig(schema, place, input);
 }

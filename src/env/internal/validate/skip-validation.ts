@@ -3,7 +3,7 @@
 import { setOwn } from "../../../data/own.js";
 import { isPlainObject } from "../../../data/plain.js";
 import { walk } from "../../../data/walk.js";
-import { inputOf, type Place, setPlaces } from "../read/place.js";
+import { findMalformed, inputOf, type Place } from "../read/place.js";
 import { complaintsOf } from "../schema/run-schema.js";
 import { defaultOf, restShapes } from "../schema/shape.js";
 import type { StandardSchema } from "../schema/standard-schema.js";
@@ -33,10 +33,13 @@ export function readLeniently(root: Place, schema: StandardSchema | undefined): 
 
   function read(place: Place): unknown {
     const input = inputOf(place);
-    const isReadable = setPlaces(place).every(({ problem }) => problem?.code !== "malformed");
-    const output = isReadable ? accept(place, input) : undefined;
+    const output = findMalformed(place).length === 0 ? accept(place, input) : undefined;
+    // A group that comes back untouched may not have been run, while its members can be.
+    const mayLackTransforms = output === input && place.shapes.some(({ decode }) => decode);
+    if (place.groups.length > 0 && isPlainObject(input) && (output === undefined || mayLackTransforms)) {
+      return readGroup(place, input);
+    }
     if (output !== undefined) return output;
-    if (place.groups.length > 0 && isPlainObject(input)) return readGroup(place, input);
 
     // An invalid variable counts as unset.
     const fallback = accept(place, walk(place.fallback));

@@ -1,18 +1,11 @@
 import { EnvError } from "../../env-error.js";
 import { createMasker } from "../mask/masker.js";
-import { inputOf, type Place, setPlaces } from "../read/place.js";
+import { findMalformed, inputOf, type Place } from "../read/place.js";
 import { runSchema } from "../schema/run-schema.js";
 import type { StandardSchema } from "../schema/standard-schema.js";
 import { throwIssues } from "../throw-issues.js";
-import { type Finding, locate } from "./locate.js";
+import { locate } from "./locate.js";
 import { type Environment, toIssues } from "./to-issues.js";
-
-/** The values that could not be read. They are errors even where a coercing schema would take them. */
-function findMalformed(root: Place): Finding[] {
-  return setPlaces(root).flatMap((place) =>
-    place.problem?.code === "malformed" ? { place, problem: place.problem } : [],
-  );
-}
 
 /** Returns the config, as the schema gives it if there is one. Throws an `EnvError` with all that is wrong. */
 export function validate(root: Place, schema: StandardSchema | undefined, environment: Environment): unknown {
@@ -29,7 +22,7 @@ export function validate(root: Place, schema: StandardSchema | undefined, enviro
     return outcome.value;
   }
 
-  const masker = createMasker(schema, root);
+  const masker = createMasker(schema, root, environment.env);
   const findings = locate(schema, root, outcome, masker.isSpelledOut);
   const explained = new Set(findings.map(({ place }) => place));
   const unexplained = malformed.filter(({ place }) => !explained.has(place));

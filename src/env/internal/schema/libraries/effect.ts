@@ -6,6 +6,7 @@ import { listShape, literalShapes, objectShape, resolveLazy, withDescription } f
 import type { Library } from "../library.js";
 import { type LazyShapes, lazyFields, nullShape, type Shape, undefinedShape, unknownShape } from "../shape.js";
 import type { StandardSchema } from "../standard-schema.js";
+import { type Decodable, decodeField } from "./effect-decode.js";
 
 interface Annotated {
   readonly annotations?: { readonly description?: unknown; readonly representation?: { readonly id?: string } };
@@ -15,7 +16,7 @@ type EffectNode = Annotated & {
   readonly checks?: readonly Annotated[];
   readonly context?: Annotated & { readonly isOptional: boolean };
   /** The steps from the output back to the input. */
-  readonly encoding?: readonly { readonly to: EffectNode }[];
+  readonly encoding?: readonly (NonNullable<Decodable["encoding"]>[number] & { readonly to: EffectNode })[];
 } & (
     | { _tag: "String" | "TemplateLiteral" | "Number" | "Boolean" | "BigInt" | "Declaration" }
     | { _tag: "Null" | "Undefined" | "Void" | "Never" }
@@ -41,6 +42,13 @@ function effectShapes(node: EffectNode): Shape[] {
   const isOptional = !input && node.context?.isOptional;
   const descriptions = [node, ...(node.checks ?? []), node.context].map((part) => part?.annotations?.description);
   return withDescription(isOptional ? [...shapes, undefinedShape] : shapes, descriptions.filter(Boolean).at(-1));
+}
+
+function fieldShapes(node: EffectNode): Shape[] {
+  const decode = (input: unknown): unknown => decodeField(node, input);
+  return effectShapes(node).map((shape) =>
+    shape.kind === "undefined" ? { ...shape, getDefault: () => decode(undefined) } : { ...shape, decode },
+  );
 }
 
 function readEffect(node: EffectNode): Shape[] {
@@ -73,8 +81,8 @@ function readEffect(node: EffectNode): Shape[] {
     }
     case "Objects": {
       const fields: Record<string, LazyShapes> = {};
-      for (const { name, type } of node.propertySignatures) setOwn(fields, name, () => effectShapes(type));
-      return [objectShape(node, fields, () => node.indexSignatures.flatMap(({ type }) => effectShapes(type)))];
+      for (const { name, type } of node.propertySignatures) setOwn(fields, name, () => fieldShapes(type));
+      return [objectShape(node, fields, () => node.indexSignatures.flatMap(({ type }) => fieldShapes(type)))];
     }
     case "Union":
       return node.types.flatMap(effectShapes);

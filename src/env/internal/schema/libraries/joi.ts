@@ -1,31 +1,45 @@
 // Reads joi through its JSON Schema.
 
-import { getOwn, mapEntries } from "../../../../data/entries.js";
+import { mapEntries } from "../../../../data/entries.js";
 import { type JsonSchema, jsonSchemaShapes } from "../json-schema.js";
 import type { Library } from "../library.js";
 import type { StandardSchema } from "../standard-schema.js";
 import { toJsonSchema } from "./standard.js";
 
+interface JoiValues {
+  values(): unknown[];
+}
+
 interface JoiSchema extends StandardSchema {
-  describe(): JoiDescription;
+  describe(): unknown;
   prefs(preferences: { abortEarly: boolean }): StandardSchema;
   extract(path: readonly string[]): StandardSchema;
+  $_getFlag(name: string): unknown;
+  readonly $_terms: {
+    readonly keys?: readonly { readonly key: string; readonly schema: JoiSchema }[] | null;
+    readonly truthy?: JoiValues | null;
+    readonly falsy?: JoiValues | null;
+  };
+  readonly _valids: JoiValues | null;
 }
 
-interface JoiDescription {
-  readonly allow?: readonly unknown[];
-  readonly flags?: { readonly failover?: unknown };
-  readonly keys?: Readonly<Record<string, JoiDescription>>;
-}
+/**
+ * Adds what joi leaves out of its JSON Schema: `allow("")`, a boolean's own words, and `failover`. They are not taken
+ * from `describe()`, which throws for some schemas.
+ */
+function complete(json: JsonSchema, schema: JoiSchema): JsonSchema {
+  const { keys, truthy, falsy } = schema.$_terms;
+  const fields = new Map(keys?.map((field) => [field.key, field.schema]));
+  const properties = mapEntries(json.properties, (key, property) => {
+    const field = fields.get(key);
+    return [key, field ? complete(property, field) : property];
+  });
+  const own = { ...json, ...(json.properties && { properties }) };
+  if (schema.$_getFlag("failover") !== undefined) return { ...own, "x-catches": true };
 
-/** Adds what joi leaves out of its JSON Schema: `allow("")` and `failover`. */
-function complete(json: JsonSchema, { allow = [], flags = {}, keys }: JoiDescription): JsonSchema {
-  if (keys && json.properties) {
-    const properties = mapEntries(json.properties, (key, field) => [key, complete(field, getOwn(keys, key) ?? {})]);
-    return { ...json, properties };
-  }
-  if ("failover" in flags) return { ...json, "x-catches": true };
-  return allow.includes("") ? { anyOf: [json, { const: "" }], default: json.default } : json;
+  const empty = schema._valids?.values().includes("") ? [""] : [];
+  const words = [...empty, ...(truthy?.values() ?? []), ...(falsy?.values() ?? [])];
+  return words.length > 0 ? { anyOf: [own, { enum: words }], default: json.default } : own;
 }
 
 /** Joi starts with the field's label, in quotes. */
@@ -34,7 +48,7 @@ const joiDefaultMessage = /^".*" (?:is required$|must be |does not match any of 
 export const joiLibrary: Library<JoiSchema> = {
   readShapes(schema) {
     const json = toJsonSchema(schema);
-    return json && jsonSchemaShapes(complete(json, schema.describe()));
+    return json && jsonSchemaShapes(complete(json, schema));
   },
   advice: "upgrade to a version of joi that implements Standard JSON Schema",
   definitionOf: (schema) => schema.describe(),

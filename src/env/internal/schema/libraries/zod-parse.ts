@@ -27,9 +27,9 @@ export function validateWithZod(schema: ZodSchema, input: unknown): SchemaResult
 
 /** What `schema`, a `z.preprocess` around `shapes`, takes. Its function may expect a string, even for an object. */
 export function preprocessed(shapes: readonly Shape[], schema: ZodSchema): Shape[] {
-  function parsesJson(json: string): boolean {
+  function preprocesses(input: unknown): boolean {
     try {
-      const result = validateWithZod(schema, json);
+      const result = validateWithZod(schema, input);
       // An issue inside the object shows that there was an object.
       return !("then" in result) && (result.issues ?? []).every(({ path = [] }) => path.length > 0);
     } catch {
@@ -37,7 +37,7 @@ export function preprocessed(shapes: readonly Shape[], schema: ZodSchema): Shape
     }
   }
   return shapes.map((shape) => {
-    if (isGroupShape(shape)) return { ...shape, parsesJson };
+    if (isGroupShape(shape)) return { ...shape, preprocesses };
     // `(text) => text === "true"` would turn a boolean into `false`.
     return isLeafShape(shape) ? { ...shape, coerces: true } : shape;
   });
