@@ -140,6 +140,16 @@ describe.each(Object.entries(libraries))("%s", (_name, s) => {
     }
   });
 
+  test("a value that a message has changed is masked by its slot", () => {
+    const schema = quoting(s.string(), (text: string) => `the key ${[...text].join("-")}, sorry, is bad`);
+    expect(faultsOf(() => one(schema, "swordfish"))).toEqual(["A: the key ***, sorry, is bad"]);
+  });
+
+  test("a message is not taken for a shorter one with a value in it", () => {
+    const schema = quoting(s.string(), (text) => (text ? "not a key, ask the team." : "not a key."));
+    expect(faultsOf(() => one(schema, "x"))).toEqual(["A: not a key, ask the team."]);
+  });
+
   test("a credential is masked even in a fixed message, and even if it is not read", () => {
     const env = { A: "x", OTHER: "Zq7xK9hunter2", SITE: "http://localhost:3000" };
     const schema = s.object({ a: s.minLength(9, `use ${env.OTHER} at ${env.SITE}`) });
@@ -188,6 +198,8 @@ describe.each(Object.entries(libraries))("%s", (_name, s) => {
     [String, (value) => Buffer.from(value).toString("hex")],
     [base64, (value) => Buffer.from(value, "base64").toString()],
     [(text) => Buffer.from(text).toString("hex"), (value) => Buffer.from(value, "hex").toString()],
+    [(text) => base64(base64(text)), (value) => Buffer.from(atob(value), "base64").toString()],
+    [(text) => `sk_${base64(text.repeat(3))}`, (value) => Buffer.from(value.slice(3), "base64").toString()],
     [(text) => JSON.stringify({ key: text }), (value) => JSON.parse(value).key],
     [(text) => `db://u:${encodeURIComponent(text)}@host/x`, (value) => decodeURIComponent(new URL(value).password)],
   ];
@@ -228,6 +240,22 @@ test("joi's own quotations are dropped, even of a value that it has changed", ()
     'A: "a" fails to match the required pattern: /^\\d+$/',
     'B: "b" failed custom validation because not valid JSON',
   ]);
+});
+
+test("a value is masked as the schema had changed it by the time of the check", () => {
+  const spread = (text: string) => [...text].join("-") || "valid@example.com";
+  const schemas = [
+    Joi.object({ a: Joi.string().replace(/./g, "$&-").email().messages({ "string.email": "bad {#value}" }) }),
+    z.object({
+      a: z
+        .string()
+        .transform(spread)
+        .pipe(z.email({ error: ({ input }) => `bad ${input}` })),
+    }),
+  ];
+  for (const schema of schemas) {
+    expect(faultsOf(() => objectify({ env: { A: "swordfish" }, schema }))).toEqual(["A: bad ***"]);
+  }
 });
 
 test("a key that a strict object does not expect is masked", () => {

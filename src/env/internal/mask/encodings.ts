@@ -7,6 +7,8 @@ const maxLengthToEncode = 4096;
 const base64Runs = /[\w+/-]{6,}/g;
 const hexRuns = /(?:[\da-f]{2}){4,}/gi;
 
+const minLengthForLabel = 16;
+
 function attempt(convert: () => string): string[] {
   try {
     return [convert()];
@@ -28,6 +30,13 @@ function fromBase64(run: string): string {
   return asText(Uint8Array.from(binary, (character) => character.charCodeAt(0)));
 }
 
+/** A long run may start with a label, as in `sk_…`, so it is decoded from each of the four places in a base64 block. */
+function alignments(run: string): string[] {
+  const starts = run.length < minLengthForLabel ? [0] : [0, 1, 2, 3];
+  // A last character on its own holds no byte.
+  return starts.map((start) => run.slice(start, (run.length - start) % 4 === 1 ? -1 : undefined));
+}
+
 function fromHex(run: string): string {
   return asText(Uint8Array.from(run.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16)));
 }
@@ -36,7 +45,7 @@ function fromHex(run: string): string {
 export function decodedForms(text: string): string[] {
   const unwrapped = text.replace(/[\r\n]/g, "");
   return [
-    ...(unwrapped.match(base64Runs) ?? []).flatMap((run) => attempt(() => fromBase64(run))),
+    ...(unwrapped.match(base64Runs) ?? []).flatMap(alignments).flatMap((run) => attempt(() => fromBase64(run))),
     ...(unwrapped.match(hexRuns) ?? []).map(fromHex),
     ...attempt(() => decodeURIComponent(text)),
   ];

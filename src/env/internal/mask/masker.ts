@@ -2,7 +2,8 @@
 //
 // 1. A message that the schema spells out whole is kept.
 // 2. The clause in which a library or a JSON parser quotes its input is dropped (echoes.ts).
-// 3. What is left is searched for values and parts of values, in their usual encodings (find-values.ts).
+// 3. What is left is searched for values and parts of values, in their usual encodings (find-values.ts), and for a
+//    slot that stays empty when the schema is given blanks.
 // 4. A match stays if the schema spells it out, or if the schema gives that wording without the value (probes.ts).
 // 5. Any other match becomes `***`.
 //
@@ -11,7 +12,7 @@
 import type { Place } from "../read/place.js";
 import type { Complaint } from "../schema/run-schema.js";
 import type { StandardSchema } from "../schema/standard-schema.js";
-import { dropEchoes, findQuotedInput } from "./echoes.js";
+import { dropEchoes, findFilledSlot, findQuotedInput } from "./echoes.js";
 import { createValueFinder, type Span, type ValueFinder } from "./find-values.js";
 import { createProbes } from "./probes.js";
 import { schemaTexts } from "./schema-texts.js";
@@ -86,7 +87,8 @@ export function createMasker(schema: StandardSchema, root: Place, env: object): 
   /** The parts of `message` that match a value, less those that are the schema's own words. */
   function findShownValues(complaint: Complaint, message: string): Span[] {
     finder.add(secretsOfIssue(complaint.issue, texts));
-    const quoted = findQuotedInput(message);
+    const blanks = probes.blankMessages(complaint);
+    const quoted = [...findQuotedInput(message), ...blanks.flatMap((blank) => findFilledSlot(message, blank))];
     const matches = [...findValues(message), ...quoted];
     if (matches.length === 0) return [];
 
@@ -99,11 +101,11 @@ export function createMasker(schema: StandardSchema, root: Place, env: object): 
         probes.messagesWithout(complaint, message.slice(span.start, span.end), (value) => shows(message, span, value)),
       );
 
-    // The cheap tests come first, so that the schema runs again only where they leave a doubt.
+    // The cheap tests come first, so that the schema runs more often only where they leave a doubt.
     const spelledOut = [...texts].filter((text) => message.includes(text));
     return matches
       .filter((span) => !isInside(span, message, spelledOut))
-      .filter((span) => !isIn(span, probes.blankMessages(complaint)))
+      .filter((span) => !isIn(span, blanks))
       .filter(({ start, end }) => !probes.isSchemasOwnWord(complaint, message.slice(start, end)))
       .filter((span) => !outlivesItsSources(span));
   }

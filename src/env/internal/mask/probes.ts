@@ -27,6 +27,9 @@ export interface Probes {
 /** Each probe validates the whole config. Past this many, whatever matches a value is masked. */
 const maxRuns = 100;
 
+/** A probe that blanks only some values must first search each of them, so it is tried less often. */
+const maxSourceSearches = 10;
+
 /** What a leaf is replaced with. */
 type StandIn = (value: unknown, place: Place) => unknown;
 
@@ -72,6 +75,7 @@ function replaceWord(value: unknown, word: string, standIn: string): unknown {
 /** `fieldNames` are the keys that may stay in blanked JSON. */
 export function createProbes(schema: StandardSchema, root: Place, fieldNames: ReadonlySet<string>): Probes {
   const results = new Map<string, Messages | undefined>();
+  const searches = new Set<string>();
   const probesWithSource = new Set<string>();
   const input = inputOf(root);
 
@@ -123,6 +127,8 @@ export function createProbes(schema: StandardSchema, root: Place, fieldNames: Re
   function messagesWithout(complaint: Complaint, text: string, isSource: (value: unknown) => boolean): string[] {
     const own = followPath(root, complaint.path).place;
     const name = `without ${own.name} ${text}`;
+    searches.add(name);
+    if (searches.size > maxSourceSearches) return [];
     const messages = probe(name, (value, place) => {
       if (!isSource(value)) return place === own ? blank(value) : value;
       probesWithSource.add(name);

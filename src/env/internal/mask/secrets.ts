@@ -7,12 +7,17 @@ import { type Place, setPlaces } from "../read/place.js";
 import { kindOfValue, listsLiteral } from "../schema/shape.js";
 import type { SchemaIssue } from "../schema/standard-schema.js";
 import { variableText } from "../variables.js";
+import { decodedForms } from "./encodings.js";
 
-/** A string, and the parts of it that a schema is likely to take out: list items, JSON values, a URL's credentials. */
+/** Decoded text that is JSON or is encoded once more, and so has parts of its own. */
+const holdsMore = /^\s*[[{]"|^[\w+/-]{8,}=*$/;
+
+/** The parts of a string that a schema is likely to take out: list items, JSON values, a URL's credentials. */
 function partsOfText(text: string): unknown[] {
   const credentials = /:\/\/([^/@:]*):?([^/@]*)@/.exec(text)?.slice(1) ?? [];
   const json = parseJsonData(text);
-  return [...credentials, ...(json === undefined ? text.split(",").map((item) => item.trim()) : [json])];
+  const decoded = decodedForms(text).filter((form) => holdsMore.test(form));
+  return [...credentials, ...decoded, ...(json === undefined ? text.split(",").map((item) => item.trim()) : [json])];
 }
 
 /** All the strings and numbers in `values`, and the keys that are not among `fieldNames`. */
@@ -52,7 +57,7 @@ export function secretsOfConfig(root: Place, fieldNames: ReadonlySet<string>): s
 
 /** What a check was given, where the library tells. A transform may have made it unlike any variable. */
 export function secretsOfIssue(issue: SchemaIssue, fieldNames: ReadonlySet<string>): string[] {
-  // Valibot has `input`, arktype `data`, and zod the `keys` that it did not expect.
+  // Most libraries have `input`, arktype has `data`, and zod also the `keys` that it did not expect.
   const inputs = [issue.input, getOwn(issue, "data"), getOwn(issue, "keys")].flat();
   // An object is left out: it may be the whole config, with the choices that are no secret.
   const scalars = inputs.filter((input) => typeof input !== "object");

@@ -3,7 +3,7 @@
 import { mapEntries } from "../../../../data/entries.js";
 import { type JsonSchema, jsonSchemaShapes } from "../json-schema.js";
 import type { Library } from "../library.js";
-import type { StandardSchema } from "../standard-schema.js";
+import type { SchemaResult, StandardSchema } from "../standard-schema.js";
 import { toJsonSchema } from "./standard.js";
 
 interface JoiValues {
@@ -12,7 +12,8 @@ interface JoiValues {
 
 interface JoiSchema extends StandardSchema {
   describe(): unknown;
-  prefs(preferences: { abortEarly: boolean }): StandardSchema;
+  prefs(preferences: { abortEarly: boolean }): JoiSchema;
+  validate(input: unknown): { error?: { details?: { context?: { value?: unknown } }[] } };
   extract(path: readonly string[]): StandardSchema;
   $_getFlag(name: string): unknown;
   readonly $_terms: {
@@ -42,6 +43,16 @@ function complete(json: JsonSchema, schema: JoiSchema): JsonSchema {
   return words.length > 0 ? { anyOf: [own, { enum: words }], default: json.default } : own;
 }
 
+/** Validates, and adds to each issue the value as joi had converted it by then, which is needed to mask it. */
+function validateWithJoi(schema: JoiSchema, input: unknown): SchemaResult | Promise<SchemaResult> {
+  // By default joi stops at the first issue.
+  const thorough = schema.prefs({ abortEarly: false });
+  const result = thorough["~standard"].validate(input);
+  if ("then" in result || !result.issues) return result;
+  const details = thorough.validate(input).error?.details;
+  return { issues: result.issues.map((issue, index) => ({ ...issue, input: details?.[index]?.context?.value })) };
+}
+
 /** Joi starts with the field's label, in quotes. */
 const joiDefaultMessage = /^".*" (?:is required$|must be |does not match any of the allowed types$)/s;
 
@@ -53,8 +64,7 @@ export const joiLibrary: Library<JoiSchema> = {
   advice: "upgrade to a version of joi that implements Standard JSON Schema",
   definitionOf: (schema) => schema.describe(),
   isDefaultMessage: ({ message }) => joiDefaultMessage.test(message),
-  // By default joi stops at the first issue.
-  validate: (schema, input) => schema.prefs({ abortEarly: false })["~standard"].validate(input),
+  validate: validateWithJoi,
   fieldAt: (schema, path) => schema.extract(path),
   issueWithoutPath: "override",
 };

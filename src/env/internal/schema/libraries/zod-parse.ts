@@ -4,7 +4,7 @@ import { isGroupShape, isLeafShape, type Shape } from "../shape.js";
 import type { SchemaIssue, SchemaResult, StandardSchema } from "../standard-schema.js";
 
 interface ZodSchema extends StandardSchema {
-  safeParse?(input: unknown): { data?: unknown; error?: { issues: SchemaIssue[] } };
+  safeParse?(input: unknown, options: { reportInput: true }): { data?: unknown; error?: { issues: SchemaIssue[] } };
 }
 
 /** How both versions say that a synchronous parse met a promise. */
@@ -17,7 +17,8 @@ const metPromise = /encountered promise|encountered during synchronous parse/i;
 export function validateWithZod(schema: ZodSchema, input: unknown): SchemaResult | Promise<SchemaResult> {
   if (!schema.safeParse) return schema["~standard"].validate(input);
   try {
-    const { data, error } = schema.safeParse(input);
+    // The input of a check, which a transform may have changed, is needed to mask it.
+    const { data, error } = schema.safeParse(input, { reportInput: true });
     return error ? { issues: error.issues } : { value: data };
   } catch (error) {
     if (error instanceof Error && metPromise.test(error.message)) return Promise.resolve({});
