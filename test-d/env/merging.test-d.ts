@@ -44,3 +44,18 @@ expectType<{ a: 1 }>(a<MergeEnv<{ a: 1 }, []>>());
 expectType<{ [key: string]: unknown; port: number; db: { [key: string]: unknown; host: string } }>(
   mergeEnv({ port: 1, db: { host: "h" } }, process.env),
 );
+
+// A recursive JSON type stays itself.
+type Json = string | number | boolean | null | Json[] | { [key: string]: Json | undefined };
+type JsonWithoutNull = string | number | boolean | JsonWithoutNull[] | { [key: string]: JsonWithoutNull };
+type Row = { meta: Json };
+expectType<Row>(override(a<Row>(), a<Partial<Row>>(), { arrayMergeStrategy: "concat" }));
+expectType<Row>(override(a<Row>(), a<{ meta: JsonWithoutNull }>()));
+expectType<Row>(override(a<{ meta: JsonWithoutNull }>(), a<Row>()));
+expectType<{ meta: null }>(override(a<Row>(), { meta: null }));
+expectType<{ meta: Json | Date }>(override(a<Row>(), a<{ meta?: Date }>()));
+expectType<Row>(mergeEnv(a<Row>(), a<Partial<Row>>()));
+expectType<Row>(mergeEnv({}, a<Row>()));
+expectType<{ meta: number }>(mergeEnv({ meta: 1 }, a<Row>()));
+expectType<{ [key: string]: unknown; meta: Json }>(mergeEnv(a<Row>(), process.env));
+expectType<{ a: any }>(mergeEnv(a<{ a: any }>(), { A: "1" }));

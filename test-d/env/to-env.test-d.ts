@@ -53,6 +53,33 @@ interface Point {
 }
 expectType<{ FROM_X: "1"; TO_X: "1" }>(a<ToEnv<{ from: Point; to: Point }>>());
 
+// Types with too many paths to list: a level of more than 25 deep values ends in patterns.
+type TwentyFive = `${"A" | "B" | "C" | "D" | "E"}${1 | 2 | 3 | 4 | 5}`;
+type TwentySix = TwentyFive | "F";
+interface Linked {
+  id: 1;
+  next?: Linked;
+}
+expectType<"1">(a<ToEnv<Record<TwentyFive, Linked>>>().A1_ID);
+expectType<{ [name: `${TwentySix}_${string}`]: string }>(a<ToEnv<Record<TwentySix, Linked>>>());
+expectType<"1">(a<ToEnv<Record<TwentySix, Linked> & { at: { point: Point } }>>().AT_POINT_X);
+expectType<"1">(a<ToEnv<Record<TwentySix, { at: Point; extra: any }> & { one: Linked }>>().F_AT_X);
+expectType<"1">(a<ToEnv<Record<TwentySix, Point> & { one: Linked }>>().ONE_ID);
+
+// These never meet themselves again.
+interface Doubling<Item> {
+  id: 1;
+  item: Item;
+  left?: Doubling<[Item]>;
+  right?: Doubling<{ item: Item }>;
+}
+interface Counting<Count extends 0[]> {
+  depth: Count["length"];
+  next: Counting<[...Count, 0]>;
+}
+expectType<"1" | undefined>(envy(a<Doubling<1>>()).LEFT_RIGHT_ID);
+expectType<"2">(envy(a<Counting<[]>>()).NEXT_NEXT_DEPTH);
+
 // What cannot be known
 expectType<{ [name: `A_${string}`]: string; A?: string }>(a<ToEnv<{ a: unknown }>>());
 expectType<{ [name: `A_${string}`]: string; A?: string }>(a<ToEnv<{ a: any }>>());

@@ -11,6 +11,8 @@ declare function wrap<Args extends unknown[], Result>(call: (...args: Args) => R
 type Config = { db: { port: number } };
 type Env = { DB_PORT: \`\${number}\` };
 declare const config: Config;
+type Peers = { [Name in "a" | "b" | "c" | "d" | "e" | "f" | "g" | "h" | "i" | "j"]?: Peer<Name> };
+interface Peer<Name> extends Peers { name: Name }
 `;
 
 /** Each is `true` only if the call has exactly that type. */
@@ -20,6 +22,9 @@ const exactCalls = [
   'is<{ A_B: "1" }>()(wrap(t.envy)(a<{ b: 1 }>(), { prefix: "A" }))',
   "is<{ a: 1; b: 2 }>()(wrap(t.override)(a<{ a: 1 }>(), a<{ b: 2 }>()))",
   "is<t.OverrideOptions | undefined>()(a<Parameters<typeof t.override>[2]>())",
+  'is<{ A_B: "1" }[]>()(a<{ b: 1 }[]>().map(t.objectEnvy({ prefix: "A" }).envy))',
+  'is<{ b: 1 }[]>()(a<{ A_B: 1 }[]>().map(t.camelspace("a").fromEnv))',
+  'is<"a" | undefined>()(t.envy(a<Peers>()).A_NAME)',
   "is<Env>()(t.envy<Config>(config))",
   "is<Env>()(t.envy<Config>(config, {}))",
   'is<Env>()(t.envy<Config>(config, { prefix: "", delimiter: "_" }))',
@@ -42,7 +47,10 @@ const genericFunctions = [
   "<T extends object>(value: T): t.ToEnv<T> => t.envy<object>(value) as t.ToEnv<T>",
   "<T extends object>(value: T): Record<string, string> => t.envy<object>(value)",
   "<T extends object>(value: T) => t.envy(value)",
-  "<T extends object>(value: T) => t.envy<T>(value)",
+  "async <T extends object>(value: Promise<T>): Promise<t.ToEnv<T>> => t.envy<T>(await value)",
+  "<T extends object>(value: T) => t.objectify({ env: t.envy(value) })",
+  "<T extends object>(value: T) => t.objectify({ defaults: t.mergeEnv(config, value) })",
+  "<T extends object>(value: T) => t.objectify({ defaults: t.override(config, value) })",
   "<T extends object, O extends t.EnvyOptions>(value: T, options: O) => t.envy(value, options)",
   "<P extends string>(prefix: P) => t.envy(config, { prefix })",
   "<T extends string>(value: T) => t.envy({ a: { b: value }, c: [value] })",
@@ -75,6 +83,7 @@ const genericFunctions = [
 const mistakes = {
   't.envy<Config>(config, { prefix: "A" })': "changes the result's type",
   't.envy<Config>(config, { delimiter: "__" })': "changes the result's type",
+  '<T extends object>(value: T) => t.envy<T>(value, { prefix: "A" })': "changes the result's type",
   "t.envy<Partial<Config>>(config, a<t.EnvyOptions>())": "changes the result's type",
   't.override<{ a: 1[] }, { a: 2[] }>({ a: [] }, { a: [] }, { arrayMergeStrategy: "concat" })':
     "changes the result's type",

@@ -173,7 +173,7 @@ function hasRivalKeys(source: unknown): boolean {
   return new Set(targets).size < targets.length || Object.values(source).some(hasRivalKeys);
 }
 
-/** `camelspace` has no pure types, so its calls are written out and their results' types are taken. */
+/** Only `fromEnv` has a public type, so the calls of `camelspace` are written out, and their results' types taken. */
 const calls: string[] = [];
 const resultOf = (call: string) => `typeof call${calls.push(`const call${calls.length + 1} = ${call};`)}`;
 const valueOfType = (value: object) => `{} as ${literal(value)}`;
@@ -184,6 +184,7 @@ const prefixClaims = sample(fc.tuple(env, prefix), 60).flatMap(([variables, star
   return [
     equals(apply("WithPrefix", variables, start), t.withPrefix(variables, start)),
     equals(apply("WithoutPrefix", variables, start), t.withoutPrefix(variables, start)),
+    equals(apply("CamelspaceConfig", variables, start), scoped),
     equals(resultOf(`${call}.fromEnv(${valueOfType(variables)})`), scoped),
     equals(resultOf(`${call}.toEnv(${valueOfType(scoped)})`), t.camelspace(start).toEnv(scoped)),
     equals(

@@ -113,7 +113,9 @@ export type OptionsArgument<
   All = WithDefaults<Options, Defaults>,
   Known = ObjectifyOptions,
 > = {
-  [Name in keyof Options]: Name extends keyof Known ? Options[Name] : CompileError<`Unknown option '${Name & string}'`>;
+  // In a branch of the conditional, `Options[Name]` would be inferred from just one branch of a conditional argument.
+  [Name in keyof Options]: Options[Name] &
+    (Name extends keyof Known ? unknown : CompileError<`Unknown option '${Name & string}'`>);
 } & {
   // An object must be in `Options` too, or a type argument without it would give the wrong config.
   readonly defaults?: (Options["defaults" & keyof Options] & object) | DefaultsFunction<Defaults> | undefined;

@@ -1,17 +1,18 @@
 // Step 1 of flatten-type.ts: lists every node of a config's type, with the name that its variable would have.
 //
-// `{ db: { port: number } }` has two nodes: `DB`, which holds a group, and `DB_PORT`, which holds a leaf. A *group* is
-// a plain object, whose properties get variables of their own. Any other value is a *leaf*.
+// `{ db: { port: number } }` has two nodes: `DB`, which holds a group, and `DB_PORT`, which holds a leaf.
 
 import type { ConstantCase } from "../../../case/constant-case.js";
 import type { IsWide } from "../../../data/types/certainty.js";
 import type { IsEqual } from "../../../data/types/compare.js";
 import type { EagerTuple } from "../../../data/types/eager-tuple.js";
 import type { MayBeAbsent, NamedKeys } from "../../../data/types/objects.js";
-import type { IsPlainObject, Primitive } from "../../../data/types/plain.js";
+import type { Primitive } from "../../../data/types/plain.js";
+import type { GroupsAndArraysIn, GroupsIn } from "./groups.js";
+import type { RunawayPaths } from "./runaway-paths.js";
 
 /** One property of a config, at any depth. See "Records in unions" in docs/internals.md. */
-export interface ConfigNode<Value, Name, Path, Ancestors> {
+export interface ConfigNode<Value = unknown, Name = string, Path = string, Ancestors = unknown> {
   /** All that the property may hold, with `undefined` if it or a parent may be absent. */
   value: Value;
   /** Its variable, such as `"DB_PORT"`. Inside an array, where values are checked but get no variable, `never`. */
@@ -21,27 +22,6 @@ export interface ConfigNode<Value, Name, Path, Ancestors> {
   /** The types around it, each in a tuple of one so that the union keeps them apart. They reveal a recursive type. */
   ancestors: Ancestors;
 }
-
-/** The values that get no variable. */
-// biome-ignore lint/suspicious/noConfusingVoidType: a `void` property holds `undefined`
-export type Nullish = null | undefined | void;
-
-/** The leaves that a variable can hold. */
-export type Printable = string | number | bigint | boolean | readonly unknown[] | { toJSON(): string | null };
-
-/**
- * The groups among the members of `Value`.
- *
- * `{ port: 80 } | Date | string[] | null` → `{ port: 80 }`
- */
-export type GroupsIn<Value> = Value extends Primitive | Nullish | Printable
-  ? never
-  : IsPlainObject<Value> extends true
-    ? Value
-    : never; // A function, or an instance such as a `Map`.
-
-/** The members of `Value` that have nodes below them. */
-type GroupsAndArraysIn<Value> = GroupsIn<Value> | Extract<Value, readonly unknown[]>;
 
 /**
  * Puts `Fallback` in the place of a type that says nothing about its contents.
@@ -126,31 +106,54 @@ type AsAncestor<Value> = EagerTuple<[GroupsAndArraysIn<Value>]>;
 type IsAncestor<Value, Ancestors> = Ancestors extends [infer Ancestor] ? IsEqual<Value, Ancestor> : false;
 
 /**
- * The nodes one level below each of `Nodes`.
+ * One pattern that stands for all that is below a node.
+ *
+ * `Tree, "NEXT_"` → the node `NEXT_${string}`, which holds a `string`
+ */
+type PatternNode<Value, NamePrefix extends string, Path> = [GroupsIn<Value>] extends [never]
+  ? never // An array has no variables below it.
+  : ConfigNode<string, `${NamePrefix}${string}`, Path, never>;
+
+/**
+ * The nodes one level below each of `Nodes`. Where a type recurs, and at `CutPaths`, that is a {@link PatternNode}.
  *
  * The node `DB` that holds `{ host: string; port: number }` → the nodes `DB_HOST` and `DB_PORT`
  */
-type ChildNodes<Nodes, Delimiter extends string, Fallback> =
+type ChildNodes<Nodes, Delimiter extends string, Fallback, CutPaths> =
   Nodes extends ConfigNode<infer Value, infer Name extends string, infer Path extends string, infer Ancestors>
-    ? [GroupsAndArraysIn<Value>] extends [never]
-      ? never // Nothing is below.
-      : true extends IsAncestor<GroupsAndArraysIn<Value>, Ancestors>
-        ? // The type recurs here, so one pattern such as `NEXT_${string}` stands for all the rest.
-          [GroupsIn<Value>] extends [never]
-          ? never
-          : ConfigNode<string, `${Name}${Delimiter}${string}`, Path, never>
-        :
-            | PropertyNodes<Value, `${Name}${Delimiter}`, `${Path}.`, Ancestors | AsAncestor<Value>, Fallback>
-            | ItemNodes<Value, Path, Ancestors | AsAncestor<Value>>
+    ? true extends IsAncestor<GroupsAndArraysIn<Value>, Ancestors> | (Path extends CutPaths ? true : never)
+      ? PatternNode<Value, `${Name}${Delimiter}`, Path>
+      :
+          | PropertyNodes<Value, `${Name}${Delimiter}`, `${Path}.`, Ancestors | AsAncestor<Value>, Fallback>
+          | ItemNodes<Value, Path, Ancestors | AsAncestor<Value>>
     : never;
+
+/** Leaves out the nodes that hold only primitives, as most do. They have nothing below them. */
+type ParentNodes<Nodes> = Nodes extends { value: Primitive } ? never : Nodes;
+
+/** A type that grows as it recurs never meets itself again, so the search has to end somewhere. */
+type MaxDepth = 100;
 
 /**
  * The nodes of `Level` and all below them. It goes down a whole level at a time, because as a tail call it is not bound
- * by the compiler's 100 levels of recursion.
+ * by the compiler's limit on nested instantiations.
  */
-type WithDescendants<Level, Delimiter extends string, Fallback, Found = never> = [Level] extends [never]
-  ? Found
-  : WithDescendants<ChildNodes<Level, Delimiter, Fallback>, Delimiter, Fallback, Found | Level>;
+type WithDescendants<
+  Level,
+  Delimiter extends string,
+  Fallback,
+  Found = never,
+  Depth extends 0[] = [],
+  Parents = ParentNodes<Level>,
+> = [Parents] extends [never]
+  ? Found | Level
+  : WithDescendants<
+      ChildNodes<Parents, Delimiter, Fallback, Depth["length"] extends MaxDepth ? string : RunawayPaths<Parents>>,
+      Delimiter,
+      Fallback,
+      Found | Level,
+      [...Depth, 0]
+    >;
 
 /**
  * Every node of `Config`, as a union. A property of unknown type is taken to hold a `Fallback`.

@@ -5,16 +5,23 @@ import type { ToEnv } from "../../to-env.js";
 import type { EnvyOptions } from "../options.js";
 
 /**
- * `string` if the type that `Preset` gives also covers the names that `Changed` options give, and otherwise an error.
+ * `string` if the type that `Preset` gives also covers the names that `Changed` options give, and otherwise `never`.
+ * The `infer` keeps the compiler from answering while `Config` is a type parameter, so the option is then refused.
  *
- * With another prefix: `object` → `string`, and `{ port: 80 }` → the error
+ * With another prefix: `object` → `string`, and `{ port: 80 }` → `never`
  */
 type StringIfHarmless<Config, Preset extends EnvyOptions, Changed extends EnvyOptions> = [
   keyof ToEnv<Config, Omit<Preset, keyof Changed> & Changed>,
-] extends [keyof ToEnv<Config, Preset>]
-  ? string
-  : CompileError<"This option changes the result's type. Leave out the type argument, or pass Options as the second">;
+] extends [infer Names]
+  ? [Names] extends [keyof ToEnv<Config, Preset>]
+    ? string
+    : never
+  : never;
 
+type TypeArgumentMessage =
+  "This option changes the result's type. Leave out the type argument, or pass Options as the second";
+
+/** `{}` → `"__"`, and `{ delimiter: "__" }` → `"_"` */
 type OtherDelimiter<Preset> = OptionValue<Preset, "delimiter", "_"> extends "_" ? "__" : "_";
 
 /**
@@ -25,10 +32,12 @@ type EnvyOptionsIfNotInferred<Config, Preset extends EnvyOptions> = {
   readonly prefix?:
     | OptionValue<Preset, "prefix", "">
     | StringIfHarmless<Config, Preset, { prefix: string }>
+    | CompileError<TypeArgumentMessage>
     | undefined;
   readonly delimiter?:
     | OptionValue<Preset, "delimiter", "_">
     | StringIfHarmless<Config, Preset, { delimiter: OtherDelimiter<Preset> }>
+    | CompileError<TypeArgumentMessage>
     | undefined;
 };
 

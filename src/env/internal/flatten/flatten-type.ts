@@ -9,7 +9,8 @@ import type { IsWide, SingleLiteral } from "../../../data/types/certainty.js";
 import type { Simplify } from "../../../data/types/objects.js";
 import type { OptionValue } from "../../../data/types/options.js";
 import type { FullPrefix } from "../names.js";
-import type { ConfigNode, ConfigNodes, GroupsIn, Nullish, Printable } from "./config-nodes.js";
+import type { ConfigNode, ConfigNodes } from "./config-nodes.js";
+import type { GroupsIn, Nullish, Printable } from "./groups.js";
 
 // 2. Print each leaf.
 
@@ -60,14 +61,14 @@ type IsAlwaysWritten<Value> = [Extract<Value, Nullish> | GroupsIn<Value>] extend
  *
  * The node `PORT` that holds `80 | null` → `PrintedLeaf<"PORT", "80", false>`
  */
-type PrintLeaves<Nodes, FixedText> =
-  Nodes extends ConfigNode<infer Value, infer Name extends string, infer Path extends string, unknown>
-    ? [PrintLeaf<Value, Path>, IsAlwaysWritten<Value>] extends [infer Text, infer AlwaysWritten]
-      ? [Text] extends [never]
-        ? never // Only groups and nullish values.
-        : PrintedLeaf<Name, [FixedText] extends [never] ? Text : FixedText, AlwaysWritten>
-      : never
-    : never;
+type PrintLeaves<Nodes, FixedText> = Nodes extends ConfigNode
+  ? PrintNode<Nodes["name"], PrintLeaf<Nodes["value"], Nodes["path"]>, IsAlwaysWritten<Nodes["value"]>, FixedText>
+  : never;
+
+/** `"PORT", "80", true` → `PrintedLeaf<"PORT", "80", true>` */
+type PrintNode<Name, Text, AlwaysWritten, FixedText> = [Text] extends [never]
+  ? never // Only groups and nullish values.
+  : PrintedLeaf<Name, [FixedText] extends [never] ? Text : FixedText, AlwaysWritten>;
 
 // 3. Collect the results.
 

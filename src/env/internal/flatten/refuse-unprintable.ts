@@ -1,7 +1,7 @@
 // The check that `envy` makes of its argument at compile time, with steps 1 and 2 of flatten-type.ts.
 
 import type { ConfigNode, ConfigNodes } from "./config-nodes.js";
-import type { PrintLeaf } from "./flatten-type.js";
+import type { LeafOrGroup, PrintLeaf } from "./flatten-type.js";
 
 /** The error message of each of `Nodes` that may hold a value that no variable can. */
 type ErrorMessages<Nodes> =
@@ -22,4 +22,4 @@ type RefuseWith<Messages extends string> =
  *
  * `{ port: 80 }` → `unknown`, and `{ run(): void }` → `{ "run cannot be written to a variable": never }`
  */
-export type RefuseUnprintable<Config> = RefuseWith<ErrorMessages<ConfigNodes<Config, "", "_", string>>>;
+export type RefuseUnprintable<Config> = RefuseWith<ErrorMessages<ConfigNodes<Config, "", "_", LeafOrGroup>>>;

@@ -12,6 +12,7 @@ import type { HasWideKey } from "../../../data/types/certainty.js";
 import type { MayBeAbsent, PlainObjectsIn, PresentValue, Simplify } from "../../../data/types/objects.js";
 import type { Primitive } from "../../../data/types/plain.js";
 import type { IsVariableName, SplitName } from "../names.js";
+import type { IsJsonUnion } from "./json-union.js";
 import type { KeyOnceKnown } from "./key-once-known.js";
 import type { UnlessMerged } from "./unless-merged.js";
 
@@ -59,6 +60,9 @@ type AlwaysAssignedKeys<Assignments> = Assignments extends Assignment
 
 /** The values whose type a new value is converted to. */
 type ConvertibleValue = string | number | boolean;
+
+/** `80 | "a"` → `true`, while `80 | null` and `any` → `false` */
+type IsConvertible<Current> = unknown extends Current ? false : [Current] extends [ConvertibleValue] ? true : false;
 
 /** `80` → `number`, and `"a"` → `string` */
 type ConvertedValue<Current> = Current extends string ? string : Current extends number ? number : boolean;
@@ -127,13 +131,38 @@ type ApplyInAnyOrder<Current, Changes, AllChanges = Changes> = [Changes] extends
       : never;
 
 /**
+ * The JSON type that a property has after that type is assigned to it, or `never` if it may hold anything else.
+ *
+ * `Json, Assignment<"meta", "", Json>` → `Json`, and the same with `undefined` as `Current`
+ */
+type JsonResult<Current, Assignments, Value = Assignments["value" & keyof Assignments]> =
+  IsJsonUnion<Value> extends true
+    ? [Current, Assignments] extends [Value | undefined, { rest: "" }]
+      ? [Current] extends [undefined]
+        ? Value // A new property.
+        : IsJsonUnion<Current> extends true
+          ? Value
+          : never // A scalar would convert the value.
+      : never
+    : never;
+
+/** A property after all the assignments to it. */
+type AfterAssignments<Current, Assignments> = [IsConvertible<Current>, Assignments] extends [true, { rest: "" }]
+  ? ConvertedValue<Current> // The usual case, in which neither the values nor their order matter.
+  : [JsonResult<Current, Assignments>] extends [never]
+    ? ApplyInAnyOrder<Current, PropertyChanges<Assignments>>
+    : JsonResult<Current, Assignments>;
+
+/**
  * Holds the recursive types back while an argument is a type parameter. To write them into a declaration file, the
  * compiler would expand them without end. It cannot expand an interface, so it stops at once, with an error that shows
  * this name.
  */
 interface MergeEnvNeedsReturnType<Current, Input> {
-  assigned: ApplyInAnyOrder<Current, PropertyChanges<Input>>;
-  afterUnknownNames: AfterUnknownNames<Current, Input>;
+  assigned: AfterAssignments<Current, Input>;
+  afterUnknownNames: [IsJsonUnion<Current>, Input] extends [true, Current]
+    ? Current // JSON stays JSON.
+    : AfterUnknownNames<Current, Input>;
 }
 
 /** One property of `Target` after the assignments to it. */

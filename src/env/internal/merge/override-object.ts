@@ -13,6 +13,7 @@ import type { IsEqual } from "../../../data/types/compare.js";
 import type { MayBeAbsent, PlainObjectsIn, PresentValue, Simplify } from "../../../data/types/objects.js";
 import type { Primitive } from "../../../data/types/plain.js";
 import { walk } from "../../../data/walk.js";
+import type { IsJsonUnion } from "./json-union.js";
 import type { KeyOnceKnown } from "./key-once-known.js";
 import { mergeInto } from "./merge-into.js";
 import { uniqueItems } from "./unique-items.js";
@@ -61,17 +62,21 @@ type OverrideValue<Old, New, NewMayBeAbsent, Strategy> = Old extends unknown
  * that shows this name.
  */
 interface OverrideNeedsReturnType<Old, New, NewMayBeAbsent, Strategy> {
-  result: [IsEqual<Old, Exclude<New, undefined>>, Strategy] extends [true, "replace"]
+  result: [IsEqual<Old, New>, Strategy] extends [true, "replace"]
     ? Old // A type merged over itself is that type. Saying so keeps its name, and its union from doubling.
-    : OverrideValue<Old, Exclude<New, undefined>, undefined extends New ? true : NewMayBeAbsent, Strategy>;
+    : [IsJsonUnion<Old>, IsJsonUnion<New>, New] extends [true, true, Old]
+      ? Old // JSON over JSON, whatever the strategy.
+      : [IsJsonUnion<Old>, IsJsonUnion<New>, Old] extends [true, true, New]
+        ? New // The same, where the config's type allows more.
+        : OverrideValue<Old, New, NewMayBeAbsent, Strategy>;
 }
 
-/** All that a property can become if the defaults hold an `Old` there. */
-type OverridePresent<Old, New, NewMayBeAbsent, Strategy> = unknown extends Old
-  ? [New, NewMayBeAbsent] extends [Exclude<Primitive, undefined>, false]
-    ? New // A primitive replaces whatever was there.
-    : Old // `unknown` or `any` covers every outcome.
-  : OverrideNeedsReturnType<Old, New, NewMayBeAbsent, Strategy>[KeyOnceKnown<"result", Old, New>];
+/** All that a property can become if the defaults hold an `Old` there. An `undefined` in the config counts as absent. */
+type OverridePresent<Old, New, NewMayBeAbsent, Strategy> = [New] extends [Primitive]
+  ? New | (NewMayBeAbsent extends true ? Old : never) // A primitive replaces whatever was there.
+  : unknown extends Old
+    ? Old // `unknown` or `any` covers every outcome.
+    : OverrideNeedsReturnType<Old, New, NewMayBeAbsent, Strategy>[KeyOnceKnown<"result", Old, New>];
 
 /** One property of the result. A side that does not declare it gives `never`. */
 type OverrideProperty<Old, New, OldMayBeAbsent, NewMayBeAbsent, Strategy> = [New, NewMayBeAbsent] extends [never, true]
@@ -80,7 +85,9 @@ type OverrideProperty<Old, New, OldMayBeAbsent, NewMayBeAbsent, Strategy> = [New
     ? New // Step 1: only the config has it.
     : unknown extends New
       ? New // `unknown` or `any` covers every outcome.
-      : (OldMayBeAbsent extends true ? New : never) | OverridePresent<Old, New, NewMayBeAbsent, Strategy>;
+      :
+          | (OldMayBeAbsent extends true ? New : never)
+          | OverridePresent<Old, Exclude<New, undefined>, undefined extends New ? true : NewMayBeAbsent, Strategy>;
 
 /** `{ readonly a: 1; b?: 2 }` → `{ a: unknown; b?: unknown }` */
 type MutableKeys<Source> = { -readonly [Key in keyof Source]: unknown };

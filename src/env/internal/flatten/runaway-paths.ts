@@ -1,0 +1,59 @@
+// Types that refer to each other, as an API's do, have more paths than the compiler could ever list, even if each path
+// ends where a type recurs. The sign of that is a level with many nodes that all go deep. These types find such nodes.
+
+import type { GroupsAndArraysIn } from "./groups.js";
+
+/**
+ * Whether a union of literals has more than 25 members. No type can count a union quickly, but 25 is the most that the
+ * compiler will try one by one when it matches an object against a discriminated union.
+ *
+ * `"a" | "b"` → `false`, and the letters of the alphabet → `true`
+ */
+type IsLargeUnion<Union> = [Union] extends [never]
+  ? false
+  : { member: Union } extends (Union extends unknown ? { member: Union } : never)
+    ? false
+    : true;
+
+/** `any` and `unknown` → `never`, and `80` → `80` */
+type UnlessUnknown<Value> = unknown extends Value ? never : Value;
+
+/** `{ a: 1; b: 2[]; c: any }` → `1 | 2[]`, and `2[]` → `2` */
+type KnownContents<Container, Key = keyof Container> = Container extends readonly unknown[]
+  ? UnlessUnknown<Container[number]>
+  : Key extends keyof Container
+    ? UnlessUnknown<Container[Key]>
+    : never;
+
+/** How many levels of groups and arrays make a type deep. */
+type DeepLevels = 6;
+
+/**
+ * Includes `true` if one of `Containers` goes on for more than {@link DeepLevels} levels.
+ *
+ * `Tree` → `true`, and `{ db: { port: 80 } }` → `never`
+ */
+type IsDeep<Containers, Levels extends 0[] = []> = Containers extends unknown
+  ? Levels["length"] extends DeepLevels
+    ? true
+    : IsDeep<GroupsAndArraysIn<KnownContents<Containers>>, [...Levels, 0]>
+  : never;
+
+/** The paths of those of `Nodes` that hold a deep type. */
+type DeepPaths<Nodes> = Nodes extends { value: unknown; path: unknown }
+  ? true extends IsDeep<GroupsAndArraysIn<Nodes["value"]>>
+    ? Nodes["path"]
+    : never
+  : never;
+
+/**
+ * The paths of one level that are not to be followed: its deep ones, if there are many.
+ *
+ * 30 nodes that each hold a `Tree` → their 30 paths, while 3 of those, or 300 that each hold `{ port: 80 }` → `never`
+ */
+export type RunawayPaths<Level> =
+  IsLargeUnion<Level["path" & keyof Level]> extends true
+    ? IsLargeUnion<DeepPaths<Level>> extends true
+      ? DeepPaths<Level>
+      : never
+    : never; // A small level, as most are, needs no look inside.
