@@ -1,2 +1,2 @@
-export { loadConfig } from "./load-config.js";
+export { type LoadConfig, loadConfig } from "./load-config.js";
 export type { LoadConfigOptions } from "./options.js";

@@ -4,8 +4,9 @@ import { findFiles } from "../dotenv/load/find.js";
 import { readFiles } from "../dotenv/load/read.js";
 import { EnvError } from "../env/env-error.js";
 import type { EnvIssue } from "../env/internal/issue.js";
-import type { InferredOptions, OptionsArgument, WithDefaults } from "../env/internal/objectify-type.js";
-import type { CallResult } from "../env/objectify.js";
+import type { BlockInference, InferredOptions, OptionsArgument, WithDefaults } from "../env/internal/objectify-type.js";
+import type { ObjectifyOptions } from "../env/internal/options.js";
+import type { Objectify } from "../env/objectify.js";
 import { checkLoadConfigOptions, type LoadConfigOptions } from "./options.js";
 import { validateVariables } from "./validate-variables.js";
 import { environmentOf, fileSettings, joinFiles } from "./variables.js";
@@ -21,6 +22,36 @@ type InferredLoadOptions = InferredOptions & { readonly [Name in OwnOption]?: un
  */
 type ShapeOptions<Options> = Options extends unknown ? Omit<Options, OwnOption | "env"> : never;
 
+type ConfigOf<Options> = Objectify<Extract<ShapeOptions<Options>, ObjectifyOptions>>;
+
+/**
+ * The type of the config that {@link loadConfig} returns for these options: what `transform` returns, or else the
+ * schema's output, or else the widened type of `defaults`. Twin of {@link loadConfig}.
+ *
+ * @see {@link LoadConfigOptions}
+ *
+ * @example
+ * ```ts
+ * const options = { prefix: "APP", defaults: { port: 3000 }, secretFiles: true } satisfies LoadConfigOptions;
+ * type Config = LoadConfig<typeof options>; // => { port: number }
+ * ```
+ */
+export type LoadConfig<Options extends LoadConfigOptions = NoOptions> =
+  // The test keeps a generic result under this name. This entry point does not export `Objectify`, so a declaration file
+  // would have to spell that out, which never ends.
+  ConfigOf<Options> extends unknown ? ConfigOf<Options> : never;
+
+/** As `objectify`'s `CallResult`, by way of {@link LoadConfig}. */
+type LoadResult<Options, Result, Transform = Options["transform" & keyof Options]> =
+  | BlockInference<Result>
+  | ([Result] extends [never]
+      ? LoadConfig<Extract<Options, LoadConfigOptions>>
+      : unknown extends Transform
+        ? never // An unannotated callback.
+        : undefined extends Transform
+          ? LoadConfig<Extract<Omit<Options, "transform">, LoadConfigOptions>> // An optional one.
+          : never);
+
 /** `objectify`'s argument, and our own options with their declared types, so that a misspelling in `files` is an error. */
 type LoadConfigArgument<Options, Result, Defaults> = {
   [Name in keyof Options]: Name extends OwnOption ? LoadConfigOptions[Name] : Options[Name];
@@ -29,6 +60,7 @@ type LoadConfigArgument<Options, Result, Defaults> = {
 /**
  * Reads the .env files and the environment into a typed, validated config. Variables that are already set win over the
  * files. It never changes `process.env`, so code that reads that directly does not see the files' values.
+ * Twin of {@link LoadConfig}.
  *
  * @param options - Those of `objectify`, with `files` for the search and `secretFiles` for `NAME_FILE` variables.
  * @throws {EnvError} listing every variable that is missing or invalid, each with the file and line that set it.
@@ -47,7 +79,7 @@ type LoadConfigArgument<Options, Result, Defaults> = {
  */
 export function loadConfig<const Options extends InferredLoadOptions = NoOptions, Result = never, Defaults = never>(
   options?: LoadConfigArgument<Options, Result, Defaults>,
-): CallResult<WithDefaults<ShapeOptions<Options>, Defaults>, Result>;
+): LoadResult<WithDefaults<ShapeOptions<Options>, Defaults>, Result>;
 export function loadConfig(options: unknown = {}): unknown {
   checkLoadConfigOptions(options);
   const { files, transform } = options;

@@ -1,6 +1,6 @@
 import { expectError, expectType } from "tsd";
 import { objectify } from "typetwin";
-import { type LoadConfigOptions, loadConfig } from "typetwin/config";
+import { type LoadConfig, type LoadConfigOptions, loadConfig } from "typetwin/config";
 import type { DotenvNotice } from "typetwin/dotenv";
 import * as v from "valibot";
 import { z } from "zod";
@@ -10,6 +10,9 @@ type Config = { port: number; db: { url: string[] } };
 
 const options = { schema, prefix: "APP", secretFiles: true } satisfies LoadConfigOptions;
 expectType<Config>(loadConfig(options));
+expectType<Config>({} as LoadConfig<typeof options>);
+declare const maybeTransform: ((config: Config) => string) | undefined;
+expectType<Config | string>(loadConfig({ schema, transform: maybeTransform }));
 expectType<Config>(loadConfig({ ...options, files: false, aliases: { "db.url": "DATABASE_URL" } }));
 expectType<Config>(loadConfig({ schema, files: { onNotice: (notice) => expectType<DotenvNotice>(notice) } }));
 expectType<{ on: boolean }>(loadConfig({ schema: v.object({ on: v.boolean() }) }));

@@ -18,6 +18,10 @@ const PROGRAM = `
   export const isSame: Equal<typeof loaded, typeof direct> = true;
   // A variable replaces an instance with its string. Unregistered, the price would be { currency: string }.
   export const isOpaque: Equal<typeof loaded.price, Money | string> = true;
+  // A declaration file must be able to name a generic result.
+  export const wrap = <Defaults extends object>(defaults: Defaults) => loadConfig({ defaults, files: false });
+  const wrapped = wrap({ port: 80 });
+  export const isWrapped: Equal<typeof wrapped, { port: number }> = true;
   export const isTransformed: Equal<typeof port, number> = true;`;
 
 test.each(versions)("loadConfig has objectify's types, OpaqueTypes included, on TypeScript %s", async (version) => {
