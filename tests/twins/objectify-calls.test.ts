@@ -1,7 +1,9 @@
 // `objectify` and its siblings at the call site: what their errors say, and generic code with declarations on.
 
+import { join } from "node:path";
+import ts from "typescript";
 import { expect, test } from "vitest";
-import { compile, versions } from "../support/compilers.js";
+import { compile, root, versions } from "../support/compilers.js";
 
 const prelude = `import * as t from "typetwin";
 type Schema<Config> = {
@@ -47,7 +49,8 @@ const mistakes = {
   't.objectEnvy({ schema }).objectify({ prefix: "A", evn: {} })': "Unknown option 'evn'",
   't.objectify({ schema, aliases: { "db.uri": "A" } })': "The config has no path 'db.uri'",
   't.objectify({ schema, keepEmpty: ["db.uri"] })': "The config has no path 'db.uri'",
-  "t.safeObjectify<{}>({ schema })": "schema",
+  "t.safeObjectify<{}>({ schema })": "not assignable",
+  't.safeObjectify<{ env: { A: "1" } }>({ env: { A: "1" }, coerce: false })': "not assignable",
 };
 
 /** No declaration file can hold their types. The compiler must say so, and not try to write them out. */
@@ -78,4 +81,24 @@ test.each(versions)("calls compile, or are refused by name, on TypeScript %s", a
   );
   const refusals = errorsIn("unnamed.ts").filter(({ message }) => message.includes("NeedsReturnType"));
   expect([...new Set(refusals.map(({ line }) => line - firstLine))]).toEqual([...needReturnTypes.keys()]);
+});
+
+test("an editor suggests every option", () => {
+  const path = join(root, "suggestions.ts");
+  const code = 'import { objectify } from "typetwin"; objectify({  });';
+  const readFile = (name: string) => (name === path ? code : ts.sys.readFile(name));
+  const service = ts.createLanguageService({
+    ...ts.sys,
+    readFile,
+    useCaseSensitiveFileNames: () => true,
+    getCompilationSettings: () => ({ strict: true, module: ts.ModuleKind.NodeNext, lib: ["lib.es5.d.ts"], types: [] }),
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+    getScriptFileNames: () => [path],
+    getScriptVersion: () => "1",
+    getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(readFile(name) ?? ""),
+  });
+  const suggestions = service.getCompletionsAtPosition(path, code.indexOf("{  }") + 2, {});
+  expect(suggestions?.entries.map(({ name }) => name).join(" ")).toBe(
+    "aliases coerce defaults delimiter env keepEmpty nonNestingPrefixes prefix schema skipValidation transform",
+  );
 });

@@ -102,25 +102,33 @@ type PathRoot<Options, Schema = OptionOf<Options, "schema">> = Schema extends St
   ? SchemaType<Schema, "input">
   : ResolveDefaults<OptionValue<Options, "defaults", never>>;
 
+/** The options whose types depend on the others. */
+type DependentOption = "defaults" | "transform" | "aliases" | "keepEmpty";
+
 /**
- * The type of the options argument. `All` is the options that apply, which for `objectEnvy` include the preset. `Known`
- * has the names of the options that the function takes.
+ * The type of the options argument. `All` is the options that apply, which for `objectEnvy` include the preset.
+ *
+ * 1. `Options` is inferred through a mapped type, which also refuses an unknown option by name.
+ * 2. Every option is listed, so that editors suggest it. It must be in `Options` too, or a type argument that lacks it
+ *    would give the wrong config.
+ * 3. The callbacks get their parameters' types, and paths are checked.
  */
-export type OptionsArgument<
-  Options,
-  Result,
-  Defaults,
-  All = WithDefaults<Options, Defaults>,
-  Known = ObjectifyOptions,
-> = {
+export type OptionsArgument<Options, Result, Defaults, All = WithDefaults<Options, Defaults>> = {
   // In a branch of the conditional, `Options[Name]` would be inferred from just one branch of a conditional argument.
   [Name in keyof Options]: Options[Name] &
-    (Name extends keyof Known ? unknown : CompileError<`Unknown option '${Name & string}'`>);
+    (Name extends keyof ObjectifyOptions ? unknown : CompileError<`Unknown option '${Name & string}'`>);
 } & {
-  // An object must be in `Options` too, or a type argument without it would give the wrong config.
-  readonly defaults?: (Options["defaults" & keyof Options] & object) | DefaultsFunction<Defaults> | undefined;
+  [Name in keyof ObjectifyOptions as Exclude<Name, DependentOption>]: Name extends "env"
+    ? object | undefined // Without it, the config's type is only wider.
+    : OptionOf<Options, Name>;
+} & {
+  /** A config that fills the gaps, or a function of the variables that returns one. */
+  readonly defaults?: (OptionOf<Options, "defaults"> & object) | DefaultsFunction<Defaults> | undefined;
+  /** Applied last. Its result is returned. */
   readonly transform?: ((config: TransformInput<All>) => Result) | undefined;
+  /** Other names for a field, by its dotted path: `{ "db.url": ["DATABASE_URL", "POSTGRES_URL"] }`. */
   readonly aliases?: AliasesCheck<OptionValue<Options, "aliases", never>, PathRoot<All>>;
+  /** Whether an empty variable counts as set: everywhere, or at the listed paths. Default `false`. */
   readonly keepEmpty?: KeepEmptyCheck<OptionValue<Options, "keepEmpty", never>, PathRoot<All>>;
 };
 
