@@ -17,8 +17,13 @@ type Replaced = None<Differ<t.Replace<Schemas, Date, string>>>;
 type ByKey = None<Differ<t.DeepReplace<Schemas, typeof absent, string>>>;
 type Omitted = None<Differ<t.DeepOmit<Schemas, typeof absent>>>;
 type LookedUp = None<Differ<t.ReplaceValues<Schemas, {}>>>;
+type OmittedPaths = None<Differ<t.OmitPaths<Schemas, "*.*.absent">>>;
+type PickedPaths = None<Differ<t.PickPaths<Schemas, "*">>>;
 // An index signature may hold nothing but ids, so this one widens.
 const selected: t.SelectVariant<Schemas, 1, 1> = {} as Schemas;
+const omitted: t.OmitPaths<Schemas, "**.url"> = {} as Schemas;
+const picked: t.PickPaths<Schemas, "issue.user.login" | "*.id">["issue"] = { id: 1, user: { login: "ada" } };
+const replaced: t.ReplacePaths<Schemas, "**.url", unknown> = {} as Schemas;
 // @ts-expect-error: the comparison does see a change
 type Changed = None<Differ<t.DeepOmit<Schemas, "avatar_url">>>;
 `;

@@ -61,24 +61,26 @@ type AreAllFinished<Value, Paths, Rule extends Globstar> = [PathProblem<Value, E
     : true
   : false;
 
-type KnownKey<Answer> = Answer extends boolean ? "known" : never;
+/**
+ * To complete a path, the editor works out the variance of each generic type that it meets in the parameter. For
+ * {@link CheckedEach} that takes half a million instantiations, so it stands behind an interface that states its own.
+ */
+interface Review<in out Value, in out Paths, in out Rule extends Globstar> {
+  checked: Extract<CheckedEach<Value, Paths, Rule>, string | object>;
+  [whileGeneric: string]: PathOrPaths | object;
+}
+
+/** `"checked"`, but the compiler takes it for a `string` while `Answer` waits for a type parameter. */
+type ReviewKey<Answer> = (Answer extends boolean ? "checked" : never) extends infer Key extends string ? Key : never;
 
 /**
- * `Checked`, or any path while `Answer` waits for a type parameter. A conditional type cannot tell the two apart. This
- * look-up can, because the compiler takes a key that is still open for a `string`, and finds the index signature.
+ * `Paths` if all are good, and otherwise a type that the bad ones do not fit.
+ *
+ * In generic code an argument has to fit both branches. So the second is a look-up, which then takes any path.
+ * The object around it all keeps this alias off the result, for the reason given at {@link Review}.
  */
-type UnlessGeneric<Answer, Checked> = OrAnyPath<Checked>[KnownKey<Answer> extends infer Key extends string
-  ? Key
-  : never];
-
-type OrAnyPath<Checked> = { known: Checked } & { [key: string]: PathOrPaths };
-
-/**
- * `Paths` if all are good, and otherwise a type that the bad ones do not fit. In generic code an argument has to fit
- * both branches, and the second then takes any path.
- */
-export type CheckedPaths<Value, Paths, Rule extends Globstar = "allowed"> = [
-  AreAllFinished<Value, Paths, Rule>,
-] extends [true]
-  ? Paths
-  : UnlessGeneric<AreAllFinished<Value, Paths, Rule>, CheckedEach<Value, Paths, Rule>>;
+export type CheckedPaths<Value, Paths, Rule extends Globstar = "allowed"> = {
+  parameter: [AreAllFinished<Value, Paths, Rule>] extends [true]
+    ? Paths
+    : Review<Value, Paths, Rule>[ReviewKey<AreAllFinished<Value, Paths, Rule>>];
+}["parameter"];
