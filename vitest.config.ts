@@ -28,7 +28,8 @@ function unitTests(): string[] {
 function filesFor(mode: string): { include: string[]; exclude?: string[] } {
   if (mode === "quick") return { include: unitTests() };
   if (mode === "runtimes") return { include: ["tests/runtimes/*.test.ts"] };
-  return { include: ["tests/**/*.test.ts"], exclude: [...defaultExclude, "tests/runtimes/**"] };
+  if (mode === "site") return { include: ["tests/site/*.test.ts"] };
+  return { include: ["tests/**/*.test.ts"], exclude: [...defaultExclude, "tests/runtimes/**", "tests/site/**"] };
 }
 
 export default defineConfig(({ mode }) => ({

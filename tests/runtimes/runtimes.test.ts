@@ -1,13 +1,13 @@
 // The built package in each runtime that it supports. Run `tests/runtimes/install` first, and build.
 
 import { spawnSync } from "node:child_process";
-import { cpSync, existsSync, readdirSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { chromium } from "playwright-core";
+import { cpSync, readdirSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { manifest } from "../package/entries.js";
 import { temporaryFolder } from "../package/support.js";
 import { root, writeFiles } from "../support/compilers.js";
+import { launchChromium } from "./chromium.js";
 
 const installed = join(import.meta.dirname, "node_modules");
 const nodeFolder = join(installed, ".node");
@@ -99,18 +99,11 @@ describe.each(runtimes)("$name", ({ command: [runtime, ...flags] }) => {
   });
 });
 
-function findChromium() {
-  const onPath = (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, "chromium"));
-  const path = process.env.CHROMIUM ?? onPath.find((candidate) => existsSync(candidate));
-  if (!path) throw new Error("No chromium on PATH. Run tests/runtimes/install, or set CHROMIUM to a browser's path.");
-  return path;
-}
-
 describe("Chromium", () => {
   const project = createProject();
 
   test("the root entry works unbundled, under a policy that forbids eval", async () => {
-    const browser = await chromium.launch({ executablePath: findChromium() });
+    const browser = await launchChromium();
     onTestFinished(() => browser.close());
     const page = await browser.newPage();
     const errors: string[] = [];

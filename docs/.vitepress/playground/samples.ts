@@ -1,0 +1,67 @@
+const json = (text: string) => ({ text, format: "json" }) as const;
+const env = (text: string) => ({ text, format: "env", literal: true }) as const;
+
+export const samples = {
+  issue: json(`{
+  "html_url": "/issues/7",
+  "comment_count": 3,
+  "closed_at": null,
+  "opened_by": {
+    "user_id": 42,
+    "site_admin": false
+  },
+  "labels": [
+    { "label_name": "bug" }
+  ]
+}`),
+  payment: json(`{
+  "amount_due": 1250,
+  "card": {
+    "exp_month": 4,
+    "ssn_last_4": "0000"
+  },
+  "rates": { "NOK": 10.6, "EUR": 0.9 },
+  "titles": { "pt-BR": "Fatura" }
+}`),
+  team: json(`{
+  "name": "Compilers",
+  "token": "t-123",
+  "members": [
+    {
+      "name": "Ada",
+      "password": "hunter2",
+      "joined": "2024-01-15"
+    }
+  ]
+}`),
+  page: json(`{
+  "slug": "home",
+  "title": { "en": "Home", "id": "Beranda" },
+  "banner": { "id": "Diskon" }
+}`),
+  config: json(`{
+  "logLevel": "info",
+  "allowedHosts": ["a.test", "b.test"],
+  "db": {
+    "hostName": "localhost",
+    "poolSize": 10
+  }
+}`),
+  variables: json(`{
+  "PORT": 8080,
+  "NOTE": "a # b"
+}`),
+  name: json('"XMLHttpRequest2"'),
+  env: env(`APP_PORT=8080
+APP_DEBUG=true
+APP_DB_HOST=db.internal
+APP_DB_PASSWORD=007
+EDITOR=vim
+`),
+  mistakes: env(`HOST=db.internal
+URL=postgres://\${HOST}:\${PORT}/app
+PASSWORD=tig#er
+this line sets nothing
+HOST=localhost
+`),
+};

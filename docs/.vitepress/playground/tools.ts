@@ -1,0 +1,169 @@
+// The functions on offer, each with its form and a sample.
+
+import type { Fields, Format } from "./messages.js";
+import { samples } from "./samples.js";
+
+export interface Field {
+  name: string;
+  /** A `list` is separated by commas. A `callback` is a choice among {@link CALLBACKS}. */
+  kind: "boolean" | "string" | "list" | "json" | "choice" | "callback";
+  choices?: string[];
+  placeholder?: string;
+  wide?: boolean;
+}
+
+interface Sample {
+  text: string;
+  format: Format;
+  literal?: boolean;
+  fields?: Fields;
+}
+
+export interface Tool {
+  name: string;
+  /** The entry point, if not the root. */
+  entry?: "typetwin/config" | "typetwin/dotenv";
+  /** How it takes the input, if not as its first argument: as the option `env`, through a codec, or unparsed. */
+  input?: "env" | "codec" | "text";
+  /** The arguments between the input and the options. */
+  parameters?: Field[];
+  options?: Field[];
+  sample: Sample;
+}
+
+/** Nothing that is typed is ever run, so a callback is picked from these. Each is listed under its own code. */
+export const CALLBACKS: Record<string, (value: unknown) => unknown> = {
+  '(value) => typeof value === "string"': (value) => typeof value === "string",
+  '(value) => typeof value === "number"': (value) => typeof value === "number",
+  "(value) => value === null": (value) => value === null,
+  "(value) => new Date(String(value))": (value) => new Date(String(value)),
+  "(value) => String(value)": (value) => String(value),
+  "(value) => Number(value)": (value) => Number(value),
+  "() => undefined": () => undefined,
+  '() => "[hidden]" as const': () => "[hidden]",
+};
+
+const flag = (name: string): Field => ({ name, kind: "boolean" });
+const string = (name: string, placeholder = ""): Field => ({ name, kind: "string", placeholder });
+const list = (name: string, placeholder = ""): Field => ({ name, kind: "list", placeholder });
+const json = (name: string, placeholder = ""): Field => ({ name, kind: "json", placeholder });
+const choice = (name: string, ...choices: string[]): Field => ({ name, kind: "choice", choices });
+const wide = (field: Field): Field => ({ ...field, wide: true });
+
+const guards = Object.keys(CALLBACKS).filter((code) => code.includes("==="));
+const replacers = Object.keys(CALLBACKS).filter((code) => !guards.includes(code));
+const guard = wide({ name: "guard", kind: "callback", choices: guards });
+const replacer = wide({ name: "replacer", kind: "callback", choices: replacers });
+const keys = wide(list("keys", "one, another"));
+const paths = wide(list("paths", "a.b, *.c"));
+const prefix = string("prefix");
+
+const STYLES = ["camel", "pascal", "snake", "kebab", "constant"];
+const wordOptions = [flag("splitDigits"), flag("keepAcronyms")];
+const keyOptions = [
+  json("depth", "all"),
+  list("exclude", "key, key"),
+  list("stopPaths", "a.b, *.c"),
+  list("dictionaries", "a.b, *.c"),
+  json("rename", '{"old":"new"}'),
+  choice("onCollision", "", "last", "throw"),
+  ...wordOptions,
+];
+const nameOptions = [prefix, choice("delimiter", "", "_", "__")];
+const configOptions = [
+  ...nameOptions,
+  wide(json("defaults", '{ "port": 3000 }')),
+  json("aliases", '{"db.url":"DB"}'),
+  list("nonNestingPrefixes", "max, min"),
+  choice("coerce", "", "true", "false"),
+  flag("keepEmpty"),
+];
+
+const defaults = '{ "port": 3000, "debug": false, "db": { "host": "localhost", "password": "" } }';
+const typedEnv: Sample = { ...samples.env, literal: false, fields: { prefix: "APP", defaults } };
+const filled = (sample: Sample, fields: Fields): Sample => ({ ...sample, fields });
+
+export const groups: Record<string, Tool[]> = {
+  Keys: [
+    ...["camelize", "pascalize"].map((name) => ({ name, options: keyOptions, sample: samples.issue })),
+    ...["snakify", "kebabify", "constantify"].map((name) => ({ name, options: keyOptions, sample: samples.config })),
+    {
+      name: "keyCodec",
+      input: "codec",
+      parameters: [choice("direction", "decode", "encode")],
+      options: [choice("wire", "", ...STYLES), choice("app", "", ...STYLES), ...keyOptions],
+      sample: samples.payment,
+    },
+    { name: "lossyKeys", options: wordOptions, sample: samples.payment },
+  ],
+  Strings: ["camelCase", "pascalCase", "snakeCase", "kebabCase", "constantCase", "words"].map((name) => ({
+    name,
+    options: wordOptions,
+    sample: samples.name,
+  })),
+  "Nested data": [
+    { name: "deepOmit", parameters: [keys], sample: filled(samples.team, { keys: "password, token" }) },
+    { name: "deepReplace", parameters: [keys, replacer], sample: filled(samples.team, { keys: "joined" }) },
+    { name: "omitPaths", parameters: [paths], sample: filled(samples.team, { paths: "token, members.password" }) },
+    { name: "pickPaths", parameters: [paths], sample: filled(samples.team, { paths: "name, members.name" }) },
+    { name: "replacePaths", parameters: [paths, replacer], sample: filled(samples.team, { paths: "members.joined" }) },
+    {
+      name: "replace",
+      parameters: [guard, replacer],
+      sample: filled(samples.issue, { guard: "(value) => value === null", replacer: "() => undefined" }),
+    },
+    {
+      name: "replaceValues",
+      parameters: [wide(json("map"))],
+      sample: filled(samples.page, { map: '{ "id": "id-ID" }' }),
+    },
+    {
+      name: "selectVariant",
+      parameters: [string("variant"), list("variants")],
+      sample: filled(samples.page, { variant: "en", variants: "en, id" }),
+    },
+  ],
+  "Variables and config": [
+    { name: "objectify", input: "env", options: configOptions, sample: filled(samples.env, { prefix: "APP" }) },
+    { name: "safeObjectify", input: "env", options: configOptions, sample: typedEnv },
+    { name: "describeEnv", input: "env", options: configOptions, sample: typedEnv },
+    { name: "loadConfig", entry: "typetwin/config", input: "env", options: configOptions, sample: typedEnv },
+    { name: "envy", options: nameOptions, sample: filled(samples.config, { prefix: "APP" }) },
+    {
+      name: "override",
+      parameters: [wide(json("config"))],
+      options: [choice("arrayMergeStrategy", "", "replace", "concat", "concat-unique")],
+      sample: filled(samples.config, { config: '{ "logLevel": "debug", "db": { "poolSize": 2 } }' }),
+    },
+    {
+      name: "mergeEnv",
+      parameters: [wide(json("source"))],
+      sample: filled(samples.config, { source: '{ "DB__POOL_SIZE": "20" }' }),
+    },
+    { name: "withPrefix", parameters: [prefix], sample: filled(samples.env, { prefix: "VITE" }) },
+    { name: "withoutPrefix", parameters: [prefix], sample: filled(samples.env, { prefix: "APP" }) },
+  ],
+  ".env files": [
+    { name: "parse", entry: "typetwin/dotenv", input: "text", options: [flag("strict")], sample: samples.mistakes },
+    { name: "stringify", entry: "typetwin/dotenv", sample: samples.variables },
+  ],
+};
+
+export const tools = Object.values(groups).flat();
+
+export function toolNamed(name: string): Tool {
+  const tool = tools.find((one) => one.name === name);
+  if (!tool) throw new Error(`The playground has no function "${name}"`);
+  return tool;
+}
+
+/** The function whose sample each preset loads. */
+export const presets = {
+  "API response": "camelize",
+  "Round trip": "keyCodec",
+  "Drop secrets": "deepOmit",
+  "Revive dates": "replacePaths",
+  "Infer a config": "objectify",
+  "Checked config": "loadConfig",
+  ".env mistakes": "parse",
+};

@@ -1,0 +1,54 @@
+import * as twins from "typetwin";
+import { loadConfig } from "typetwin/config";
+import { parse, stringify } from "typetwin/dotenv";
+import type { Request } from "../messages.js";
+import { CALLBACKS, type Tool } from "../tools.js";
+import { readField } from "./input.js";
+import { Code, toOneLine } from "./literal.js";
+
+/** The form decides the arguments, so the compiler checks them when the page runs, and not here. */
+const library = { ...twins, loadConfig, parse, stringify } as unknown as Record<
+  string,
+  (...args: unknown[]) => unknown
+>;
+
+/** One call, as code that reads `input` and as a function that makes it. */
+interface Call {
+  code: string;
+  run(input: unknown): unknown;
+}
+
+function optionsOf(tool: Tool, request: Request, input: unknown): Record<string, unknown> {
+  const entered = (tool.options ?? []).map((field) => [field.name, readField(field, request.fields)]);
+  return {
+    ...(tool.input === "env" && { env: input }),
+    // A page has no files and no environment.
+    ...(tool.name === "loadConfig" && { files: false }),
+    ...(tool.input === "text" && request.expand && { expand: true, processEnv: {} }),
+    ...Object.fromEntries(entered.filter(([, value]) => value !== undefined)),
+  };
+}
+
+/** The code and the call both get their arguments from here, so they cannot differ. */
+function argumentsOf(tool: Tool, request: Request, input: unknown, callback: (code: string) => unknown): unknown[] {
+  const options = optionsOf(tool, request, input);
+  const last = Object.keys(options).length > 0 ? [options] : [];
+  if (tool.input === "env" || tool.input === "codec") return last;
+  const parameters = (tool.parameters ?? []).map((field) => {
+    const value = readField(field, request.fields);
+    if (value === undefined) throw new Error(`Fill in "${field.name}".`);
+    return field.kind === "callback" ? callback(String(value)) : value;
+  });
+  return [input, ...parameters, ...last];
+}
+
+/** @throws An error for the reader, if a field is blank or cannot be read. */
+export function createCall(tool: Tool, request: Request): Call {
+  const written = argumentsOf(tool, request, new Code("input"), (code) => new Code(code));
+  const code = `${tool.name}(${written.map(toOneLine).join(", ")})`;
+  const run = (input: unknown) => library[tool.name]?.(...argumentsOf(tool, request, input, (code) => CALLBACKS[code]));
+  if (tool.input !== "codec") return { code, run };
+
+  const direction = request.fields.direction === "encode" ? "encode" : "decode";
+  return { code: `${code}.${direction}(input)`, run: (input) => (run(input) as twins.KeyCodec)[direction](input) };
+}

@@ -1,0 +1,52 @@
+import type { DefaultTheme } from "vitepress";
+import { writePage } from "../pages.js";
+import { linkTo, summaryOf, twinsOf } from "./comments.js";
+import { type Export, readExports } from "./exports.js";
+import { pageOf, table } from "./page.js";
+
+/** The heading for each folder of `src/`, in the order shown. */
+const AREAS: Record<string, string> = {
+  keys: "Keys",
+  case: "Strings",
+  deep: "Nested data",
+  env: "Variables and config",
+  config: "typetwin/config",
+  dotenv: "typetwin/dotenv",
+  data: "Shared types",
+};
+
+/** Alphabetical, with each function just before the type of the same name. */
+const byName = (one: Export, other: Export) => one.name.localeCompare(other.name, "en", { caseFirst: "lower" });
+
+/** Writes a page for each export and an index of them, and gives their sidebar. */
+export async function writeReference(): Promise<DefaultTheme.SidebarItem[]> {
+  const all = (await readExports()).sort(byName);
+  for (const one of all) {
+    if (!AREAS[one.area]) throw new Error(`${one.name} is in src/${one.area}, which has no heading in the reference`);
+    writePage(one.page, pageOf(one, all));
+  }
+
+  const groups = Object.entries(AREAS)
+    .map(([area, heading]) => ({ heading, members: all.filter((one) => one.area === area) }))
+    .filter(({ members }) => members.length > 0);
+
+  const tables = groups.map(({ heading, members }) => {
+    // A type that has a twin shares that function's row.
+    const rows = members
+      .filter((one) => !one.isType || twinsOf(one, all).length === 0)
+      .sort((one, other) => Number(one.isType) - Number(other.isType))
+      .map((one) => [[one, ...twinsOf(one, all)].map((each) => linkTo(each)).join(", "), summaryOf(one, all)]);
+    return `## ${heading}\n\n${table(["Export", "Description"], rows)}`;
+  });
+  const introduction = "Each export has a page, made from the comment that your editor shows for it.";
+  writePage("reference/index.md", ["---\nsearch: false\n---", "# Reference", introduction, ...tables].join("\n\n"));
+
+  return [
+    { text: "All exports", link: "/reference/" },
+    ...groups.map(({ heading, members }) => ({
+      text: heading,
+      collapsed: true,
+      items: members.map(({ name, page }) => ({ text: name, link: `/${page.replace(/\.md$/, "")}` })),
+    })),
+  ];
+}

@@ -1,0 +1,66 @@
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { routeOf } from "./pages.js";
+import { read, root } from "./paths.js";
+
+interface Section {
+  text: string;
+  collapsed?: boolean;
+  /** The label of each page, by its path in the repository. */
+  pages: Record<string, string>;
+}
+
+/** Each page of a folder but its README, labelled with the start of its title. */
+function pagesIn(folder: string, label: (title: string) => string): Section["pages"] {
+  return Object.fromEntries(
+    readdirSync(join(root, folder))
+      .filter((name) => name.endsWith(".md") && name !== "README.md")
+      .map((name) => `${folder}/${name}`)
+      .map((file) => [file, label(/^# (.*)/m.exec(read(file))?.[1]?.replaceAll("`", "") ?? file)]),
+  );
+}
+
+export const sections: Section[] = [
+  { text: "Start", pages: { "README.md": "Introduction", "docs/playground.md": "Playground" } },
+  {
+    text: "Convert keys",
+    pages: { "docs/case.md": "Change the case of keys", "docs/integrations.md": "Connect an API client" },
+  },
+  {
+    text: "Reshape nested data",
+    pages: { "docs/deep.md": "Replace, omit and pick", "docs/plain-data.md": "Handle instances and cycles" },
+  },
+  {
+    text: "Configure an app",
+    pages: {
+      "docs/config.md": "Load a checked config",
+      "docs/env.md": "Turn variables into config",
+      "docs/env-tools.md": "Flatten and merge config",
+      "docs/dotenv.md": "Read and write .env files",
+      "docs/cli.md": "Use the command line",
+    },
+  },
+  { text: "Migrate", pages: pagesIn("docs/migrating", (title) => title.replace(/^\w+ from/, "From")) },
+  {
+    text: "Paste a recipe",
+    collapsed: true,
+    pages: { "docs/recipes/README.md": "All recipes", ...pagesIn("docs/recipes", (title) => title) },
+  },
+  {
+    text: "Look deeper",
+    pages: {
+      "docs/limits.md": "Limits of the types",
+      "docs/performance.md": "Performance",
+      "docs/internals.md": "Internals",
+      "CONTRIBUTING.md": "Contributing",
+      "CHANGELOG.md": "Changelog",
+    },
+  },
+];
+
+export const manualSidebar = sections.map(({ pages, ...section }) => ({
+  ...section,
+  items: Object.entries(pages)
+    .filter(([file]) => existsSync(join(root, file)))
+    .map(([file, text]) => ({ text, link: `/${routeOf(file)?.replace(/(index)?\.md$/, "")}` })),
+}));

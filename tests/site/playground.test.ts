@@ -1,0 +1,118 @@
+// The playground in Chromium. Run `tests/runtimes/install` and `npm run docs:build` first.
+
+import { expect, test } from "vitest";
+import { tools } from "../../docs/.vitepress/playground/tools.js";
+import { visit } from "./browser.js";
+
+async function openPlayground() {
+  const visited = await visit("playground.html");
+  const { page } = visited;
+  const input = page.getByRole("textbox", { name: "Input" });
+  const settled = () => page.locator('[aria-label="Type"][aria-busy="false"]').waitFor();
+  const textOf = async (name: string) =>
+    (await page.locator(`[aria-label="${name}"] pre`).textContent()).replace(/\s+/g, " ");
+  await settled();
+  return {
+    ...visited,
+    input,
+    preset: (name: string) => page.getByRole("button", { name }).click(),
+    pick: (name: string) => page.getByLabel("Function").selectOption(name),
+    problem: () => settled().then(() => page.getByRole("alert").textContent()),
+    async outputs() {
+      await settled();
+      return { value: await textOf("Value"), type: await textOf("Type") };
+    },
+  };
+}
+
+test("JSON gives a value and its type, which follow the function and its options", async () => {
+  const { page, input, pick, outputs } = await openPlayground();
+  await input.fill('{ "user_id": 7, "raw": { "a_b": [null] } }');
+  expect(await outputs()).toEqual({
+    value: "{ userId: 7, raw: { aB: [null] } }",
+    type: "{ userId: number; raw: { aB: null[]; }; }",
+  });
+
+  await pick("pascalize");
+  await page.getByLabel("stopPaths").fill("raw");
+  await page.getByLabel("as const").check();
+  expect(await outputs()).toEqual({
+    value: "{ UserId: 7, Raw: { a_b: [null] } }",
+    type: "{ readonly UserId: 7; readonly Raw: { readonly a_b: readonly [null]; }; }",
+  });
+});
+
+test("a .env file gives a config, and its warnings by line", async () => {
+  const { page, input, preset, outputs } = await openPlayground();
+  await preset("Infer a config");
+  await input.fill("APP_DB_HOST=db\nAPP_DB_PASS=tig#er\nnonsense");
+  expect((await outputs()).value).toBe('{ db: { host: "db", pass: "tig" } }');
+
+  const warnings = page.getByRole("list", { name: "Warnings" }).getByRole("button");
+  expect(await warnings.allTextContents()).toEqual([
+    expect.stringMatching(/line 2: APP_DB_PASS: a # cuts/),
+    expect.stringMatching(/line 3: /),
+  ]);
+  await warnings.last().click();
+  expect(await input.evaluate((area) => area.value.slice(area.selectionStart, area.selectionEnd))).toBe("nonsense");
+});
+
+test("each function runs and compiles on its sample", async () => {
+  const { page, pick, outputs } = await openPlayground();
+  for (const { name } of tools) {
+    await pick(name);
+    const { value, type } = await outputs();
+    expect(await page.locator(".playground .failed").allTextContents(), name).toEqual([]);
+    expect(await page.getByRole("region", { name: "Call" }).textContent()).toContain(`${name}(`);
+    expect(value, name).not.toMatch(/^(undefined)?$/);
+    expect(type, name).not.toMatch(/\bany\b|^(unknown|never)?$/);
+  }
+});
+
+test("bad input is explained", async () => {
+  const { page, input, preset, problem, outputs } = await openPlayground();
+  await input.fill('{\n  "a": 1,\n}');
+  expect(await problem()).toMatch(/not valid JSON.*line 3/);
+  await input.fill("PORT=80");
+  expect(await problem()).toContain("set the format to .env");
+  await input.fill("[".repeat(5000) + "]".repeat(5000));
+  expect(await problem()).toContain("nests deeper");
+
+  await preset("API response");
+  await page.getByLabel("rename").fill("{");
+  expect(await problem()).toContain('"rename" is not valid JSON');
+
+  await preset("Checked config");
+  await input.fill("APP_PORT=eighty");
+  expect((await outputs()).value).toMatch(/^EnvError.*APP_PORT/);
+});
+
+test("a very large paste is refused before it lands, and the page goes on working", async () => {
+  const { page, input, problem, outputs } = await openPlayground();
+  await input.fill("[]");
+  await page.evaluate(() => navigator.clipboard.writeText("0,".repeat(2_000_000)));
+  await input.press("ControlOrMeta+v");
+  expect(await problem()).toContain("too large");
+  expect(await input.inputValue()).toBe("[]");
+
+  await input.fill("[1]");
+  expect(await outputs()).toEqual({ value: "[1]", type: "number[]" });
+});
+
+test("pasted text stays text, and stays in the page", async () => {
+  const { page, input, requests, url, outputs } = await openPlayground();
+  const secret = '<img src="s3cret">{{ 1 }}`${1}`"; throw 1 // \\';
+  await input.fill(`{ "__proto__": ${JSON.stringify(secret)} }`);
+  await page.getByLabel("as const").check();
+  expect(await outputs()).toEqual({
+    value: `{ ["__proto__"]: ${JSON.stringify(secret)}, }`,
+    type: `{ readonly __proto__: ${JSON.stringify(secret)}; }`,
+  });
+
+  expect(page.url()).toBe(`${url}playground.html`);
+  expect(requests.join()).not.toContain("s3cret");
+  const stored = await page.evaluate(() =>
+    JSON.stringify([localStorage, sessionStorage, document.cookie, history.state]),
+  );
+  expect(stored).not.toContain("s3cret");
+});
