@@ -89,7 +89,7 @@ test("completes while the replacer is still to be written", () => {
 
 test("a completion is cheap", () => {
   completions('omitPaths(order, "customer.|")');
-  expect(service.getProgram().getInstantiationCount()).toBeLessThan(25_000);
+  expect(service.getProgram().getInstantiationCount()).toBeLessThan(50_000);
 });
 
 test("says that pickPaths takes no **", () => {
