@@ -1,6 +1,8 @@
 import type { NoOptions } from "../data/types/options.js";
-import { type ConvertCase, convertCase } from "./internal/convert.js";
-import type { OnceKnown, WordArguments, WordOptions } from "./internal/options.js";
+import { convertCase } from "./internal/convert.js";
+import type { Convert } from "./internal/convert-type.js";
+import type { FastPath, NeedsFullRule } from "./internal/fast-path.js";
+import type { WordArguments, WordOptions } from "./internal/options.js";
 
 /**
  * A string type in constant case, such as `"USER_ID"`. Twin of {@link constantCase}.
@@ -18,7 +20,7 @@ import type { OnceKnown, WordArguments, WordOptions } from "./internal/options.j
  * ```
  */
 export type ConstantCase<Text extends string, Options extends WordOptions = NoOptions> =
-  Text extends OnceKnown<Options> ? ConvertCase<Text, "constant", Options> : never;
+  Text extends NeedsFullRule<Options> ? Convert<Text, "constant", Options> : FastPath<Text, "constant">;
 
 /**
  * Converts a string to constant case, such as `"USER_ID"`. Twin of {@link ConstantCase}.

@@ -1,6 +1,8 @@
 import type { NoOptions } from "../data/types/options.js";
-import { type ConvertCase, convertCase } from "./internal/convert.js";
-import type { OnceKnown, WordArguments, WordOptions } from "./internal/options.js";
+import { convertCase } from "./internal/convert.js";
+import type { Convert } from "./internal/convert-type.js";
+import type { FastPath, NeedsFullRule } from "./internal/fast-path.js";
+import type { WordArguments, WordOptions } from "./internal/options.js";
 
 /**
  * A string type in kebab case, such as `"user-id"`. Twin of {@link kebabCase}.
@@ -18,7 +20,7 @@ import type { OnceKnown, WordArguments, WordOptions } from "./internal/options.j
  * ```
  */
 export type KebabCase<Text extends string, Options extends WordOptions = NoOptions> =
-  Text extends OnceKnown<Options> ? ConvertCase<Text, "kebab", Options> : never;
+  Text extends NeedsFullRule<Options> ? Convert<Text, "kebab", Options> : FastPath<Text, "kebab">;
 
 /**
  * Converts a string to kebab case, such as `"user-id"`. Twin of {@link KebabCase}.

@@ -1,6 +1,8 @@
 import type { NoOptions } from "../data/types/options.js";
-import { type ConvertCase, convertCase } from "./internal/convert.js";
-import type { OnceKnown, WordArguments, WordOptions } from "./internal/options.js";
+import { convertCase } from "./internal/convert.js";
+import type { Convert } from "./internal/convert-type.js";
+import type { FastPath, NeedsFullRule } from "./internal/fast-path.js";
+import type { WordArguments, WordOptions } from "./internal/options.js";
 
 /**
  * A string type in Pascal case, such as `"UserId"`. Twin of {@link pascalCase}.
@@ -18,7 +20,7 @@ import type { OnceKnown, WordArguments, WordOptions } from "./internal/options.j
  * ```
  */
 export type PascalCase<Text extends string, Options extends WordOptions = NoOptions> =
-  Text extends OnceKnown<Options> ? ConvertCase<Text, "pascal", Options> : never;
+  Text extends NeedsFullRule<Options> ? Convert<Text, "pascal", Options> : FastPath<Text, "pascal">;
 
 /**
  * Converts a string to Pascal case, such as `"UserId"`. Twin of {@link PascalCase}.

@@ -1,6 +1,8 @@
 import type { NoOptions } from "../data/types/options.js";
-import { type ConvertCase, convertCase } from "./internal/convert.js";
-import type { OnceKnown, WordArguments, WordOptions } from "./internal/options.js";
+import { convertCase } from "./internal/convert.js";
+import type { Convert } from "./internal/convert-type.js";
+import type { FastPath, NeedsFullRule } from "./internal/fast-path.js";
+import type { WordArguments, WordOptions } from "./internal/options.js";
 
 /**
  * A string type in snake case, such as `"user_id"`. Twin of {@link snakeCase}.
@@ -18,7 +20,7 @@ import type { OnceKnown, WordArguments, WordOptions } from "./internal/options.j
  * ```
  */
 export type SnakeCase<Text extends string, Options extends WordOptions = NoOptions> =
-  Text extends OnceKnown<Options> ? ConvertCase<Text, "snake", Options> : never;
+  Text extends NeedsFullRule<Options> ? Convert<Text, "snake", Options> : FastPath<Text, "snake">;
 
 /**
  * Converts a string to snake case, such as `"user_id"`. Twin of {@link SnakeCase}.

@@ -1,9 +1,12 @@
 import { takeOptions } from "../data/callback.js";
 import { aString, check } from "../data/check.js";
 import type { NoOptions, OptionValue } from "../data/types/options.js";
-import { type OnceKnown, type WordArguments, type WordOptions, wordChecks } from "./internal/options.js";
+import { type WordArguments, type WordOptions, wordChecks } from "./internal/options.js";
 import { split } from "./internal/split.js";
 import type { CanSplit, IsMixedCase, Split, WordList } from "./internal/split-type.js";
+
+/** `unknown`, once the options are known: see "Deferring a type" in docs/internals.md. */
+type OnceKnown<Options> = Options[keyof Options] extends unknown ? unknown : never;
 
 /** Distributes over `SplitDigits`, so that `boolean` gives both outcomes. */
 type WordsOf<Text extends string, SplitDigits> = SplitDigits extends unknown

@@ -6,14 +6,17 @@ import { type Check, checkOptions } from "./check.js";
  * What follows the first argument: options that also fit `Check`, or what `map` passes.
  *
  * It is a union and no overload, because the compiler infers the type arguments of a callback only if it has one
- * signature. `Check` has a list of its own, because `Options & Check` would not be inferred from a union.
+ * signature. The options are listed in two ways, since the first is not inferred from a union of options, and the
+ * second does not survive a wrapper such as `memoize`.
  */
 export type OptionsOrIndex<Options, Check = unknown> =
-  ([options?: Options | undefined] & [options?: Check | undefined]) | [index: number, array: readonly unknown[]];
+  | [options?: (Options & Check) | undefined]
+  | ([options?: Options | undefined] & [options?: Check | undefined])
+  | [index: number, array: readonly unknown[]];
 
 /**
- * Checks the options among those arguments, and returns them. `callbackAdvice` ends the error where they look like the extra
- * argument of some other kind of callback.
+ * Checks the options among those arguments, and returns them. `callbackAdvice` ends the error where they look like
+ * the extra argument of some other kind of callback.
  */
 export function takeOptions<Options>(
   [options, array]: OptionsOrIndex<Options>,

@@ -1,11 +1,7 @@
-import {
-  type DefaultWordOptionsOr,
-  type NotInferredError,
-  type WordOptions,
-  wordChecks,
-} from "../case/internal/options.js";
+import { type WordOptions, type WordOptionsIfNotInferred, wordChecks } from "../case/internal/options.js";
 import { type OptionsOrIndex, takeOptions } from "../data/callback.js";
 import type { RuntimeKey } from "../data/types/certainty.js";
+import type { Invariant } from "../data/types/compare.js";
 import type { NoOptions, OptionsCheck } from "../data/types/options.js";
 import type { Method } from "../data/types/plain.js";
 import type { Reachable } from "../data/types/reachable.js";
@@ -51,7 +47,12 @@ export type LossyKeys<Value, Options extends WordOptions = NoOptions> =
   ? LossyAmong<EachReachable<Value>, Options>
   : never;
 
-type EachReachable<Value> = Value extends unknown ? Reachable<Value> : never;
+/** The first branch and the `infer` add nothing to the result: see "Keeping the compiler out" in docs/internals.md. */
+type EachReachable<Value> = Value extends null
+  ? Invariant<Value>
+  : Reachable<Value> extends infer Properties
+    ? Properties
+    : never;
 
 /**
  * Lists the keys, at any depth, that `snakify(camelize(value))` would not give back. Twin of {@link LossyKeys}.
@@ -70,16 +71,9 @@ type EachReachable<Value> = Value extends unknown ? Reachable<Value> : never;
  */
 export function lossyKeys<Value, const Options extends WordOptions = NoOptions>(
   value: Value,
-  ...options: OptionsOrIndex<
-    Options,
-    OptionsCheck<
-      Options,
-      WordOptions,
-      DefaultWordOptionsOr<NamesNoKey<Value> extends true ? boolean : NotInferredError>
-    >
-  >
+  ...options: OptionsOrIndex<Options, OptionsCheck<Options, WordOptions, WordOptionsIfNotInferred<NamesNoKey<Value>>>>
 ): LossyKeys<Value, Options>[] {
-  const wordOptions = takeOptions<Options>(options, wordChecks);
+  const wordOptions = takeOptions<WordOptions>(options, wordChecks);
   const toCamel = ruleNamer("camel", wordOptions);
   const toSnake = ruleNamer("snake", wordOptions);
   const keys = new Set<string>();

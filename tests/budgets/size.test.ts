@@ -1,4 +1,3 @@
-import * as typetwin from "typetwin";
 import { expect, test } from "vitest";
 import { bundleSize } from "./bundle-size.js";
 

@@ -1,20 +1,44 @@
 // Most keys are ordinary: words in snake, camel, Pascal or constant case. The compiler converts those here, by way of
-// snake case, at a small part of the cost of `Convert`, which takes over at the first doubt.
+// snake case, at a small part of the cost of `Convert`, which takes over at the first doubt. See "The fast path" in
+// docs/internals.md.
 //
 // Each union of patterns has a name because the compiler instantiates an inline one, member by member, at every use.
 
 import type { AsciiLower, Punctuation, Times8, TooLong } from "./characters.js";
 import type { Convert } from "./convert-type.js";
 import type { Style } from "./join.js";
+import type { StartsWord } from "./split-type.js";
 
 /** `SnakeToPascal` is not tail-recursive, which lets keys share the work on their endings but limits the words. */
 type ManyWords = `${Times8<`${string}_`>}${string}`;
 
-/** The texts that the fast path turns away at once. `object` catches a branded string. */
-export type Unusual = `${string}${Exclude<Punctuation, "_">}${string}` | `_${string}` | ManyWords | TooLong | object;
+/** `object` catches a branded string, and a key may be no string at all. */
+type Unusual =
+  `${string}${Exclude<Punctuation, "_">}${string}` | `_${string}` | ManyWords | TooLong | object | number | symbol;
 
-/** Only a literal survives the trip through both cases, so this also turns away `string` and every pattern. */
-export type InOneCase = Lowercase<Uppercase<string>> | Uppercase<Lowercase<string>>;
+/**
+ * The texts that the fast path turns away: the unusual ones, or all if an option is on. Testing a text against this
+ * also defers a public type until its options are known: see "Deferring a type" in docs/internals.md.
+ */
+export type NeedsFullRule<Options> = Options extends unknown
+  ? Options[keyof Options] extends false | undefined
+    ? Unusual
+    : PropertyKey
+  : never;
+
+/** Only a literal survives the trip through both cases, so these also turn away `string` and every pattern. */
+type AllLower = Lowercase<Uppercase<string>>;
+type InOneCase = AllLower | Uppercase<Lowercase<string>>;
+
+/** Gives what `Convert` would, for a text that is not among {@link NeedsFullRule}: `"user_id", "camel"` → `"userId"` */
+export type FastPath<Text extends string, Target extends Style> = Text extends InOneCase
+  ? FromSnake<Lowercase<Text>, Target> // `user_id` or `USER_ID`.
+  : Text extends `${string}_${string}`
+    ? Convert<Text, Target> // `user_ID`.
+    : // `userId` or `UserId`. The constraint spares the compiler a search through the recursion, as in `Convert`.
+      FromMarked<MarkCapitals<Text>, Text, Target> extends infer Result extends string
+      ? Result
+      : never;
 
 // Step 1: from camel or Pascal case to snake case.
 
@@ -27,7 +51,7 @@ type MarkCapital<Character extends string> =
  *
  * `"userId"` → `"user_id"`, and `"UserID"` → `"_user_i_d"`
  */
-export type MarkCapitals<Text extends string, Done extends string = ""> =
+type MarkCapitals<Text extends string, Done extends string = ""> =
   Lowercase<Text> extends Text
     ? `${Done}${Text}`
     : Text extends `${infer First}${infer Second}${infer Third}${infer Fourth}${infer Rest}`
@@ -39,26 +63,44 @@ export type MarkCapitals<Text extends string, Done extends string = ""> =
         ? MarkCapitals<Rest, `${Done}${MarkCapital<First>}`>
         : string; // No literal.
 
-/** A word of one letter shows that two capitals stood together, and the rule for acronyms is `Convert`'s. */
-type UnusualOnceMarked = `${string}_${AsciiLower}_${string}` | ManyWords;
+/** A word of one letter may be part of an acronym. */
+type NeedsSecondLook = `${string}_${AsciiLower}_${string}` | ManyWords;
 
 /** Goes on from what `MarkCapitals` made of `Text`: `"_user_id", "UserId", "kebab"` → `"user-id"` */
-export type FromMarked<
-  Marked extends string,
-  Text extends string,
-  Target extends Style,
-> = Marked extends UnusualOnceMarked
-  ? Convert<Text, Target>
-  : Marked extends Lowercase<Uppercase<string>>
+type FromMarked<Marked extends string, Text extends string, Target extends Style> = Marked extends NeedsSecondLook
+  ? FromJoined<Marked extends `${infer Start}_${infer Rest}` ? JoinAcronyms<Rest, `${Start}_`> : never, Text, Target>
+  : Marked extends AllLower
     ? Target extends "camel"
       ? Uncapitalize<Text> // Its words are capitalised already.
       : FromSnake<Marked extends `_${infer Rest}` ? Rest : Marked, Target>
     : Convert<Text, Target>; // A capital outside ASCII is left.
 
+/** Takes the text after the first mark, and removes the marks inside acronyms: `"h_t_t_p_code"` → `"http_code"` */
+type JoinAcronyms<
+  Marked extends string,
+  Done extends string,
+> = Marked extends `${infer Word}_${infer Capital}${infer Rest}`
+  ? JoinAcronyms<`${Capital}${Rest}`, `${Done}${Word}${BreakAfter<Word, Rest>}`>
+  : `${Done}${Marked}`;
+
+/** After a lone capital, it is for the word rule to say whether the next one starts a word. */
+type BreakAfter<Word, Rest extends string> = Word extends AsciiLower
+  ? StartsWord<"upper", Rest> extends true
+    ? "_"
+    : ""
+  : "_";
+
+/** Goes on from what `JoinAcronyms` made of `Text`: `"_http_code", "HTTPCode", "camel"` → `"httpCode"` */
+type FromJoined<Joined extends string, Text extends string, Target extends Style> = Joined extends ManyWords
+  ? Convert<Text, Target>
+  : Joined extends AllLower
+    ? FromSnake<Joined extends `_${infer Rest}` ? Rest : Joined, Target>
+    : Convert<Text, Target>;
+
 // Step 2: from snake case to the target.
 
 /** `"user_id", "pascal"` → `"UserId"` */
-export type FromSnake<Text extends string, Target extends Style> = Target extends "camel"
+type FromSnake<Text extends string, Target extends Style> = Target extends "camel"
   ? Text extends `${infer Word}_${infer Rest}`
     ? SnakeToPascal<Rest> extends never
       ? Convert<Text, "camel">

@@ -23,27 +23,20 @@ export interface WordOptions {
 
 export const wordChecks: Readonly<Record<keyof WordOptions, Check>> = { splitDigits: aBoolean, keepAcronyms: aBoolean };
 
-export type DefaultWordOptions = {
-  readonly splitDigits?: false | undefined;
-  readonly keepAcronyms?: false | undefined;
-};
-
 /** Word options that can only be left at their defaults, unless `Otherwise` lets them through. */
 export type DefaultWordOptionsOr<Otherwise> = {
   readonly [Name in keyof WordOptions]?: false | undefined | Otherwise;
 };
 
-export type NotInferredError =
-  CompileError<"With one type argument, the result's type would ignore the options. Give both type arguments, or none">;
+/** The word options that a call may pass if it writes one type argument, and so leaves `Options` empty. */
+export type WordOptionsIfNotInferred<Harmless> = DefaultWordOptionsOr<
+  Harmless extends true
+    ? boolean
+    : CompileError<"With one type argument, the result's type would ignore the options. Give both type arguments, or none">
+>;
 
 /** What follows the text in a call. Options cannot change the type of a `string`, so they need not be inferred for it. */
 export type WordArguments<Text, Options> = OptionsOrIndex<
   Options,
-  OptionsCheck<Options, WordOptions, DefaultWordOptionsOr<string extends Text ? boolean : NotInferredError>>
+  OptionsCheck<Options, WordOptions, WordOptionsIfNotInferred<string extends Text ? true : false>>
 >;
-
-/**
- * `unknown`, once the options are known. Testing a text against it defers a public type until then: see "Deferring a
- * type" in docs/internals.md.
- */
-export type OnceKnown<Options> = Options[keyof Options] extends unknown ? unknown : never;

@@ -8,8 +8,8 @@ import type { Digit, Punctuation, Separator, TooLong } from "./characters.js";
 type Kind = "punctuation" | "caseless" | "digit" | "lower" | "upper";
 
 /**
- * The first whole character. Before version 7 the compiler takes one UTF-16 unit at a time, so a letter outside the basic plane shows as two
- * caseless halves that have a case together.
+ * The first whole character. Before version 7 the compiler takes one UTF-16 unit at a time, so a letter outside the
+ * basic plane shows as two caseless halves that have a case together.
  */
 export type FirstCharacter<Text extends string> = Text extends `${infer First}${infer Second}${string}`
   ? KindOf<First> | KindOf<Second> extends "caseless"
@@ -53,7 +53,7 @@ type UnlessBreak<Before extends Kind, Character extends string, Rest extends str
  *
  * The `S` of `HTTPServer` → `true`, and the `L` of `URLs` → `false`
  */
-type StartsWord<Before extends Kind, Rest extends string> = Before extends "upper"
+export type StartsWord<Before extends Kind, Rest extends string> = Before extends "upper"
   ? FirstKind<Rest extends `s${infer AfterPlural}` ? AfterPlural : Rest> extends "lower"
     ? true
     : false

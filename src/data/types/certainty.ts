@@ -89,6 +89,9 @@ export type CanBeEqual<Left, Right> = Left extends unknown
         : never
   : never;
 
+/** `1 | Uncertain<"a">` → `"1" | "a"` */
+type PossibleKeys<Keys> = Keys extends readonly [infer Possible] ? RuntimeKey<Possible> : RuntimeKey<Keys>;
+
 /** Includes `true` if `Key` is one of the literals among `Keys`. */
 type IsCertainMember<Key, Keys> = Keys extends unknown ? ([Key] extends [SingleLiteral<Keys>] ? true : never) : never;
 
@@ -97,10 +100,10 @@ type IsCertainMember<Key, Keys> = Keys extends unknown ? ([Key] extends [SingleL
  *
  * `"a", "a" | "b"` → `true`, while `"a", Uncertain<"a">` and `string, "a"` → `boolean`
  */
-export type IsMember<Key, Keys> = [Keys] extends [never]
-  ? false
+export type IsMember<Key, Keys> = RuntimeKey<Key> & PossibleKeys<Keys> extends never
+  ? false // The usual answer, and the cheapest to find.
   : true extends IsCertainMember<RuntimeKey<Key>, RuntimeKey<Keys>>
     ? true
-    : true extends CanBeEqual<RuntimeKey<Key>, RuntimeKey<Keys extends readonly [infer Possible] ? Possible : Keys>>
+    : true extends CanBeEqual<RuntimeKey<Key>, PossibleKeys<Keys>>
       ? boolean
       : false;

@@ -18,3 +18,6 @@ export type IsUnion<Union, Whole = Union> = [Union] extends [never]
       ? false // One member covers the whole.
       : true
     : never;
+
+/** Two of these are related only if their arguments are the same. */
+export type Invariant<in out Types> = (types: Types) => Types;

@@ -4,6 +4,7 @@
 
 import type { NamedKeys } from "./certainty.js";
 import type { IsEqual } from "./compare.js";
+import type { IsKnownTrue } from "./known.js";
 import type { IsPlainObject, Primitive } from "./plain.js";
 
 /** What an array or a bare dictionary holds. Tuples and objects with named keys give `never`. */
@@ -34,17 +35,32 @@ type IsJsonMember<Member, Objects = Member> = Member extends unknown
     : IsEqual<Exclude<ElementOf<Member>, Primitive>, Objects>
   : never;
 
+type IsJsonOf<Value, Element> = unknown extends Element
+  ? false
+  : IsJsonMember<Value | Exclude<Element, Primitive>, Exclude<Element, Primitive>> extends true
+    ? true
+    : false;
+
 /**
- * Whether one object type is the array or the dictionary of a recursive JSON type.
+ * Whether one object type is the array or the dictionary of a recursive JSON type. Such a type contains itself, and
+ * asking that first settles nearly every other.
  *
  * `Json[]` and `{ [key: string]: Json | undefined }` → `true`, while `string[]` and `{ id: Json }` → `false`
  */
-export type IsJson<Value, Element = Value extends readonly unknown[] ? Value[number] : ElementOf<Value>> = [
-  Value,
-] extends [Element]
-  ? unknown extends Element
-    ? false
-    : IsJsonMember<Value | Exclude<Element, Primitive>, Exclude<Element, Primitive>> extends true
-      ? true
+export type IsJson<Value> = Value extends readonly unknown[]
+  ? Value extends Value[number]
+    ? IsJsonOf<Value, Value[number]>
+    : false
+  : string extends keyof Value
+    ? Value extends Value[string & keyof Value]
+      ? IsJsonOf<Value, Value[string & keyof Value]>
       : false
-  : false; // It does not contain itself, which settles nearly every type.
+    : false;
+
+/** {@link IsJson}, but `false` at once for `Row[]` with a type parameter `Row`. */
+export type IsKnownJson<Value> = IsKnownTrue<Value, IsJson<Value>>;
+
+/** `Json[]` → `Json`, and `{ [key: string]: Json | undefined }` → `Json | undefined` */
+export type JsonContents<Container> = Container extends readonly unknown[]
+  ? Container[number]
+  : Container[string & keyof Container];

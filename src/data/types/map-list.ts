@@ -1,3 +1,6 @@
+// Maps the elements of an array or a tuple, even a recursive one. See "MapList" in docs/internals.md.
+
+import type { IsKnownTrue } from "./known.js";
 import type { Method } from "./plain.js";
 
 /** A function on types. An interface extends it, and states `output` in terms of `this["input"]`. */
@@ -6,41 +9,64 @@ export interface TypeFunction {
   output: unknown;
 }
 
+/** Calls a {@link TypeFunction}. */
 type Apply<Step extends TypeFunction, Input> = (Step & { input: Input })["output"];
 
 /**
- * An array or tuple with `Step` applied to each element. The compiler maps a list at once, which never ends on a
- * recursive type, but it puts off the elements of one that is written out. Hence the branches that look alike.
+ * An array or tuple with `Step` applied to each element.
+ *
+ * `readonly [A, B?]` → `readonly [Step<A>, Step<B>?]`, and `A[]` → `Step<A>[]`
  */
-export type MapList<List extends readonly unknown[], Step extends TypeFunction> = List[number][] extends List
-  ? MapArray<List, Step>
-  : { [Index in keyof List]: 0 } extends readonly unknown[]
-    ? true extends Recurs<List[number], List>
-      ? List extends unknown[]
-        ? MapRecursiveTuple<List, Step>
-        : MapRecursiveReadonlyTuple<List, Step>
-      : { [Index in keyof List]: Apply<Step, List[Index]> }
-    : // What is left extends an array. With methods of its own it is an instance; otherwise only the elements are copied.
-      [Extract<List[Exclude<keyof List, keyof unknown[] | `${number}`>], Method>] extends [never]
-      ? MapArray<List, Step>
-      : List;
+export type MapList<List extends readonly unknown[], Step extends TypeFunction> =
+  true extends IsArray<List>
+    ? MapArray<List, Step>
+    : { [Index in keyof List]: 0 } extends readonly unknown[]
+      ? // A tuple.
+        IsKnownTrue<List, true extends IsRecursive<List[number], List> ? true : false> extends true
+        ? List extends unknown[]
+          ? MapRecursiveTuple<List, Step>
+          : MapRecursiveReadonlyTuple<List, Step>
+        : { [Index in keyof List]: Apply<Step, List[Index]> }
+      : // It extends an array. With methods of its own it is an instance; otherwise only the elements are copied.
+        [Extract<List[Exclude<keyof List, keyof unknown[] | `${number}`>], Method>] extends [never]
+        ? MapArray<List, Step>
+        : List;
+
+/** The tuples that may have no key `"0"` to tell them by. */
+type EmptyOrFixedAtEnd = readonly [] | readonly [...unknown[], unknown];
+
+/** Whether any array of its elements would do for `List`: `string[]` → `true`, and `[string]` → `false` */
+type IsArray<List extends readonly unknown[]> = List extends EmptyOrFixedAtEnd
+  ? false
+  : keyof List extends keyof unknown[]
+    ? true // Asked first, since the test below compares `A[] & B[]` method by method.
+    : List[number][] extends List
+      ? true
+      : false;
 
 type MapArray<List extends readonly unknown[], Step extends TypeFunction> = List extends unknown[]
   ? Apply<Step, List[number]>[]
   : readonly Apply<Step, List[number]>[];
 
-/** Whether a tuple leads back to one of `Outer` through tuples alone. */
-type Recurs<Item, Outer> = unknown extends Item
+/**
+ * Includes `true` if `Item` leads back to one of the tuples in `Outer` through tuples alone.
+ *
+ * `type Sum = number | ["add", Sum, Sum]` does, and `[{ next: Chain }]` does not
+ */
+type IsRecursive<Item, Outer> = unknown extends Item
   ? never
   : Item extends readonly unknown[]
-    ? Item[number][] extends Item
-      ? never
+    ? IsArray<Item> extends true
+      ? never // `MapArray` defers its elements, which ends the recursion.
       : true extends IsOneOf<Item, Outer>
         ? true
-        : Recurs<Item[number], Outer | Item>
+        : IsRecursive<Item[number], Outer | Item>
     : never;
 
 type IsOneOf<Item, Outer> = Outer extends unknown ? ([Item, Outer] extends [Outer, Item] ? true : never) : never;
+
+// A mapped type works out a tuple's elements at once, which never ends on a recursive tuple. The compiler defers only
+// the elements of a tuple that is written out, so the common lengths are written out here.
 
 type MapRecursiveTuple<List extends unknown[], Step extends TypeFunction> = List extends { length: 1 }
   ? [Apply<Step, List[0]>]

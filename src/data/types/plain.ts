@@ -77,17 +77,24 @@ type InstanceMemberName = KeysOfEach<InstanceShape | MappedBuiltIn> | "stack";
  * `{ id: 1 }` and an interface of data → `true`, while `Date` and a class with a private member → `false`
  */
 export type IsPlainObject<Value> = Value extends unknown
-  ? keyof Value & InstanceMemberName extends never
-    ? // Nearly all data comes this way, and is spared the comparison with each shape.
-      Value extends ObjectLiteral
-      ? true
-      : IsPlainClassOrInterface<Value>
+  ? IsOrdinaryObject<Value> extends true
+    ? true
     : HasInstanceShape<Value> extends true
       ? false
       : IsObjectLiteral<Value> extends true
         ? true
         : IsPlainClassOrInterface<Value>
   : never;
+
+/**
+ * Whether one object type is plain data with no string index signature, and none of the names that instances go by,
+ * such as `toJSON`. Nearly all data is, and is spared the comparison with each shape.
+ */
+export type IsOrdinaryObject<Value> = keyof Value & InstanceMemberName extends never
+  ? Value extends ObjectLiteral
+    ? true
+    : IsPlainClassOrInterface<Value>
+  : false;
 
 /** An index signature that is written out proves nothing, as a class can declare one too. */
 type IsObjectLiteral<Value> = string extends keyof Value ? false : Value extends ObjectLiteral ? true : false;
@@ -111,11 +118,14 @@ type HasInstanceShape<Value> = Value extends MappedBuiltIn
 // biome-ignore lint/complexity/noBannedTypes: the one type that covers functions and constructors alike
 type Opaque = Function | OpaqueTypes[keyof OpaqueTypes];
 
+/** A class shows itself only by a private member, or by being listed in {@link OpaqueTypes}. */
 type IsPlainClassOrInterface<Value> = Value extends Opaque
   ? false
-  : // A mapped copy has no private members, so it cannot stand in for a class that has some.
-    { [Key in keyof Value]: never } extends Value
+  : Record<never, never> extends Value
     ? unknown extends Value
       ? false
-      : true
-    : false;
+      : true // All its members are optional, which is quick to see.
+    : // A mapped copy has no private members, so it cannot stand in for a class that has some.
+      { [Key in keyof Value]: never } extends Value
+      ? true
+      : false;

@@ -3,11 +3,11 @@ import type { IsEqual } from "./compare.js";
 import type { IsPlainObject, Primitive } from "./plain.js";
 
 /** Stands for contents that the type does not reveal. */
-type Unseen = { [key: string]: unknown };
+type UnknownContents = { [key: string]: unknown };
 
-/** The arrays and plain objects among the members of `Value`. */
+/** The arrays and plain objects in a union: `{ a: 1 } | Date | 1[]` → `{ a: 1 } | 1[]` */
 type Containers<Value> = unknown extends Value
-  ? Unseen
+  ? UnknownContents
   : Value extends Primitive
     ? never
     : Value extends readonly unknown[]
@@ -16,9 +16,10 @@ type Containers<Value> = unknown extends Value
         ? never
         : // Only `object` has no keys and yet refuses a string.
           [keyof Value, string extends Value ? 1 : 0] extends [never, 0]
-          ? Unseen
+          ? UnknownContents
           : Value;
 
+/** `{ a: 1; b: 2 }, "a" | "b"` → `["a", 1] | ["b", 2]` */
 type Pair<Value, Key> = Key extends keyof Value ? [key: Key, value: Value[Key]] : never;
 
 /** Each property of an object with its type. In `keyof` alone, an index signature would swallow the named keys. */
@@ -28,25 +29,33 @@ type Properties<Value> = Value extends unknown
     : Pair<Value, keyof Value>
   : never;
 
-type Entered<Property, Final> = Property extends [infer Key, infer Value]
-  ? [IsMember<Key, Final>] extends [true]
+/** What a walk recurses into under one property: `["a", 1[] | null]` → `1[]` */
+type ContainersUnder<Property, StopKeys> = Property extends [infer Key, infer Value]
+  ? [IsMember<Key, StopKeys>] extends [true]
     ? never
     : Containers<Value>
   : never;
 
-type Children<Container, Final> = Container extends readonly unknown[]
+/** The containers one level down: `{ a: { b: 1 }; c: 2 }` → `{ b: 1 }` */
+type Children<Container, StopKeys> = Container extends readonly unknown[]
   ? Containers<Container[number]>
-  : Entered<Properties<Container>, Final>;
+  : ContainersUnder<Properties<Container>, StopKeys>;
+
+type MaxLevels = 200;
 
 /** Adds a level at a time until nothing is new, which ends on recursive types. One that grows for ever is cut short. */
-type Spread<Found, Final, Levels extends 0[], Next = Found | Children<Found, Final>> =
+type Collect<Found, StopKeys, Levels extends 0[], Next = Found | Children<Found, StopKeys>> =
   IsEqual<Next, Found> extends true
     ? Found
-    : Levels["length"] extends 200
-      ? Unseen
-      : Spread<Next, Final, [...Levels, 0]>;
+    : Levels["length"] extends MaxLevels
+      ? UnknownContents
+      : Collect<Next, StopKeys, [...Levels, 0]>;
 
-/** Every property that a walk over `Value` can meet, as `[key, value]`, if it does not go past the keys in `Final`. */
-export type Reachable<Value, Final = never> = Properties<
-  Exclude<Spread<Containers<Value>, Final, []>, readonly unknown[]>
+/**
+ * Every property that a walk over `Value` can meet, if it does not recurse under the keys in `StopKeys`.
+ *
+ * `{ a: { b: 1 }[] }` → `["a", { b: 1 }[]] | ["b", 1]`
+ */
+export type Reachable<Value, StopKeys = never> = Properties<
+  Exclude<Collect<Containers<Value>, StopKeys, []>, readonly unknown[]>
 >;

@@ -1,34 +1,54 @@
+// Widens a mapped type whose keys may get one of several names. See "Widening" in docs/internals.md.
+
 import type { IsWide, SingleLiteral } from "./certainty.js";
 
 /**
- * What is in doubt about the `Names` that `Key` may get: its literal names, unless there is just one, which is then
- * certain. `symbol`, which no new name can be, says that a known key gets an unknown name.
+ * Says that a property got a name that is known only as `string`. It has to be a key type, and `symbol` is the one that
+ * no renamed key can have.
+ */
+type UnknownName = symbol;
+
+/**
+ * Those of the `Names` that `Key` may get which the result may lack. Use it as the `as` clause of a mapped type, and
+ * pass that to {@link WidenKeys}.
+ *
+ * `"a_b", "aB"` → `never`, `"a_b", "a_b" | "aB"` → `"a_b" | "aB"`, and `"a_b", string` → `UnknownName`
  */
 export type UncertainNames<Key, Names, Whole = Names> = Names extends unknown
   ? [SingleLiteral<Names>] extends [never]
     ? [SingleLiteral<Key>] extends [never]
-      ? never
-      : symbol
+      ? never // An index signature stays one.
+      : UnknownName
     : [Whole] extends [Names]
-      ? never
+      ? never // It is the only name.
       : Names
   : never;
 
-/** `Value` with the keys of `Doubtful` made optional, and with room for a key of unknown name if it has `symbol`. */
-export type WidenKeys<Value, Doubtful> = keyof Doubtful extends never
+/**
+ * `Value` with the keys of `Uncertainties` made optional, and with room for a property of unknown name.
+ *
+ * `{ a: 1; b: 2 }, { a: 0 }` → `{ a?: 1; b: 2 }`
+ */
+export type WidenKeys<Value, Uncertainties> = keyof Uncertainties extends never
   ? Value
-  : symbol extends keyof Doubtful
-    ? WithStrayKey<WithOptional<Value, Exclude<keyof Doubtful, symbol>>>
-    : WithOptional<Value, keyof Doubtful>;
+  : UnknownName extends keyof Uncertainties
+    ? WithUnknownName<WithOptional<Value, Exclude<keyof Uncertainties, UnknownName>>>
+    : WithOptional<Value, keyof Uncertainties>;
 
+/** `{ a: 1; b: 2 }, "a"` → `{ a?: 1; b: 2 }` */
 type WithOptional<Value, Optional> = { [Key in keyof Value as Exclude<Key, Optional>]: Value[Key] } & {
   [Key in keyof Value as Extract<Key, Optional>]?: Value[Key];
 } extends infer Both
   ? { [Key in keyof Both]: Both[Key] }
   : never;
 
-/** The stray key made an index signature. That must hold the named values too, and each of those may be overwritten. */
-type WithStrayKey<Value, Named = { [Key in keyof Value as Exclude<SingleLiteral<Key>, symbol>]: Value[Key] }> = {
+/**
+ * The property of unknown name has become an index signature. That must hold the named values too, and the property
+ * may have overwritten any of them.
+ *
+ * `{ [key: string]: 1; b: 2 }` → `{ [key: string]: 1 | 2; b: 1 | 2 }`
+ */
+type WithUnknownName<Value, Named = { [Key in keyof Value as Exclude<SingleLiteral<Key>, symbol>]: Value[Key] }> = {
   [Key in keyof Value]: Key extends symbol
     ? Value[Key]
     : Value[Key] | (IsWide<Key> extends true ? Named[keyof Named] : Value[string & keyof Value]);

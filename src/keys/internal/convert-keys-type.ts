@@ -1,9 +1,10 @@
 // The walk of a key conversion over a type. convert-keys.ts has the same steps for a value.
 
-import type { NamedKeys, SingleLiteral } from "../../data/types/certainty.js";
-import type { IsJson } from "../../data/types/json.js";
+import type { SingleLiteral } from "../../data/types/certainty.js";
+import type { Invariant } from "../../data/types/compare.js";
+import type { IsKnownJson, JsonContents } from "../../data/types/json.js";
 import type { MapList, TypeFunction } from "../../data/types/map-list.js";
-import type { IsPlainObject, Primitive } from "../../data/types/plain.js";
+import type { IsOrdinaryObject, IsPlainObject, Primitive } from "../../data/types/plain.js";
 import type { UncertainNames, WidenKeys } from "../../data/types/widen.js";
 import type { KeyName, PropertyName } from "./naming-type.js";
 import type { Conversion, IsExact, OptionsOf, Plan, PlanOf } from "./plan.js";
@@ -38,27 +39,39 @@ type Contents<Option> = Option extends readonly unknown[]
  * `ByRule`, its own mapping of a plain object. A shared one would pay for the style at every property.
  */
 export type ConvertKeys<Value, Options, Twin extends KeyTwin, ByRule> = Options extends NoneSet
-  ? Value extends readonly unknown[]
-    ? IsJson<Value> extends true
+  ? IsOrdinaryObject<Value> extends true
+    ? ByRule
+    : IsKnownJson<Value> extends true
       ? Value
-      : MapList<Value, Twin & { options: Options }>
-    : IsPlainObject<Value> extends false
-      ? Value
-      : "toJSON" extends keyof Value
-        ? // It has that key, or an index signature.
-          "toJSON" extends NamedKeys<Value>
-          ? ConvertByPlan<Value, Options, Twin>
-          : IsJson<Value> extends true
-            ? Value
+      : Value extends readonly unknown[]
+        ? MapList<Value, Twin & { options: Options }>
+        : IsPlainObject<Value> extends false
+          ? Value
+          : DeclaresToJSON<Value> extends true
+            ? ConvertByPlan<Value, Options, Twin> // That key's name depends on its value.
             : ByRule
-        : ByRule
   : ConvertByPlan<Value, Options, Twin>;
+
+/** `keyof` alone would not tell it from an index signature. */
+type DeclaresToJSON<Value> = "toJSON" extends keyof Value
+  ? "toJSON" extends keyof { [Key in keyof Value as Extract<Key, "toJSON">]: 0 }
+    ? true
+    : false
+  : false;
 
 type NoneSet = { [option: string]: never };
 
-export type ConvertByPlan<Value, Options, Twin extends KeyTwin> = Options extends unknown
-  ? Visit<Value, PlanOf<Twin["kind"], Options>, Twin>
-  : never;
+/**
+ * The general walk. The branch that is never taken and the `infer` keep the compiler from searching through it in
+ * generic code: see "Keeping the compiler out" in docs/internals.md.
+ */
+export type ConvertByPlan<Value, Options, Twin extends KeyTwin> = Value extends null
+  ? Invariant<[Value, Options, Twin]>
+  : Options extends unknown
+    ? Visit<Value, PlanOf<Twin["kind"], Options>, Twin> extends infer Result
+      ? Result
+      : never
+    : never;
 
 // Step 1: a value that is out of scope is kept.
 
@@ -76,27 +89,46 @@ type Visit<
 
 // Step 2: arrays and plain objects are copied, and instances are kept.
 
-type Enter<Value, Current extends Plan, Twin extends KeyTwin> = Value extends readonly unknown[]
-  ? Value extends unknown[]
-    ? EnterList<Value, Current, Twin>
-    : Twin["kind"] extends "encode"
-      ? MapList<[...Value], Twin & { options: OptionsOf<Current> }>
-      : EnterList<Value, Current, Twin>
-  : IsPlainObject<Value> extends false
-    ? Value
-    : HasSpecialKeys<Value> extends true
-      ? IsJson<Value> extends true
+type Enter<Value, Current extends Plan, Twin extends KeyTwin> =
+  IsOrdinaryObject<Value> extends true
+    ? HasOneNameEach<Current> extends true
+      ? number extends keyof Value
+        ? Finish<ConvertAnyObject<Value, Current, Twin>, Twin> // An option may list one of the numbers.
+        : ConvertExactly<Value, Current, Twin>
+      : Finish<ConvertAnyObject<Value, Current, Twin>, Twin>
+    : Value extends readonly unknown[]
+      ? EnterList<Value, Current, Twin>
+      : IsPlainObject<Value> extends false
         ? Value
-        : Finish<ConvertAnyObject<Value, Current, Twin>, Twin>
-      : [IsExact<Current["naming"]>, IsDictionary<Current["scope"]>] extends [true, false]
-        ? ConvertExactly<Value, Current, Twin>
-        : Finish<ConvertAnyObject<Value, Current, Twin>, Twin>;
+        : KeepsJsonType<Value, Twin["kind"]> extends true
+          ? Value
+          : Finish<ConvertAnyObject<Value, Current, Twin>, Twin>; // It may have an index signature, or `toJSON`.
 
 type EnterList<Value extends readonly unknown[], Current extends Plan, Twin extends KeyTwin> =
-  IsJson<Value> extends true ? Value : MapList<Value, Twin & { options: OptionsOf<Current> }>;
+  KeepsJsonType<Value, Twin["kind"]> extends true
+    ? Value
+    : MapList<Twin["kind"] extends "encode" ? Mutable<Value> : Value, Twin & { options: OptionsOf<Current> }>;
 
-/** Whether an object has `toJSON` or an index signature, whose names may be uncertain under the most exact options. */
-type HasSpecialKeys<Value> = "toJSON" extends keyof Value ? true : number extends keyof Value ? true : false;
+/** `readonly [1, 2]` → `[1, 2]` */
+type Mutable<List extends readonly unknown[]> = List extends unknown[] ? List : [...List];
+
+/** A JSON type comes back under its own name, unless `encode` has to make its arrays mutable. */
+type KeepsJsonType<Value, Kind> =
+  IsKnownJson<Value> extends true
+    ? Kind extends "encode"
+      ? Extract<JsonContents<Value>, readonly unknown[]> extends unknown[]
+        ? true
+        : false
+      : true
+    : false;
+
+/** Whether the options give each key here exactly one name, by the naming. */
+type HasOneNameEach<Current extends Plan> = [IsExact<Current["naming"]>, IsDictionary<Current["scope"]>] extends [
+  true,
+  false,
+]
+  ? true
+  : false;
 
 /** What `encode` returns is never `readonly`. */
 type Finish<Result, Twin extends KeyTwin> = Twin["kind"] extends "encode"

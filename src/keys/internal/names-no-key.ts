@@ -1,5 +1,4 @@
 import type { NamedKeys } from "../../data/types/certainty.js";
-import type { IsJson } from "../../data/types/json.js";
 import type { Primitive } from "../../data/types/plain.js";
 
 /**
@@ -17,13 +16,15 @@ type Unwrap<Value> = Value extends readonly (infer Item)[]
     ? Value[keyof Value]
     : Value;
 
-/** The members that have keys. */
-type WithKeys<Value> = unknown extends Value
+/** The members that have keys: `Json | object | { id: 1 }` → `{ id: 1 }` */
+type WithKeys<Value, Whole = Value> = unknown extends Value
   ? never
   : Value extends Primitive
     ? never
     : [keyof Value] extends [never]
       ? never
-      : IsJson<Value> extends true
-        ? never
+      : [Whole, Unwrap<Value>] extends [Unwrap<Value> | Primitive, Whole | Primitive]
+        ? Extract<Unwrap<Value>, Primitive> extends never
+          ? Value
+          : never // It holds this same union again, as the containers of a JSON type do.
         : Value;

@@ -49,8 +49,14 @@ export const keyChecks: Readonly<Record<keyof KeyOptions, Check>> = {
 /** What follows the value in a call of `camelize` or a sibling. */
 export type KeyArguments<Value, Options> = OptionsOrIndex<
   Options,
-  OptionsCheck<Options, KeyOptions, OptionsWithoutEffect<NamesNoKey<Value> extends true ? AnyOption : UseKeyCodecError>>
+  OptionsCheck<Options, KeyOptions, OptionsWithoutEffect<AnyOptionIfHarmless<Value>>>
 >;
+
+/** The message has no alias of its own, or the compiler would print that in its place. */
+type AnyOptionIfHarmless<Value> =
+  NamesNoKey<Value> extends true
+    ? KeyOptions[keyof KeyOptions]
+    : CompileError<"With one type argument, the result's type would ignore the options. Use keyCodec(options).decode<Row>(value), or pass `value as Row`">;
 
 /** The options that cannot change a result's type, which are all that a call with one type argument may pass. */
 type OptionsWithoutEffect<Otherwise> = DefaultWordOptionsOr<Otherwise> & {
@@ -61,8 +67,3 @@ type OptionsWithoutEffect<Otherwise> = DefaultWordOptionsOr<Otherwise> & {
   readonly dictionaries?: readonly [] | Otherwise | undefined;
   readonly onCollision?: KeyOptions["onCollision"];
 };
-
-type AnyOption = KeyOptions[keyof KeyOptions];
-
-type UseKeyCodecError =
-  CompileError<"With one type argument, the result's type would ignore the options. Use keyCodec(options).decode<Row>(value), or pass `value as Row`">;

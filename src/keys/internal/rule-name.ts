@@ -1,7 +1,9 @@
 // The name that a key gets from the word rule alone, before any option that lists keys.
 
 import type { Digit } from "../../case/internal/characters.js";
-import { type ConvertCase, convert } from "../../case/internal/convert.js";
+import { convert } from "../../case/internal/convert.js";
+import type { Convert } from "../../case/internal/convert-type.js";
+import type { FastPath, NeedsFullRule } from "../../case/internal/fast-path.js";
 import type { Style } from "../../case/internal/join.js";
 import type { WordOptions } from "../../case/internal/options.js";
 import type { RuntimeKey } from "../../data/types/certainty.js";
@@ -31,17 +33,24 @@ type UuidLayout = "xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx";
 
 type FiveGroups = `${string}-${string}-${string}-${string}-${string}`;
 
-/** `"user_id", "camel"` → `"userId"`. Twin of {@link ruleNamer}. */
-export type RuleName<Key, Target extends Style, Words = NoOptions> = Key extends string
-  ? Key extends FiveGroups
-    ? UuidLayout extends HexLayout<Key>
-      ? Key
-      : ConvertCase<Key, Target, Words>
-    : ConvertCase<Key, Target, Words>
-  : // Of the numbers, only those written with an exponent have a letter to convert.
-    RuntimeKey<Key> extends `${string}e${string}`
-    ? ConvertCase<`${Key & number}`, Target, Words>
+type IsUuid<Key> = Key extends FiveGroups ? (UuidLayout extends HexLayout<Key> ? true : false) : false;
+
+/** The name of a key that is not for the fast path. Of the numbers, only those with an exponent have a letter. */
+type FullRuleName<Key, Target extends Style, Words> = Key extends string
+  ? IsUuid<Key> extends true
+    ? Key
+    : Convert<Key, Target, Words>
+  : RuntimeKey<Key> extends `${string}e${string}`
+    ? Convert<`${Key & number}`, Target, Words>
     : Key;
+
+/** `"user_id", "camel"` → `"userId"`. Twin of {@link ruleNamer}. */
+export type RuleName<Key, Target extends Style, Words = NoOptions> =
+  Key extends NeedsFullRule<Words>
+    ? FullRuleName<Key, Target, Words> extends infer Name extends PropertyKey
+      ? Name // The constraint spares the compiler a search through the recursion, as in `Convert`.
+      : never
+    : FastPath<Key & string, Target>;
 
 /** One namer, with its cache, for each style and setting of the word options. */
 const namers: Record<string, NameKey> = /* @__PURE__ */ Object.create(null);

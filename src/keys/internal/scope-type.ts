@@ -52,10 +52,9 @@ export type Descend<Outer extends Scope, Key> = Outer extends unknown
 type NextLevel<Depth, Level extends 0[]> = [Depth] extends [NoDepth] ? [] : number extends Depth ? [] : [...Level, 0];
 
 /** Step 3: whether the value here is kept as it is. It is `boolean` where the options leave that open. */
-export type IsStopped<Here extends Scope> = Or<
-  IsMember<Here["level"]["length"], MarkUncertain<Here["depth"]>>,
-  IsMatched<Here["stops"]>
->;
+export type IsStopped<Here extends Scope> = Here extends unknown
+  ? Or<IsMember<Here["level"]["length"], MarkUncertain<Here["depth"]>>, IsMatched<Here["stops"]>>
+  : never;
 
 type Or<Left, Right> = Left extends true ? true : Right;
 
