@@ -94,3 +94,27 @@ expectType<"sha256"[]>(lossyKeys({ custom_404: 1, sha256: 1 }, { splitDigits: tr
 
 // Generic code can pass a value on.
 export const wrap = <Value extends { user_id: number }>(value: Value): Camelize<Value> => camelize(value);
+export const wrapRows = <Row>(rows: Row[]): Camelize<Row>[] => camelize(rows);
+export const wrapPair = <Row>(pair: [Row, 1]): [Camelize<Row>, 1] => camelize(pair);
+
+// `**` follows a recursive type to any depth.
+interface Folder {
+  meta_data: { a_b: 1 };
+  sub_folders: Folder[];
+}
+type CamelFolder = { metaData: { a_b: 1 }; subFolders: CamelFolder[] };
+exact<Camelize<Folder, { stopPaths: ["**.meta_data"] }>, CamelFolder>();
+exact<Camelize<Folder, { dictionaries: ["**.meta_data"] }>, CamelFolder>();
+
+// Only a function keeps the name `toJSON`.
+exact<Snakify<{ toJSON?: () => 1; aB: 1 }>, { toJSON?: () => 1; a_b: 1 }>();
+exact<Snakify<{ toJSON: string }>, { to_json: string }>();
+exact<Snakify<{ toJSON: unknown }>, { toJSON?: unknown; to_json?: unknown }>();
+
+// An interface that extends a class has its private members.
+declare class Secret {
+  private hidden: 1;
+  user_id?: 1;
+}
+interface Wrapped extends Secret {}
+exact<Camelize<[Secret, Wrapped]>, [Secret, Wrapped]>();

@@ -2,6 +2,13 @@ import { camelCase } from "typetwin";
 import { expect, test } from "vitest";
 import { githubKeys, overKeys, overSchemas, typeCost } from "./type-cost.js";
 
+/** Generic code makes the compiler search a type's helpers, once for each program. */
+const WRAPPERS = `import * as t from "typetwin";
+const camelize = async <V>(value: V): Promise<t.Camelize<V>> => t.camelize(value);
+const decode = async <V>(value: V): Promise<t.DecodeKeys<V>> => t.keyCodec().decode(value);
+const lossyKeys = <V>(value: V): t.LossyKeys<V>[] => t.lossyKeys(value);
+const rows = [{ user_id: 1 }].map(t.snakify);`;
+
 // The counts are the same on every run. Each budget is a little above today's, so that a rise has to be argued for.
 test.each([
   ["CamelCase of GitHub's keys", 66_000, overKeys("typetwin", "CamelCase", githubKeys)],
@@ -15,6 +22,8 @@ test.each([
     ),
   ],
   ["Camelize of GitHub's schemas", 505_000, overSchemas("typetwin", "Camelize")],
+  ["DecodeKeys of them", 1_200_000, overSchemas("typetwin", "DecodeKeys")],
+  ["a set of generic wrappers", 60_000, WRAPPERS],
 ])("%s takes at most %i instantiations", (_name, budget, code) => {
   const { instantiations, errors } = typeCost(code);
   expect(errors).toEqual([]);

@@ -17,6 +17,33 @@ test("a key that only becomes __proto__ is an own key too", () => {
   }
 });
 
+describe.each([camelize, pascalize, snakify, kebabify, constantify])("$name", (convert) => {
+  const uuid = "9c1d7e52-4b0a-4f6e-a3d1-07be52c9f1aa";
+
+  test.each([uuid, uuid.toUpperCase(), uuid.replace("c", "C")])("keeps the UUID %s, unless it is renamed", (key) => {
+    expect(Object.keys(convert({ [key]: 1 }, { splitDigits: true }))).toEqual([key]);
+    expect(convert({ [key]: 1 }, { rename: { [key]: "id" } })).toEqual({ id: 1 });
+  });
+
+  test("keeps the name of a function under toJSON, and of nothing else", () => {
+    const value = { toJSON: () => "text" };
+    expect(JSON.stringify([convert(value), convert(value, { depth: 1 })])).toBe('["text","text"]');
+    expect(convert({ toJSON: 1 })).not.toHaveProperty("toJSON");
+  });
+
+  test("takes a number for an index only when an array follows it", () => {
+    expect([{ a_b: 1 }, { cD: 2 }].map(convert)).toEqual(convert([{ a_b: 1 }, { cD: 2 }]));
+    for (const rest of [[1], [1, {}]]) {
+      expect(() => convert({}, ...(rest as []))).toThrow("options must be a plain object");
+    }
+  });
+});
+
+test("a key that is nearly a UUID is converted", () => {
+  const keys = ["9c1d7e52-4b0a-4f6e-a3d1-07be52c9f1ag", "9c1d7e52-4b0a-4f6e-a3d1-07be52c9f1aa0"];
+  for (const key of keys) expect(snakify({ [key]: 1 })).not.toHaveProperty([key]);
+});
+
 test("depth counts objects and not arrays", () => {
   const value = [{ a_b: [{ c_d: { e_f: 1 } }] }];
   expect(camelize(value, { depth: 0 })).toBe(value);
@@ -60,6 +87,15 @@ describe("paths", () => {
     const options = { dictionaries: ["by_sku"], rename: { ab_1: "x" } };
     expect(camelize({ by_sku: [{ ab_1: raw }] }, options)).toEqual({ bySku: [{ ab_1: { keepMe: 1 } }] });
     expect(camelize({ ab_1: raw }, { dictionaries: [""] })).toEqual({ ab_1: { keepMe: 1 } });
+  });
+
+  test("** matches any number of keys, none included", () => {
+    const value = { meta_data: raw, a_b: [{ meta_data: raw, c: { meta_data: raw, d: raw } }] };
+    const expected = { metaData: raw, aB: [{ metaData: raw, c: { metaData: raw, d: { keepMe: 1 } } }] };
+    expect(camelize(value, { stopPaths: ["**.meta_data"] })).toEqual(expected);
+    expect(camelize(value, { dictionaries: ["**.**.meta_data"] })).toEqual(expected);
+    expect(camelize(value, { stopPaths: ["a_b.**.d"] }).aB[0].c).toEqual({ metaData: { keepMe: 1 }, d: raw });
+    expect(camelize(value, { stopPaths: ["**"] })).toBe(value);
   });
 
   test("only * matches a symbol", () => {

@@ -12,8 +12,14 @@ const twins = Object.entries({
   Constantify: t.constantify,
 });
 
+const uuid = "9c1d7e52-4b0a-4f6e-a3d1-07be52c9f1aa";
+const special = [uuid, uuid.toUpperCase(), `${uuid}0`, uuid.replace("c", "g"), "toJSON", "line_1", "aB"];
 const common = ["a_b", "userId", "raw-json", "HTTPCode", "x.y_z", "7", "__proto__", "constructor", "*"];
-const key = fc.oneof({ arbitrary: fc.constantFrom(...common), weight: 3 }, { arbitrary: awkwardKey, weight: 1 });
+const key = fc.oneof(
+  { arbitrary: fc.constantFrom(...common), weight: 3 },
+  { arbitrary: fc.constantFrom(...special), weight: 1 },
+  { arbitrary: awkwardKey, weight: 1 },
+);
 
 /** Every path into `value`, so that the generated options hit something. */
 function pathsOf(value: unknown): string[][] {
@@ -24,8 +30,8 @@ function pathsOf(value: unknown): string[][] {
 
 function optionsFor(value: unknown) {
   const path = fc
-    .tuple(fc.constantFrom([], ...pathsOf(value)), fc.nat(5))
-    .map(([segments, star]) => segments.map((segment, index) => (index === star ? "*" : segment)).join("."));
+    .tuple(fc.constantFrom([], ...pathsOf(value)), fc.nat(3), fc.constantFrom("*", "**", "**.*"))
+    .map(([segments, at, wildcard]) => segments.map((segment, index) => (index === at ? wildcard : segment)).join("."));
   const few = { maxLength: 2 };
   const options = {
     depth: fc.nat(3).map((depth) => depth + 1),
@@ -53,10 +59,32 @@ function claimFor(convert: (value: unknown, options: t.KeyOptions) => unknown, v
   try {
     convert(value, { ...options, onCollision: "throw" });
     return equals;
-  } catch {
+  } catch (error) {
+    if (!/^Keys ".*" collide at /s.test(error.message)) throw error;
     return fits;
   }
 }
+
+const style = fc.constantFrom("camel", "pascal", "snake", "kebab", "constant");
+const styles = fc.oneof(fc.constant({}), fc.record({ wire: style, app: style }));
+
+const codecClaims = sample(
+  fc
+    .tuple(data, styles, fc.boolean())
+    .chain(([value, sides, withOptions]) =>
+      (withOptions ? optionsFor(value) : fc.constant({}))
+        .filter(({ rename = {} }) => new Set(Object.values(rename)).size === Object.keys(rename).length)
+        .map((options) => [value, { ...sides, ...options }]),
+    ),
+  80,
+).flatMap(([wire, options]) => {
+  const claim = (name, direction, value) => {
+    const convert = (given, all) => t.keyCodec(all)[direction](given);
+    return claimFor(convert, value, options)(apply(name, value, options), convert(value, options));
+  };
+  const app = t.keyCodec(options).decode(wire);
+  return [claim("DecodeKeys", "decode", wire), claim("EncodeKeys", "encode", app), claim("EncodeKeys", "encode", wire)];
+});
 
 const wideOptions = {
   splitDigits: "boolean",
@@ -68,6 +96,12 @@ const wideOptions = {
 };
 
 checkTwins("keys", [
+  ...codecClaims,
+  ...twins.flatMap(([name, convert]) =>
+    special.flatMap((text) =>
+      [{ [text]: { aB: 1 } }, { [text]: () => {} }].map((value) => equals(apply(name, value), convert(value))),
+    ),
+  ),
   ...cases.map(([[name, convert], [value, options]]) =>
     claimFor(convert, value, options)(apply(name, value, options), convert(value, options)),
   ),
