@@ -12,17 +12,41 @@ const layers = {
   env: ["case", "data"],
   "index.ts": ["case", "data", "deep", "env", "keys"],
   dotenv: ["node:"],
-  cli: ["dotenv", "node:"],
+  config: ["data", "dotenv", "env", "node:"],
+  cli: ["config", "dotenv", "node:"],
 };
 
-const layerOf = (file: string) => file.split("/")[1];
+const files = filesIn("src", ".ts");
 
-function targetOf(file: string, specifier: string) {
-  if (specifier.startsWith(".")) return layerOf(posix.join(posix.dirname(file), specifier).replace(/\.js$/, ".ts"));
-  return specifier.startsWith("node:") ? "node:" : specifier;
+/** The files and modules that each file imports, for types too. */
+const imports = new Map(
+  files.map((file) => [
+    file,
+    ts
+      .preProcessFile(read(file))
+      .importedFiles.map(({ fileName }) =>
+        fileName.startsWith(".") ? posix.join(posix.dirname(file), fileName).replace(/\.js$/, ".ts") : fileName,
+      ),
+  ]),
+);
+
+function layerOf(target: string) {
+  if (target.startsWith("src/")) return target.split("/")[1];
+  return target.startsWith("node:") ? "node:" : target;
 }
 
-const files = filesIn("src", ".ts");
+function circlesIn(graph: Map<string, string[]>) {
+  const circles: string[] = [];
+  const seen = new Set<string>();
+  const visit = (file: string, trail: string[]) => {
+    if (trail.includes(file)) circles.push([...trail.slice(trail.indexOf(file)), file].join(" → "));
+    if (seen.has(file)) return;
+    seen.add(file);
+    for (const target of graph.get(file) ?? []) visit(target, [...trail, file]);
+  };
+  for (const file of graph.keys()) visit(file, []);
+  return circles;
+}
 
 test("every part of src/ has its place", () => {
   expect(new Set(files.map(layerOf))).toEqual(new Set(Object.keys(layers)));
@@ -32,10 +56,29 @@ test.each(Object.entries(layers))("%s imports only %j", (layer, allowed) => {
   const strays = files
     .filter((file) => layerOf(file) === layer)
     .flatMap((file) =>
-      ts
-        .preProcessFile(read(file))
-        .importedFiles.filter(({ fileName }) => ![layer, ...allowed].includes(targetOf(file, fileName)))
-        .map(({ fileName }) => `${file} imports ${fileName}`),
+      imports
+        .get(file)
+        .filter((target) => ![layer, ...allowed].includes(layerOf(target)))
+        .map((target) => `${file} imports ${target}`),
     );
+  expect(strays).toEqual([]);
+});
+
+test("no files import each other in a circle", () => {
+  expect(circlesIn(new Map(Object.entries({ a: ["b", "c"], b: ["c"], c: ["b"] })))).toEqual(["b → c → b"]);
+  expect(circlesIn(imports)).toEqual([]);
+});
+
+test("a file at the top of an area is public, and named after its export", () => {
+  const strays = files
+    .filter((file) => /^src\/(case|keys|deep|env)\/[^/]+$/.test(file))
+    .filter((file) => {
+      const name = posix
+        .basename(file, ".ts")
+        .replace(/-type$/, "")
+        .replaceAll("-", "");
+      const declares = new RegExp(`^export (function|class|type|interface) ${name}\\b`, "im");
+      return !declares.test(read(file)) || !imports.get("src/index.ts").includes(file);
+    });
   expect(strays).toEqual([]);
 });
