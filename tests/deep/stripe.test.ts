@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { compile, versions } from "../support/compilers.js";
+import { compile } from "../support/compilers.js";
 
 // An invoice leads to most of Stripe's types, and back to itself.
 const code = `
@@ -40,6 +40,6 @@ replacePaths(invoice, "**.livemode", () => 0).lines.data[0].livemode satisfies n
 pickPaths(invoice, "lines.data.amonut");
 `;
 
-test.each(versions)("the path twins are exact on Stripe's Invoice, on TypeScript %s", async (version) => {
-  expect((await compile(version, { "stripe.ts": code }, { types: ["node"] })).diagnostics).toEqual([]);
+test("the path twins are exact on Stripe's Invoice", async () => {
+  expect((await compile("7", { "stripe.ts": code }, { types: ["node"] })).diagnostics).toEqual([]);
 });

@@ -5,6 +5,8 @@ import { nested, sample } from "./harness/inputs.js";
 import { literal } from "./harness/literal.js";
 
 const key = fc.constantFrom("a", "b", "id", "1", "a.b", "", "*", "__proto__");
+// No `Map`: a wildcard would go on into its `size`, which is an error.
+const leaf = fc.constantFrom<unknown>(1, 2, "text", true, null, undefined, new Date(0), () => {});
 const union = (members: unknown[]) => members.map((member) => literal(member)).join(" | ");
 const to = { a: ["new"] };
 
@@ -20,7 +22,7 @@ function routes(value: unknown): string[][] {
 /** Paths that are near to the data: real ones, with some segments swapped for others, and some that go too far. */
 function withPaths(wildcards: string[]) {
   const swap = fc.option(fc.oneof(fc.constantFrom(...wildcards), key), { freq: 2 });
-  return nested(key).chain((value) => {
+  return nested(key, 3, leaf).chain((value) => {
     const path = fc
       .tuple(
         fc.constantFrom(["a"], ...routes(value)),

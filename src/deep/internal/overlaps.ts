@@ -25,7 +25,7 @@ export type Overlaps<Value, From, Levels extends 0[] = []> = Value extends unkno
   : never;
 
 /** `number & Brand` → `number`, and `1` → `1` */
-type Unbranded<Value> = Value extends object
+type WithoutNumericBrand<Value> = Value extends object
   ? Value extends number
     ? number
     : Value extends bigint
@@ -36,7 +36,7 @@ type Unbranded<Value> = Value extends object
 /** `` `a${string}`, `${string}b` `` → `true`, and `1, 2` → `never` */
 type PrimitivesOverlap<Value, From> = [Value, From] extends [string, string]
   ? CanBeEqual<RuntimeKey<Value>, RuntimeKey<From>>
-  : [Unbranded<Value> & Unbranded<From>] extends [never]
+  : [WithoutNumericBrand<Value> & WithoutNumericBrand<From>] extends [never]
     ? never // Different kinds, or different literals.
     : From extends Primitive
       ? true
