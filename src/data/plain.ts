@@ -27,5 +27,3 @@ function addsNothing(prototype: object | null): boolean {
 export function isPlainObject(value: unknown): value is Record<PropertyKey, unknown> {
   return isPlain(value) && !Array.isArray(value);
 }
-
-export type { IsPlainObject, Method, OpaqueTypes, Primitive } from "./types/plain.js";

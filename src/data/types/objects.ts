@@ -1,8 +1,6 @@
 import type { NamedKeys } from "./certainty.js";
 import type { IsPlainObject, Primitive } from "./plain.js";
 
-export type { NamedKeys } from "./certainty.js";
-
 /**
  * One object with the properties of an intersection. The `infer` keeps this alias's name out of hovers.
  *

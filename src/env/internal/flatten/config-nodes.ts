@@ -3,10 +3,10 @@
 // `{ db: { port: number } }` has two nodes: `DB`, which holds a group, and `DB_PORT`, which holds a leaf.
 
 import type { ConstantCase } from "../../../case/constant-case.js";
-import type { IsWide } from "../../../data/types/certainty.js";
+import type { IsWide, NamedKeys } from "../../../data/types/certainty.js";
 import type { IsEqual } from "../../../data/types/compare.js";
 import type { EagerTuple } from "../../../data/types/eager-tuple.js";
-import type { MayBeAbsent, NamedKeys } from "../../../data/types/objects.js";
+import type { MayBeAbsent } from "../../../data/types/objects.js";
 import type { Primitive } from "../../../data/types/plain.js";
 import type { GroupsAndArraysIn, GroupsIn } from "./groups.js";
 import type { RunawayPaths } from "./runaway-paths.js";

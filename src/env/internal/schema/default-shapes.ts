@@ -1,4 +1,5 @@
-import { type IsPlainObject, isPlainObject } from "../../../data/plain.js";
+import { isPlainObject } from "../../../data/plain.js";
+import type { IsPlainObject } from "../../../data/types/plain.js";
 import type { KeyOnceKnown } from "../merge/key-once-known.js";
 import { kindOfValue, lazyFields, type Shape } from "./shape.js";
 
