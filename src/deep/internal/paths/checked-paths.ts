@@ -6,7 +6,7 @@ import type { PathOrPaths } from "./argument.js";
 import type { FoundAt, KeysBesideSignature, ObjectsAt, PathCanMatch } from "./follow.js";
 
 /** Whether a path has `**` for a segment. */
-export type HasGlobstar<Path> = `.${Path & string}.` extends `${string}.**.${string}` ? true : false;
+type HasGlobstar<Path> = `.${Path & string}.` extends `${string}.**.${string}` ? true : false;
 
 type Globstar = "allowed" | "refused";
 
