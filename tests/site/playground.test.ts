@@ -105,7 +105,7 @@ test("pasted text stays text, and stays in the page", async () => {
   await input.fill(`{ "__proto__": ${JSON.stringify(secret)} }`);
   await page.getByLabel("as const").check();
   expect(await outputs()).toEqual({
-    value: `{ ["__proto__"]: ${JSON.stringify(secret)}, }`,
+    value: `{ ["__proto__"]: ${JSON.stringify(secret)} }`,
     type: `{ readonly __proto__: ${JSON.stringify(secret)}; }`,
   });
 
@@ -115,4 +115,18 @@ test("pasted text stays text, and stays in the page", async () => {
     JSON.stringify([localStorage, sessionStorage, document.cookie, history.state]),
   );
   expect(stored).not.toContain("s3cret");
+});
+
+test("a compiler that does not finish is stopped, and a new one takes the next input", async () => {
+  const { page, input, outputs } = await openPlayground();
+  await page.clock.install();
+  await page.workers()[0].evaluate(() => {
+    globalThis.postMessage = () => {};
+  });
+  await input.fill("[1]");
+  await page.clock.runFor(21_000);
+  expect((await outputs()).type).toContain("stopped after 20 seconds");
+
+  await input.fill("[2]");
+  expect(await outputs()).toEqual({ value: "[2]", type: "number[]" });
 });

@@ -61,6 +61,12 @@ test("dark mode follows the system, and can be switched off", async () => {
   await expect.poll(background).toBe("rgb(255, 255, 255)");
 });
 
+test.each([1280, 1440, 1500, 1920])("at %i pixels, the sidebar holds its links", async (width) => {
+  const { page } = await visit("case.html", { viewport: { width, height: 800 } });
+  expect(await page.locator(".VPSidebar").evaluate((bar) => bar.scrollWidth - bar.clientWidth)).toBe(0);
+  expect((await page.locator(".VPSidebar").boundingBox()).width).toBeGreaterThanOrEqual(272);
+});
+
 test.each(["", "playground.html", "env.html", "reference/"])("/%s fits a phone", async (path) => {
   const { page } = await visit(path, { viewport: { width: 360, height: 740 } });
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);

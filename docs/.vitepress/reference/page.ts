@@ -81,6 +81,8 @@ export function pageOf(own: Export, all: Export[]): string {
   const hasMembers = reflection.kindOf([ReflectionKind.Class, ReflectionKind.Interface]);
 
   return [
+    // A short page needs no outline, and its example can use the room.
+    `---\naside: ${hasMembers}\n---`,
     `# ${name}`,
     `<div class="export-facts">\n\n${facts.join(" ")}\n\n</div>`,
     ...tagsOf(reflection, "@deprecated").map((reason) => `**Deprecated.** ${reason}`),

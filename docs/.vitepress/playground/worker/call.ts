@@ -4,7 +4,7 @@ import { parse, stringify } from "typetwin/dotenv";
 import type { Request } from "../messages.js";
 import { CALLBACKS, type Tool } from "../tools.js";
 import { readField } from "./input.js";
-import { Code, toOneLine } from "./literal.js";
+import { Code, toLiteral } from "./literal.js";
 
 /** The form decides the arguments, so the compiler checks them when the page runs, and not here. */
 const library = { ...twins, loadConfig, parse, stringify } as unknown as Record<
@@ -45,7 +45,7 @@ function argumentsOf(tool: Tool, request: Request, input: unknown, callback: (co
 /** @throws An error for the reader, if a field is blank or cannot be read. */
 export function createCall(tool: Tool, request: Request): Call {
   const written = argumentsOf(tool, request, new Code("input"), (code) => new Code(code));
-  const code = `${tool.name}(${written.map(toOneLine).join(", ")})`;
+  const code = `${tool.name}(${written.map((value) => toLiteral(value)).join(", ")})`;
   const run = (input: unknown) => library[tool.name]?.(...argumentsOf(tool, request, input, (code) => CALLBACKS[code]));
   if (tool.input !== "codec") return { code, run };
 

@@ -57,5 +57,12 @@ export function typeOfLastExpression(code: string): Output {
   );
   if (!node) return { text: "The compiler could not print this type.", failed: true };
   const text = ts.createPrinter().printNode(ts.EmitHint.Unspecified, node, main);
-  return { text: text.replace(/^ +/gm, (indent) => indent.slice(indent.length / 2)) };
+  return { text: tidy(text) };
+}
+
+/** Halves the indent. Past ten levels the compiler prints `any`, though it knows the type, so that becomes `…`. */
+function tidy(type: string): string {
+  return type
+    .replace(/^ +/gm, (indent) => indent.slice(indent.length / 2))
+    .replace(/("(?:[^"\\]|\\.)*")|\/\*elided\*\/ any/g, (_, string) => string ?? "…");
 }

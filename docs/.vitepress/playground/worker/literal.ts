@@ -3,7 +3,8 @@ export class Code {
   constructor(readonly text: string) {}
 }
 
-const WIDTH = 24;
+/** The longest list of items that shares a line. */
+const WIDTH = 30;
 
 function keyOf(key: string): string {
   // Written any other way, this key would set the prototype.
@@ -11,28 +12,24 @@ function keyOf(key: string): string {
   return /^[A-Za-z_$][\w$]*$/.test(key) ? key : JSON.stringify(key);
 }
 
-function enclose(open: string, items: string[], close: string, width: number): string {
-  const line = items.join(", ");
-  if (line.length <= width && !line.includes("\n")) return open === "{" && line ? `{ ${line} }` : open + line + close;
-  return `${open}\n  ${items.join(",\n").replaceAll("\n", "\n  ")},\n${close}`;
-}
+const indented = (items: string[]) => `\n  ${items.join(",\n").replaceAll("\n", "\n  ")}\n`;
 
-/** A value as TypeScript, broken into lines where it is wider than `width`. Strings are escaped, so none is code. */
-export function toLiteral(value: unknown, width = WIDTH): string {
+/**
+ * A value as TypeScript. Strings are escaped, so none is code. With `multiline`, each property has a line, as it has in
+ * the type beside it.
+ */
+export function toLiteral(value: unknown, { multiline = false } = {}): string {
   if (value instanceof Code) return value.text;
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value !== "object" || value === null) return Object.is(value, -0) ? "-0" : String(value);
   if (value instanceof Date) return `new Date(${toLiteral(value.toJSON() ?? Number.NaN)})`;
   if (value instanceof Error) return `${value.name}(${toLiteral(value.message)})`;
-  if (Array.isArray(value))
-    return enclose(
-      "[",
-      value.map((item) => toLiteral(item, width)),
-      "]",
-      width,
-    );
-  const entries = Object.entries(value).map(([key, item]) => `${keyOf(key)}: ${toLiteral(item, width)}`);
-  return enclose("{", entries, "}", width);
+  if (Array.isArray(value)) {
+    const items = value.map((item) => toLiteral(item, { multiline }));
+    const line = items.join(", ");
+    return multiline && items.length > 1 && line.length > WIDTH ? `[${indented(items)}]` : `[${line}]`;
+  }
+  const entries = Object.entries(value).map(([key, item]) => `${keyOf(key)}: ${toLiteral(item, { multiline })}`);
+  if (entries.length === 0) return "{}";
+  return multiline ? `{${indented(entries)}}` : `{ ${entries.join(", ")} }`;
 }
-
-export const toOneLine = (value: unknown): string => toLiteral(value, Number.POSITIVE_INFINITY);

@@ -3,7 +3,7 @@ import { toolNamed } from "../tools.js";
 import { createCall } from "./call.js";
 import { typeOfLastExpression, version } from "./compiler.js";
 import { readInput } from "./input.js";
-import { toLiteral, toOneLine } from "./literal.js";
+import { toLiteral } from "./literal.js";
 
 const reply = (message: Reply) => postMessage(message);
 
@@ -28,10 +28,11 @@ function answer(request: Request): void {
   const call = createCall(tool, request);
   // This is written first, as `mergeEnv` changes its input.
   const program = `import { ${tool.name} } from "${tool.entry ?? "typetwin"}";
-const input = ${toOneLine(input)}${request.literal && input && typeof input === "object" ? " as const" : ""};
+const input = ${toLiteral(input)}${request.literal && input && typeof input === "object" ? " as const" : ""};
 ${call.code};`;
 
-  reply({ kind: "value", call: call.code, value: attempt(() => ({ text: toLiteral(call.run(input)) })), warnings });
+  const result = attempt(() => ({ text: toLiteral(call.run(input), { multiline: true }) }));
+  reply({ kind: "value", call: call.code, value: result, warnings });
   reply({ kind: "type", type: attempt(() => typeOfLastExpression(program)) });
 }
 
