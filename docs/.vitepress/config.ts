@@ -2,7 +2,7 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { defineConfig } from "vitepress";
 import { baseInHtml, baseInScripts, PLACEHOLDER } from "./any-base.js";
-import { enrichExamples, hovers } from "./markdown/examples.js";
+import { enrichExamples, hovers, noTimeLimit } from "./markdown/examples.js";
 import { readAsOnGitHub, slugify } from "./markdown/github.js";
 import { copyRootPages, rewrites } from "./pages.js";
 import { manifest, root } from "./paths.js";
@@ -31,7 +31,7 @@ export default async ({ command }: { command: string }) => {
     markdown: {
       anchor: { slugify },
       attrs: { disable: true },
-      codeTransformers: [hovers],
+      codeTransformers: [hovers, noTimeLimit],
       theme: { light: "github-light-default", dark: "github-dark-default" },
       config: (markdown) => markdown.use(readAsOnGitHub).use(enrichExamples),
     },

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { read, root } from "./paths.js";
 
@@ -35,5 +35,5 @@ export function writePage(path: string, markdown: string): void {
 }
 
 export function copyRootPages(): void {
-  for (const file of Object.keys(ROOT_PAGES)) if (existsSync(join(root, file))) writePage(copyOf(file), read(file));
+  for (const file of Object.keys(ROOT_PAGES)) writePage(copyOf(file), read(file));
 }

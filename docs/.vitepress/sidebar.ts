@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { routeOf } from "./pages.js";
 import { read, root } from "./paths.js";
@@ -10,7 +10,7 @@ interface Section {
   pages: Record<string, string>;
 }
 
-/** Each page of a folder but its README, labelled with the start of its title. */
+/** Each page of a folder but its README, labelled by its title. */
 function pagesIn(folder: string, label: (title: string) => string): Section["pages"] {
   return Object.fromEntries(
     readdirSync(join(root, folder))
@@ -60,7 +60,8 @@ export const sections: Section[] = [
 
 export const manualSidebar = sections.map(({ pages, ...section }) => ({
   ...section,
-  items: Object.entries(pages)
-    .filter(([file]) => existsSync(join(root, file)))
-    .map(([file, text]) => ({ text, link: `/${routeOf(file)?.replace(/(index)?\.md$/, "")}` })),
+  items: Object.entries(pages).map(([file, text]) => ({
+    text,
+    link: `/${routeOf(file)?.replace(/(index)?\.md$/, "")}`,
+  })),
 }));

@@ -39,6 +39,13 @@ export const hovers = transformerTwoslash({
   },
 }) as Transformer; // VitePress has an older Shiki, whose types differ.
 
+/** Shiki gives up on a line after half a second, so a busy machine would build a site with wrong colors. */
+export const noTimeLimit: Transformer = {
+  preprocess(_code, options) {
+    options.tokenizeTimeLimit = 0;
+  },
+};
+
 /** Gives hovers to each `ts` block, and a caption to each block that has a `title`. */
 export function enrichExamples(markdown: MarkdownRenderer): void {
   markdown.core.ruler.push("hovers", ({ tokens, env }) => {

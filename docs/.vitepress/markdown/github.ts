@@ -42,23 +42,27 @@ function resolveLink(link: Token, after: Token[], env: MarkdownEnv): void {
   }
 }
 
-function resolveImage(image: Token, env: MarkdownEnv): void {
-  const source = image.attrGet("src") ?? "";
-  if (!isLocal(source)) return;
+/** Vite finds an image from the page's file, which for a copied page is in another folder. */
+function resolveImage(source: string, env: MarkdownEnv): string {
+  if (!isLocal(source)) return source;
   const path = relative(dirname(env.realPath ?? env.path), join(root, targetOf(source, env)));
-  image.attrSet("src", `./${path.replaceAll("\\", "/")}`);
+  return `./${path.replaceAll("\\", "/")}`;
+}
+
+function adapt(token: Token, all: Token[], env: MarkdownEnv): void {
+  if (token.type === "link_open") resolveLink(token, all.slice(all.indexOf(token)), env);
+  if (token.type === "image") token.attrSet("src", resolveImage(token.attrGet("src") ?? "", env));
+  if (token.type.startsWith("html_")) {
+    token.content = token.content.replace(/(?<=<img\b[^>]* src=")[^"]+/g, (source) => resolveImage(source, env));
+  }
+  // Vue would read `{{` as its own syntax.
+  if (token.type === "code_inline") token.attrSet("v-pre", "");
 }
 
 export function readAsOnGitHub(markdown: MarkdownRenderer): void {
   markdown.core.ruler.push("repository-paths", ({ tokens, env }) => {
     if (!env.relativePath) return;
-    for (const { children } of tokens) {
-      children?.forEach((token, index) => {
-        if (token.type === "link_open") resolveLink(token, children.slice(index), env);
-        if (token.type === "image") resolveImage(token, env);
-        // Vue would read `{{` as its own syntax.
-        if (token.type === "code_inline") token.attrSet("v-pre", "");
-      });
-    }
+    const all = tokens.flatMap((token) => token.children ?? token);
+    for (const token of all) adapt(token, all, env);
   });
 }
