@@ -2,7 +2,7 @@ import type { SingleLiteral } from "../data/types/certainty.js";
 import type { MapList, TypeFunction } from "../data/types/map-list.js";
 import type { IsPlainObject, Primitive } from "../data/types/plain.js";
 import type { WidenKeys } from "../data/types/widen.js";
-import type { WaitFor } from "./internal/generic.js";
+import type { Search, SearchResult, WaitFor } from "./internal/generic.js";
 import {
   type EndsAt,
   type PathOrPaths,
@@ -40,11 +40,16 @@ export type PickPaths<Value, Path extends WantedPath> = Value extends null | und
       : Value extends readonly unknown[]
         ? MapList<Value, PickPathsStep<Path>>
         : IsPlainObject<Value> extends true
-          ? PickProperties<WithNamedKeys<Value, Path>, Path>
+          ? SearchResult<PickSearch<Value, Path>>
           : PickLeaf<Value, Path>; // An instance.
 
 /** A path cannot go into it, so it is dropped. But a path that is no literal may have ended above it. */
 type PickLeaf<Value, Path> = string extends PossiblePaths<Path> ? Value | undefined : undefined;
+
+/** Which keys stay depends on what they hold, so this waits if a path goes on into a type parameter. */
+interface PickSearch<Value, Path> extends Search {
+  found: PickProperties<WithNamedKeys<Value, Path>, Path>;
+}
 
 type PickProperties<Holder, Path> = WidenKeys<
   {

@@ -15,8 +15,9 @@ const written = [
   "<Id extends string>(id: Id, ids: Id[]) => t.selectVariant(tree, id, ids as string[])",
 ];
 
-// Here the result holds the replacer's parameter, whose type has no public name.
+// Here the result holds a type with no public name: whether a key stays, or the replacer's parameter.
 const refused = [
+  '<Row>(row: Row) => t.pickPaths({ row, id: 1 }, "row.a")',
   '<Row>(row: Row) => t.replacePaths(row, "a", (found) => found)',
   '<Row>(row: Row) => t.replacePaths({ row }, "row.a", (found) => [found])',
   '<Row>(row: Row) => t.deepReplace({ row }, "a", (found) => ({ found }))',

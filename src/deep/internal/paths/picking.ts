@@ -1,9 +1,10 @@
 // Which keys of one object `PickPaths` keeps.
 
+import type { Advance } from "../../../data/path-matcher.js";
 import type { HasWideKey, IsWide, NamedKeys } from "../../../data/types/certainty.js";
 import type { Simplify } from "../../../data/types/objects.js";
 import type { IsPlainObject, Primitive } from "../../../data/types/plain.js";
-import type { EndsAt, PathsBelow, PossiblePaths } from "./argument.js";
+import type { EndsAt, PathsBelow, PatternsOf, PossiblePaths } from "./argument.js";
 import type { IsOpenType } from "./follow.js";
 
 /**
@@ -23,8 +24,9 @@ type SurvivesStep<Value> =
           : IsPlainObject<Value>;
 
 /** `true` if the property is picked in whole or in part, `false` if it is not, and `boolean` if that depends. */
-export type IsPicked<Holder, Key extends keyof Holder, Path> =
-  EndsAt<Path, Key> extends infer Ends
+export type IsPicked<Holder, Key extends keyof Holder, Path> = [Advance<PatternsOf<Path>, Key>] extends [never]
+  ? false // No path comes this way, as for most keys.
+  : EndsAt<Path, Key> extends infer Ends
     ? Ends extends true
       ? true
       : [PathsBelow<Path, Key>] extends [never]
