@@ -7,7 +7,6 @@ import type { Method } from "../data/types/plain.js";
 import type { Reachable } from "../data/types/reachable.js";
 import { walk } from "../data/walk.js";
 import type { NamesNoKey } from "./internal/names-no-key.js";
-import { isToJSONMethod } from "./internal/naming.js";
 import { type RuleName, ruleNamer } from "./internal/rule-name.js";
 
 /** `["custom_404", 1] | ["user_id", 1]` → `"custom_404"` */
@@ -76,10 +75,10 @@ export function lossyKeys<Value, const Options extends WordOptions = NoOptions>(
   const wordOptions = takeOptions<WordOptions>(options, wordChecks);
   const toCamel = ruleNamer("camel", wordOptions);
   const toSnake = ruleNamer("snake", wordOptions);
-  const keys = new Set<string>();
+  const lossy = new Set<string | symbol>();
   walk(value, undefined, (key, source) => {
-    if (typeof key === "string" && !isToJSONMethod(source, key)) keys.add(key);
+    if (toSnake(toCamel(key, source), source) !== key) lossy.add(key);
     return key;
   });
-  return [...keys].filter((key) => toSnake(toCamel(key)) !== key) as LossyKeys<Value, Options>[];
+  return [...lossy] as LossyKeys<Value, Options>[];
 }

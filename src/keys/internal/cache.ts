@@ -6,17 +6,21 @@ const MAX_CACHED_KEYS = 5000;
 /** A full cache is emptied only this seldom, or keys that never repeat would keep the garbage collector busy. */
 const MISSES_BEFORE_RESET = 100_000;
 
-export type NameKey = (key: string) => string;
+type Key = string | symbol;
 
-/** Remembers the names that `nameKey` gives, within a bound. */
-export function cached(nameKey: NameKey): NameKey {
+/** Gives a key its new name. `source` is the object that has the key, and matters only for `toJSON`. */
+export type Namer = (key: Key, source?: object) => Key;
+
+/** Remembers the names that `nameKey` gives, within a bound. A symbol keeps its name. */
+export function cached(nameKey: (key: string, source?: object) => Key): Namer {
   // In an object with no prototype V8 finds a property name by its address, far sooner than in a `Map`.
-  let names: Record<string, string> = Object.create(null);
+  let names: Record<Key, Key> = Object.create(null);
   let misses = 0;
 
-  function nameAndKeep(key: string): string {
-    const name = nameKey(key);
-    if (key.length > MAX_KEY_LENGTH) return name;
+  function nameAndKeep(key: Key, source?: object): Key {
+    if (typeof key === "symbol") return key;
+    const name = nameKey(key, source);
+    if (key.length > MAX_KEY_LENGTH || key === "toJSON") return name;
     misses++;
     if (misses <= MAX_CACHED_KEYS) names[key] = name;
     if (misses === MISSES_BEFORE_RESET) {
@@ -26,5 +30,5 @@ export function cached(nameKey: NameKey): NameKey {
     return name;
   }
 
-  return (key) => names[key] ?? nameAndKeep(key);
+  return (key, source) => names[key] ?? nameAndKeep(key, source);
 }

@@ -4,8 +4,8 @@ import type { Style } from "../../case/internal/join.js";
 import { type OptionsOrIndex, takeOptions } from "../../data/callback.js";
 import { showPath } from "../../data/path.js";
 import { type Rename, type Visit, walk } from "../../data/walk.js";
-import type { NameKey } from "./cache.js";
-import { isToJSONMethod, oneWayNamer } from "./naming.js";
+import type { Namer } from "./cache.js";
+import { oneWayNamer } from "./naming.js";
 import { type KeyOptions, keyChecks } from "./options.js";
 import { descend, isDictionary, isStopped, rootScope } from "./scope.js";
 
@@ -19,26 +19,22 @@ export function convertKeys(root: unknown, style: Style, rest: OptionsOrIndex<Ke
  * Returns a copy of `root` whose keys `nameKey` has named, as far as the checked `options` allow. Their paths spell the
  * old keys, except in a codec's `encode`, where it is the new ones that are on the wire.
  */
-export function renameKeys(root: unknown, nameKey: NameKey, options: KeyOptions, pathsSpellNewKeys = false): unknown {
-  const { depth, stopPaths, dictionaries, rename, onCollision } = options;
+export function renameKeys(root: unknown, nameKey: Namer, options: KeyOptions, pathsSpellNewKeys = false): unknown {
+  const { depth, stopPaths, dictionaries, onCollision } = options;
+  // Without these options, the place in the data makes no difference and is not tracked.
+  if ((depth ?? stopPaths ?? dictionaries ?? onCollision) === undefined) return walk(root, undefined, nameKey);
+  let scope = rootScope(options);
   let inDictionary = false;
 
   // Step 3: each key gets its name.
-  function nameOf(key: string | symbol, source: object): string | symbol {
-    if (inDictionary || typeof key === "symbol") return key;
-    return isToJSONMethod(source, key) ? (rename?.toJSON ?? key) : nameKey(key);
-  }
-
-  // Without these options, the place in the data makes no difference and is not tracked.
-  if ((depth ?? stopPaths ?? dictionaries ?? onCollision) === undefined) return walk(root, undefined, nameOf);
-  let scope = rootScope(options);
+  const nameOf: Namer = (key, source) => (inDictionary ? key : nameKey(key, source));
 
   const visit: Visit = (value, enter, path) => {
     const outer = scope;
     const key = path.at(-1);
     // Step 4: each value is converted in the scope under its key. The root and an array's items have no key.
     if (typeof key === "string" || typeof key === "symbol") {
-      scope = descend(outer, pathsSpellNewKeys ? nameOf(key, {}) : key);
+      scope = descend(outer, pathsSpellNewKeys ? nameOf(key) : key);
     }
     inDictionary = isDictionary(scope);
     // Steps 1 and 2: a value that is out of scope is kept, and plain data is copied.

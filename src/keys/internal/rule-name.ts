@@ -8,7 +8,7 @@ import type { Style } from "../../case/internal/join.js";
 import type { WordOptions } from "../../case/internal/options.js";
 import type { RuntimeKey } from "../../data/types/certainty.js";
 import type { NoOptions } from "../../data/types/options.js";
-import { cached, type NameKey } from "./cache.js";
+import { cached, type Namer } from "./cache.js";
 
 // A UUID is data, and would be mangled, so it stays as it is.
 
@@ -52,12 +52,19 @@ export type RuleName<Key, Target extends Style, Words = NoOptions> =
       : never
     : FastPath<Key & string, Target>;
 
+/** A function under `toJSON` keeps its name, or the object would no longer serialise. Twin of `ToJSONName`. */
+function isToJSONMethod(key: string, source: { toJSON?: unknown } | undefined): boolean {
+  return key === "toJSON" && typeof source?.toJSON === "function";
+}
+
 /** One namer, with its cache, for each style and setting of the word options. */
-const namers: Record<string, NameKey> = /* @__PURE__ */ Object.create(null);
+const namers: Record<string, Namer> = /* @__PURE__ */ Object.create(null);
 
 /** A function that converts keys to a style. Twin of {@link RuleName}. */
-export function ruleNamer(style: Style, { splitDigits = false, keepAcronyms = false }: WordOptions = {}): NameKey {
+export function ruleNamer(style: Style, { splitDigits = false, keepAcronyms = false }: WordOptions = {}): Namer {
   const setting = splitDigits || keepAcronyms ? `${style} ${splitDigits} ${keepAcronyms}` : style;
-  namers[setting] ??= cached((key) => (UUID.test(key) ? key : convert(key, style, { splitDigits, keepAcronyms })));
+  namers[setting] ??= cached((key, source) =>
+    UUID.test(key) || isToJSONMethod(key, source) ? key : convert(key, style, { splitDigits, keepAcronyms }),
+  );
   return namers[setting];
 }
