@@ -1,3 +1,4 @@
+import * as typetwin from "typetwin";
 import { expect, test } from "vitest";
 import { bundleSize } from "./bundle-size.js";
 
@@ -8,10 +9,18 @@ const BUDGETS: [bytes: number, names: string][] = [
   [2600, "camelize pascalize snakify kebabify constantify"],
   [2300, "lossyKeys"],
   [3300, "keyCodec"],
+  [1500, "deepOmit deepReplace replace replaceValues selectVariant"],
+  [3300, "omitPaths pickPaths replacePaths"],
+  [1500, "camelspace withPrefix withoutPrefix EnvError"],
+  [1900, "override"],
+  [2700, "envy"],
+  [4100, "mergeEnv"],
+  [10_000, "describeEnv"],
+  [22_000, "objectify safeObjectify objectEnvy"],
 ];
 
 const budgets = new Map(BUDGETS.flatMap(([bytes, names]) => names.split(" ").map((name) => [name, bytes])));
 
-test.each([...budgets.keys()])("a browser bundle of %s keeps to its budget", (name) => {
+test.each(Object.keys(typetwin))("a browser bundle of %s keeps to its budget", (name) => {
   expect(bundleSize(`export { ${name} } from "typetwin";`)).toBeLessThanOrEqual(budgets.get(name));
 });

@@ -9,26 +9,32 @@ const names = (text: string) => text.trim().split(/\s+/).sort();
 const PUBLIC = {
   typetwin: {
     values: names(`
-      EnvError camelCase camelize camelspace constantCase constantify deepOmit deepReplace envy kebabCase kebabify
-      lossyKeys mergeEnv objectEnvy objectify override pascalCase pascalize replace replaceValues selectVariant
-      snakeCase snakify withPrefix withoutPrefix words
+      EnvError camelCase camelize camelspace constantCase constantify deepOmit deepReplace describeEnv envy kebabCase
+      kebabify keyCodec lossyKeys mergeEnv objectEnvy objectify omitPaths override pascalCase pascalize pickPaths
+      replace replacePaths replaceValues safeObjectify selectVariant snakeCase snakify withPrefix withoutPrefix words
     `),
     types: names(`
-      CamelCase Camelize Camelspace ConstantCase Constantify DeepOmit DeepReplace EnvConfig EnvValue EnvyOptions
-      FromEnv FromEnvOptions KebabCase Kebabify KeyOptions LossyKeys MergeEnv ObjectEnvy Objectify ObjectifyOptions
-      OpaqueTypes Override OverrideOptions PascalCase Pascalize Path Replace ReplaceOptions ReplaceValues SchemaToEnv
-      SelectVariant SnakeCase Snakify ToEnv WithPrefix WithoutPrefix WordOptions Words
+      CamelCase Camelize Camelspace CamelspaceConfig ConstantCase Constantify DecodeKeys DeepOmit DeepReplace EncodeKeys
+      EnvConfig EnvIssue EnvIssueCode EnvValue EnvVariable EnvyInput EnvyOptions FromEnv FromEnvOptions KebabCase
+      Kebabify KeyCodec KeyCodecOptions KeyOptions LossyKeys MergeEnv ObjectEnvy Objectify ObjectifyOptions OmitPaths
+      OpaqueTypes Override OverrideOptions PascalCase Pascalize Path PickPaths PresetObjectify Replace ReplaceOptions
+      ReplacePaths ReplaceValues SafeObjectifyResult SchemaToEnv SelectVariant SnakeCase Snakify ToEnv WithPrefix
+      WithoutPrefix WordOptions Words
     `),
   },
+  "typetwin/config": { values: ["loadConfig"], types: ["LoadConfig", "LoadConfigOptions"] },
   "typetwin/dotenv": {
     values: names(`
-      Dotenv config configDotenv default dotenvConfig dotenvLoad load parse populate save stringify
+      Dotenv DotenvError config configDotenv default dotenvConfig dotenvLoad load parse populate save stringify
     `),
     types: names(`
-      ConfigOptions ConfigResult DotenvWarning LoadOptions ParseOptions PopulateOptions SaveOptions
+      ConfigOptions ConfigResult DotenvConfigOptions DotenvConfigOutput DotenvNotice DotenvParseOptions
+      DotenvParseOutput DotenvPopulateInput DotenvPopulateOptions DotenvPopulateOutput DotenvWarning LoadOptions
+      ParseOptions PopulateOptions SaveOptions
     `),
   },
   "typetwin/dotenv/config": { values: [], types: [] },
+  "typetwin/dotenv/config.js": { values: [], types: [] },
   "typetwin/dotenv/load": { values: [], types: [] },
 };
 
