@@ -1,4 +1,5 @@
-// Runs the suites named on the command line, or all of them, and puts their tables into docs/performance.md.
+// Runs the suites named on the command line, or all of them, and puts their tables into docs/performance.md and
+// their headlines into the README.
 
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
@@ -7,7 +8,6 @@ import { fileURLToPath } from "node:url";
 import { barChart } from "./support/chart.js";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
-const page = here("../docs/performance.md");
 const suites = new Map(readdirSync(here("suites")).map((file) => [parse(file).name, here(`suites/${file}`)]));
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : [...suites.keys()];
@@ -29,14 +29,22 @@ function markdown(head, rows) {
   return [head, widths.map((width) => "-".repeat(width)), ...rows].map(line).join("\n");
 }
 
+function replaceIn(page, place, replacement) {
+  const text = readFileSync(here(`../${page}`), "utf8");
+  if (!place.test(text)) throw new Error(`${page} has no place that matches ${place}`);
+  writeFileSync(
+    here(`../${page}`),
+    text.replace(place, () => replacement),
+  );
+}
+
 for (const name of wanted) {
-  const { head, rows, chart } = run(suites.get(name));
+  const { head, rows, chart, headline } = run(suites.get(name));
   const table = markdown(head, rows);
   console.log(`\n${name}\n${table}`);
 
-  const text = readFileSync(page, "utf8");
-  const place = new RegExp(`(?<=<!-- ${name} -->\\n\\n)(\\|.*\\n)+`);
-  if (!place.test(text)) throw new Error(`docs/performance.md has no table under <!-- ${name} -->`);
-  writeFileSync(page, text.replace(place, `${table}\n`));
+  const marker = `<!-- ${name} -->`;
+  replaceIn("docs/performance.md", new RegExp(`(?<=${marker}\\n\\n)(\\|.*\\n)+`), `${table}\n`);
+  if (headline) replaceIn("README.md", new RegExp(`^- .*${marker}$`, "m"), `- ${headline} ${marker}`);
   if (chart) writeFileSync(here("../docs/performance.svg"), barChart("329 GitHub payloads. Shorter is faster.", chart));
 }

@@ -1,5 +1,5 @@
 import camelcaseKeys from "camelcase-keys";
-import { camelize } from "../../dist/index.js";
+import { camelize, keyCodec } from "../../dist/index.js";
 import { payloads } from "../support/inputs.js";
 import { overEach, race } from "../support/race.js";
 import { report, rowsAgainst } from "../support/table.js";
@@ -7,9 +7,12 @@ import { report, rowsAgainst } from "../support/table.js";
 const data = payloads();
 const options = { stopPaths: ["repository.license", "pull_request._links"], exclude: ["node_id", "html_url"] };
 const theirOptions = { ...options, deep: true };
-const times = await race({
-  typetwin: overEach(data, (one) => camelize(one, options)),
-  "camelcase-keys": overEach(data, (one) => camelcaseKeys(one, theirOptions)),
-});
+const contenders = {
+  "`camelize`": overEach(data, camelize),
+  "`camelize` with options": overEach(data, (one) => camelize(one, options)),
+  "`decode`": overEach(data, keyCodec().decode),
+  "`decode` with options": overEach(data, keyCodec(options).decode),
+  "camelcase-keys with options": overEach(data, (one) => camelcaseKeys(one, theirOptions)),
+};
 
-report(["Library", "Time", "Against typetwin"], rowsAgainst("typetwin", times));
+report(["Call", "Time", "Against `camelize`"], rowsAgainst("`camelize`", await race(contenders, 41)));

@@ -2,7 +2,7 @@ import { camelize } from "../../dist/index.js";
 import { bareCopy, loadAll, plainCopy } from "../support/converters.js";
 import { payloads, reparsed } from "../support/inputs.js";
 import { overEach, race } from "../support/race.js";
-import { figure, report } from "../support/table.js";
+import { fastest, figure, range, report } from "../support/table.js";
 
 const inputs = { camel: payloads(), snake: reparsed(camelize(payloads())) };
 
@@ -16,10 +16,15 @@ const results = Object.entries(await race(contenders, 31)).map(([label, time]) =
 const timesOf = (wanted) => Object.fromEntries(results.filter(([style]) => style === wanted).map(([, ...row]) => row));
 const [camel, snake] = [timesOf("camel"), timesOf("snake")];
 
+const rivalIn = (times) => fastest(times, ["typetwin", "plain copy", "bare copy"]);
+const rivals = [...new Set([camel, snake].map(rivalIn))].join(" or ");
+const lead = range([camel, snake].map((times) => times[rivalIn(times)] / times.typetwin));
+const headline = `**Run time:** on GitHub's 329 example payloads, \`camelize\` and \`snakify\` are ${lead} times as fast as ${rivals}, the fastest rival.`;
+
 const cells = (times, name) => [figure(times[name], " ms"), figure(times[name] / times.typetwin, "×")];
 const names = Object.keys(camel).sort((left, right) => camel[left] - camel[right]);
 report(
   ["Library", "To camel case", "Against typetwin", "To snake case", "Against typetwin"],
   names.map((name) => [name, ...cells(camel, name), ...cells(snake, name)]),
-  { "To camel case": camel, "To snake case": snake },
+  { chart: { "To camel case": camel, "To snake case": snake }, headline },
 );

@@ -1,18 +1,27 @@
-import { fileURLToPath } from "node:url";
 import { bundleSize } from "../../tests/budgets/bundle-size.js";
+import { benchFolder } from "../support/api-types.js";
 import { report, whole } from "../support/table.js";
 
-const folder = fileURLToPath(new URL("..", import.meta.url));
-const imports = [
-  ["typetwin: `camelize`", "{ camelize }", "../dist/index.js"],
-  ["typetwin: the whole root entry", "*", "../dist/index.js"],
-  ["camelcase-keys", "{ default }", "camelcase-keys"],
-  ["es-toolkit: `toCamelCaseKeys`", "{ toCamelCaseKeys }", "es-toolkit"],
-  ["fast-case: `camelizeKeys`", "{ camelizeKeys }", "fast-case"],
-  ["ts-case-convert: `objectToCamel`", "{ objectToCamel }", "ts-case-convert"],
+const sizeOf = (name: string, from: string) => bundleSize(`export { ${name} } from "${from}";`, benchFolder);
+
+const ours = ["camelCase", "camelize", "keyCodec", "deepOmit", "omitPaths", "envy", "objectify"].map((name) => ({
+  label: `typetwin's \`${name}\``,
+  bytes: sizeOf(name, "../dist/index.js"),
+}));
+
+const rivals = [
+  { label: "camelcase-keys", bytes: sizeOf("default", "camelcase-keys") },
+  { label: "es-toolkit's `toCamelCaseKeys`", bytes: sizeOf("toCamelCaseKeys", "es-toolkit") },
+  { label: "fast-case's `camelizeKeys`", bytes: sizeOf("camelizeKeys", "fast-case") },
+  { label: "ts-case-convert's `objectToCamel`", bytes: sizeOf("objectToCamel", "ts-case-convert") },
 ];
+
+const inKilobytes = (bytes: number) => `${(bytes / 1000).toFixed(1)} kB`;
+const [smallest] = rivals.toSorted((left, right) => left.bytes - right.bytes);
+const headline = `**Size:** \`camelize\` adds ${inKilobytes(sizeOf("camelize", "../dist/index.js"))} to a browser bundle, gzipped. The smallest rival, ${smallest.label}, adds ${inKilobytes(smallest.bytes)}.`;
 
 report(
   ["Import", "Bytes"],
-  imports.map(([label, names, from]) => [label, whole(bundleSize(`export ${names} from "${from}";`, folder))]),
+  [...ours, ...rivals].map(({ label, bytes }) => [label, whole(bytes)]),
+  { headline },
 );

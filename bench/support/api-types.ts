@@ -33,23 +33,26 @@ function interfacesIn(module: string, where: RegExp, namespace?: string) {
     .map(({ name }) => name);
 }
 
-/** Each API's import, its types, and options that hit some of its keys. */
+/** Each API's import, its types, one large type, and options that hit some of its keys. */
 export const apis = {
   GitHub: {
     imports: 'import type { components } from "@octokit/openapi-types";',
     types: () => githubSchemas().names.map((name) => `components["schemas"]["${name}"]`),
+    sample: 'components["schemas"]["pull-request"]',
     options: '{ stopPaths: ["repository.license", "pull_request._links"]; exclude: ["node_id", "html_url"] }',
     decodeOptions: "{}",
   },
   Stripe: {
     imports: 'import type { Stripe } from "stripe";',
     types: () => interfacesIn("stripe", /\/resources\//, "Stripe").map((name) => `Stripe.${name}`),
+    sample: "Stripe.Invoice",
     options: '{ stopPaths: ["metadata", "customer.metadata"]; exclude: ["postal_code", "ssn_last_4"] }',
     decodeOptions: "{}",
   },
   "AWS S3": {
     imports: 'import type * as S3 from "@aws-sdk/client-s3";',
     types: () => interfacesIn("@aws-sdk/client-s3", /\/models\//).map((name) => `S3.${name}`),
+    sample: "S3.PutObjectRequest",
     options: '{ stopPaths: ["Metadata", "Contents.Owner"]; exclude: ["ETag", "SSEKMSKeyId"] }',
     decodeOptions: '{ wire: "pascal" }',
   },

@@ -26,3 +26,10 @@ export function newKeys(count, size, style) {
   const object = () => `{${Array.from({ length: size }, () => `"${newKey(style)}":1`)}}`;
   return JSON.parse(`[${Array.from({ length: count / size }, object)}]`);
 }
+
+/** A query's result: `count` rows with the same `width` columns in snake case, of numbers, strings and nulls. */
+export function databaseRows(count, width) {
+  const columns = Array.from({ length: width }, () => newKey("snake"));
+  const row = (id) => Object.fromEntries(columns.map((column, at) => [column, [id, `text ${id}`, null][at % 3]]));
+  return reparsed(Array.from({ length: count }, (_, id) => row(id)));
+}

@@ -1,14 +1,10 @@
-// Prints what one type costs, in a new process. Arguments: the work, a module, and the type's name in it.
+// Prints what the module on standard input costs TypeScript 5.9, in a new process.
 
-import { fileURLToPath } from "node:url";
-import { camelCase } from "../../dist/index.js";
-import { githubKeys, overKeys, overSchemas, typeCost } from "../../tests/budgets/type-cost.js";
+import { text } from "node:stream/consumers";
+import { typeCost } from "../../tests/budgets/type-cost.js";
+import { benchFolder } from "./api-types.js";
 
-const [work, from, name] = process.argv.slice(2);
-const keys = work === "snake" ? githubKeys.map((key) => camelCase(key)) : githubKeys;
-const code = work === "schemas" ? overSchemas(from, name) : overKeys(from, name, keys);
-
-const cost = typeCost(code, fileURLToPath(new URL("..", import.meta.url)));
+const cost = typeCost(await text(process.stdin), benchFolder);
 // ts-case-convert refuses the schemas that are no objects, and converts the others all the same.
 const [error] = cost.errors.filter((message) => !message.includes("does not satisfy the constraint"));
 if (error) throw new Error(error);
