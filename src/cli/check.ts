@@ -1,6 +1,6 @@
 import { relative } from "node:path";
 import { type CheckResult, findProblems } from "../config/check/check.js";
-import type { Finding } from "../config/check/finding.js";
+import type { CheckFinding } from "../config/check/finding.js";
 import { log } from "../dotenv/load/log.js";
 import { FILE_FLAGS, HELP_FLAGS, keepTilde, readFileChoice, readFlags } from "./flags.js";
 import { print, printVersion, STATUS } from "./output.js";
@@ -42,7 +42,7 @@ export async function check(args: readonly string[]): Promise<number> {
   return findings.some(({ severity }) => flags.strict || severity === "error") ? STATUS.failure : STATUS.success;
 }
 
-function formatFinding({ file, line, severity, message }: Finding): string {
+function formatFinding({ file, line, severity, message }: CheckFinding): string {
   const text = severity === "error" ? message : `${severity}: ${message}`;
   return `${paint(STYLE.bold, `${file}:${line}:`)} ${paint(STYLE[severity], text)}`;
 }

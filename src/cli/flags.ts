@@ -53,13 +53,13 @@ export interface FileChoice {
 }
 
 /** What `typetwin env` was asked to do. */
-export interface Call extends FileChoice {
+export interface EnvCommandCall extends FileChoice {
   readonly action: "help" | "version" | "list" | { print: string } | { command: string; args: readonly string[] };
   /** What the call asks for in vain, to be said on standard error. */
   readonly remarks: readonly string[];
 }
 
-export function readCall(args: readonly string[]): Call {
+export function readCall(args: readonly string[]): EnvCommandCall {
   const { flags, rest } = readFlags(args, ENV_FLAGS);
   const action = chooseAction(flags, rest);
   const { options, variables, ifExists } = readFileChoice(flags);
@@ -121,7 +121,10 @@ export function keepTilde(path: string): string {
   return /^~[^\\/]/.test(path) ? `./${path}` : path;
 }
 
-function chooseAction(flags: FlagValues<typeof ENV_FLAGS>, [command, ...args]: readonly string[]): Call["action"] {
+function chooseAction(
+  flags: FlagValues<typeof ENV_FLAGS>,
+  [command, ...args]: readonly string[],
+): EnvCommandCall["action"] {
   if (flags.help) return "help";
   if (flags.version) return "version";
   if (flags.debug) return "list";

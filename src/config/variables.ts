@@ -1,16 +1,16 @@
 // Joins the environment and the .env files into one set of variables, and remembers where each came from.
 
 import { yieldsToEnvironment } from "../dotenv/definitions.js";
-import { type Environment, variableOf } from "../dotenv/environment.js";
+import { type EnvironmentVariables, variableOf } from "../dotenv/environment.js";
 import { baseName, modeOf } from "../dotenv/load/find.js";
 import type { RawOptions } from "../dotenv/load/options.js";
-import type { Reading } from "../dotenv/load/read.js";
+import type { FilesRead } from "../dotenv/load/read.js";
 import { readSearchSettings, type SearchSettings } from "../dotenv/load/settings.js";
 import type { EnvIssueSource } from "../env/internal/issue.js";
 import type { LoadConfigOptions } from "./options.js";
 
 export interface SourcedVariables {
-  readonly env: Readonly<Environment>;
+  readonly env: Readonly<EnvironmentVariables>;
   /** The variables that do not come from the environment. */
   readonly sources: ReadonlyMap<string, EnvIssueSource>;
 }
@@ -20,12 +20,12 @@ export function sourceOf({ sources }: SourcedVariables, name: string): EnvIssueS
 }
 
 /** The variables that are set before any file is read. */
-export function environmentOf({ env, files }: LoadConfigOptions): Environment {
-  return (env as Environment | undefined) ?? (files ? files.processEnv : undefined) ?? process.env;
+export function environmentOf({ env, files }: LoadConfigOptions): EnvironmentVariables {
+  return (env as EnvironmentVariables | undefined) ?? (files ? files.processEnv : undefined) ?? process.env;
 }
 
 /** The settings of `load`, with the defaults that Next.js and Vite have made usual. */
-export function fileSettings(files: RawOptions | undefined, environment: Environment): SearchSettings {
+export function fileSettings(files: RawOptions | undefined, environment: EnvironmentVariables): SearchSettings {
   const settings = readSearchSettings({ ...files, processEnv: environment });
   // Tests should give the same results on every machine.
   const leftOut = modeOf(settings) === "test" ? { [`${baseName(settings)}.local`]: false as const } : {};
@@ -38,7 +38,7 @@ export function fileSettings(files: RawOptions | undefined, environment: Environ
 
 /** What the environment would be after `load`. */
 export function joinFiles(
-  { values, definitions }: Pick<Reading, "values" | "definitions">,
+  { values, definitions }: Pick<FilesRead, "values" | "definitions">,
   { environment, override }: SearchSettings,
 ): SourcedVariables {
   const env = { ...environment };

@@ -1,7 +1,7 @@
 // The build points other entry points' imports of this file at `typetwin/dotenv`, so that there is one class. It must
 // export no other value.
 
-import { describeAt, type Place } from "./place.js";
+import { describeAt, type FilePlace } from "./place.js";
 
 type ErrorCode =
   | "INVALID_OPTION"
@@ -46,7 +46,7 @@ export class DotenvError extends Error {
   /** For an error of the file system, the call that failed. */
   declare readonly syscall?: string;
 
-  constructor(code: DotenvError["code"], reason: string, place: Place = {}, options?: { cause?: unknown }) {
+  constructor(code: DotenvError["code"], reason: string, place: FilePlace = {}, options?: { cause?: unknown }) {
     super(describeAt(place, reason), options);
     this.code = code;
     if (place.file !== undefined) this.file = place.file;

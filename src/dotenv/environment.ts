@@ -1,6 +1,6 @@
-export type Environment = Record<string, string | undefined>;
+export type EnvironmentVariables = Record<string, string | undefined>;
 
 /** Own properties only, or `constructor` and `toString` would always look set. */
-export function variableOf(environment: Readonly<Environment>, name: string): string | undefined {
+export function variableOf(environment: Readonly<EnvironmentVariables>, name: string): string | undefined {
   return Object.hasOwn(environment, name) ? environment[name] : undefined;
 }

@@ -1,4 +1,4 @@
-import { describeAt, type Place } from "./place.js";
+import { describeAt, type FilePlace } from "./place.js";
 
 /**
  * Something about the files that may surprise their author. Unlike a warning, a notice never fails `strict`. It never
@@ -36,7 +36,7 @@ export interface DotenvNotice {
 
 export type Notify = (notice: DotenvNotice) => void;
 
-export function createNotice(code: DotenvNotice["code"], reason: string, place: Place): DotenvNotice {
+export function createNotice(code: DotenvNotice["code"], reason: string, place: FilePlace): DotenvNotice {
   const notice: DotenvNotice = { code, message: describeAt(place, reason) };
   if (place.line !== undefined) notice.line = place.line;
   if (place.variable !== undefined) notice.variable = place.variable;

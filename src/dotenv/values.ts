@@ -1,7 +1,7 @@
-import { Expander, type Scope } from "./expand/expander.js";
+import { Expander, type ExpansionScope } from "./expand/expander.js";
 
 /** The files' own values, even for names that the environment would win. */
-export function valuesOf(scope: Scope, expand: boolean): Record<string, string> {
+export function valuesOf(scope: ExpansionScope, expand: boolean): Record<string, string> {
   const expander = expand ? new Expander(scope) : undefined;
   const values: Record<string, string> = {};
   for (const [name, definition] of scope.definitions) values[name] = expander?.valueOf(definition) ?? definition.value;

@@ -5,14 +5,14 @@ import { codeOf } from "../../dotenv/error.js";
 import type { Launch } from "../windows.js";
 
 /** How a command ended, or the code of the error that kept it from starting. */
-export type Outcome = { readonly status: number } | { readonly signal: number } | { readonly refusal: string };
+export type ChildOutcome = { readonly status: number } | { readonly signal: number } | { readonly refusal: string };
 
 /** Starts a command with no shell in between, and waits for it however long it takes to stop. */
 export async function runChild(
   { file, args, verbatim }: Launch,
   env: NodeJS.ProcessEnv,
   onStart: (pid: number) => void,
-): Promise<Outcome> {
+): Promise<ChildOutcome> {
   try {
     const child = spawn(file, args, { env, stdio: "inherit", windowsVerbatimArguments: verbatim });
     if (child.pid !== undefined) onStart(child.pid);

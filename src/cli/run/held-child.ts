@@ -5,7 +5,7 @@
 import { Worker } from "node:worker_threads";
 import { processState } from "../../dotenv/process-state.js";
 import type { Launch } from "../windows.js";
-import type { Outcome } from "./child.js";
+import type { ChildOutcome } from "./child.js";
 
 export interface Order {
   readonly launch: Launch;
@@ -14,10 +14,14 @@ export interface Order {
   readonly gate: Int32Array;
 }
 
-export type Report = { readonly pid: number } | Outcome;
+export type Report = { readonly pid: number } | ChildOutcome;
 
 /** As `runChild`, for Linux. */
-export function runHeldChild(launch: Launch, env: NodeJS.ProcessEnv, onStart: (pid: number) => void): Promise<Outcome> {
+export function runHeldChild(
+  launch: Launch,
+  env: NodeJS.ProcessEnv,
+  onStart: (pid: number) => void,
+): Promise<ChildOutcome> {
   const gate = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
   let pid: number | undefined;
   let signal = 0;

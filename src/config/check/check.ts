@@ -1,6 +1,6 @@
 import { basename, dirname, join } from "node:path";
 import type { Definition } from "../../dotenv/definitions.js";
-import { type Environment, variableOf } from "../../dotenv/environment.js";
+import { type EnvironmentVariables, variableOf } from "../../dotenv/environment.js";
 import { type Found, findFiles, kindOf, listFiles } from "../../dotenv/load/find.js";
 import type { RawOptions } from "../../dotenv/load/options.js";
 import { readSearchSettings, type SearchSettings } from "../../dotenv/load/settings.js";
@@ -9,7 +9,7 @@ import { type EnvIssue, explainIssue, formatIssue } from "../../env/internal/iss
 import { EXAMPLE_FILE, type Example, readExample } from "../example/read-example.js";
 import type { LoadConfigOptions } from "../options.js";
 import { environmentOf, fileSettings, joinFiles, type SourcedVariables } from "../variables.js";
-import { createFinding, errorFinding, type Finding } from "./finding.js";
+import { type CheckFinding, createFinding, errorFinding } from "./finding.js";
 import { hideBase64 } from "./hide-base64.js";
 import { inspectFiles } from "./inspect-files.js";
 import { inspectSchema, type SchemaInspection } from "./inspect-schema.js";
@@ -18,7 +18,7 @@ export interface CheckRequest {
   /** Options of `load`, which win over the module's. */
   readonly options: RawOptions;
   /** Variables that win over the files and the environment alike. */
-  readonly variables: Readonly<Environment>;
+  readonly variables: Readonly<EnvironmentVariables>;
   readonly ifExists: boolean;
   readonly example: string | undefined;
   readonly module: { readonly file: string; readonly options: LoadConfigOptions } | undefined;
@@ -26,7 +26,7 @@ export interface CheckRequest {
 
 export interface CheckResult {
   /** By file and line. */
-  readonly findings: readonly Finding[];
+  readonly findings: readonly CheckFinding[];
   /** Whether there was a file, an example or a schema to check. */
   readonly hadInput: boolean;
 }
@@ -71,7 +71,7 @@ function settingsFor({ options, variables, module }: CheckRequest): SearchSettin
   return fileSettings({ ...module.options.files, ...Object.fromEntries(given) }, processEnv);
 }
 
-function withForced({ env, sources }: SourcedVariables, forced: Readonly<Environment>): SourcedVariables {
+function withForced({ env, sources }: SourcedVariables, forced: Readonly<EnvironmentVariables>): SourcedVariables {
   return {
     env: { ...env, ...forced },
     sources: new Map([...sources].filter(([name]) => !Object.hasOwn(forced, name))),
@@ -83,7 +83,7 @@ function openExample(
   named: string | undefined,
   { files }: Found,
   { cwd, encoding }: SearchSettings,
-): { example?: Example; errors: Finding[] } {
+): { example?: Example; errors: CheckFinding[] } {
   try {
     const usual = [cwd, ...files.map(dirname)].map((folder) => join(folder, EXAMPLE_FILE));
     const file =
@@ -94,7 +94,11 @@ function openExample(
   }
 }
 
-function findUnset({ file, required }: Example, env: Readonly<Environment>, schema?: SchemaInspection): Finding[] {
+function findUnset(
+  { file, required }: Example,
+  env: Readonly<EnvironmentVariables>,
+  schema?: SchemaInspection,
+): CheckFinding[] {
   const isSet = (name: string): boolean => variableOf(env, name) !== undefined;
   return [...required]
     .filter(([name]) => !schema?.hasJudged(name) && !(schema?.equivalents(name) ?? [name]).some(isSet))
@@ -105,7 +109,7 @@ function findUnlisted(
   { file, required, optional }: Example,
   definitions: ReadonlyMap<string, Definition>,
   schema?: SchemaInspection,
-): Finding[] {
+): CheckFinding[] {
   const isListed = (name: string): boolean => required.has(name) || optional.has(name);
   const namesFor = (name: string): readonly string[] => schema?.equivalents(schema.recordOf(name) ?? name) ?? [];
   return [...definitions.values()]
@@ -114,7 +118,7 @@ function findUnlisted(
 }
 
 /** An issue stands at the line that set its variable, else at the example's line for it, else at the module. */
-function issueFinding(issue: EnvIssue, example: Example | undefined, moduleFile: string): Finding {
+function issueFinding(issue: EnvIssue, example: Example | undefined, moduleFile: string): CheckFinding {
   const { source, code = "invalid" } = issue;
   const variable = issue.variable || undefined;
   if (source?.kind === "file") return createFinding("error", code, explainIssue(issue), { ...source, variable });
@@ -125,7 +129,7 @@ function issueFinding(issue: EnvIssue, example: Example | undefined, moduleFile:
 }
 
 /** Each once: every entry that refers to a broken one meets the same error. */
-function sortFindings(findings: readonly Finding[]): Finding[] {
+function sortFindings(findings: readonly CheckFinding[]): CheckFinding[] {
   const unique = new Map(findings.map((finding) => [`${finding.file}:${finding.line}:${finding.message}`, finding]));
   return [...unique.values()].sort((one, other) => {
     if (one.file === other.file) return one.line - other.line;

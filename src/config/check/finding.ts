@@ -1,9 +1,9 @@
 import { DotenvError } from "../../dotenv/dotenv-error.js";
-import { describeAt, type Place } from "../../dotenv/place.js";
+import { describeAt, type FilePlace } from "../../dotenv/place.js";
 import { oneLine } from "../one-line.js";
 
 /** One line of `typetwin check`. It never holds a value. */
-export interface Finding {
+export interface CheckFinding {
   readonly file: string;
   /** 1 for a finding about a whole file. */
   readonly line: number;
@@ -15,19 +15,27 @@ export interface Finding {
   readonly message: string;
 }
 
-export function createFinding(severity: Finding["severity"], code: string, reason: string, place: Place): Finding {
+export function createFinding(
+  severity: CheckFinding["severity"],
+  code: string,
+  reason: string,
+  place: FilePlace,
+): CheckFinding {
   const { file = "", line = 1, variable } = place;
   const message = oneLine(describeAt({ variable }, reason));
   return { file, line, severity, code, ...(variable !== undefined && { variable }), message };
 }
 
 /** For a notice or an error, whose message starts with its place. */
-export function toFinding(severity: Finding["severity"], report: Place & { code: string; message: string }): Finding {
+export function toFinding(
+  severity: CheckFinding["severity"],
+  report: FilePlace & { code: string; message: string },
+): CheckFinding {
   return createFinding(severity, report.code, report.message.slice(describeAt(report, "").length), report);
 }
 
 /** Any error but one about a file is thrown on. */
-export function errorFinding(error: unknown): Finding {
+export function errorFinding(error: unknown): CheckFinding {
   if (!(error instanceof DotenvError) || error.file === undefined) throw error;
   return toFinding("error", error);
 }

@@ -1,7 +1,7 @@
 // Reads the .env files as `load` does, but goes on after an error, so that one run reports everything.
 
 import { type Definition, readDefinitions, type Source } from "../../dotenv/definitions.js";
-import type { Environment } from "../../dotenv/environment.js";
+import type { EnvironmentVariables } from "../../dotenv/environment.js";
 import { codeOf } from "../../dotenv/error.js";
 import { Expander } from "../../dotenv/expand/expander.js";
 import { referencesIn } from "../../dotenv/expand/template.js";
@@ -12,7 +12,7 @@ import { noticeOfSkipped } from "../../dotenv/load/skipped.js";
 import type { Notify } from "../../dotenv/notice.js";
 import { scan } from "../../dotenv/syntax/scan.js";
 import type { Warn } from "../../dotenv/warning.js";
-import { createFinding, errorFinding, type Finding, toFinding } from "./finding.js";
+import { type CheckFinding, createFinding, errorFinding, toFinding } from "./finding.js";
 
 export interface Inspection {
   readonly definitions: ReadonlyMap<string, Definition>;
@@ -22,16 +22,16 @@ export interface Inspection {
   readonly broken: ReadonlySet<string>;
   /** The names that another entry refers to. */
   readonly referenced: ReadonlySet<string>;
-  readonly findings: readonly Finding[];
+  readonly findings: readonly CheckFinding[];
 }
 
 export function inspectFiles(
   found: Found,
   settings: SearchSettings,
-  { forced, ifExists }: { forced: Readonly<Environment>; ifExists: boolean },
+  { forced, ifExists }: { forced: Readonly<EnvironmentVariables>; ifExists: boolean },
 ): Inspection {
   const { environment, expand, override, strict } = settings;
-  const findings: Finding[] = [];
+  const findings: CheckFinding[] = [];
   // Under the option `strict`, a warning would stop the program.
   const warn: Warn = (code, reason, place) =>
     findings.push(createFinding(strict ? "error" : "warning", code, reason, place));

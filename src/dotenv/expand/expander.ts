@@ -1,17 +1,17 @@
 import { Buffer } from "node:buffer";
 import { type Definition, yieldsToEnvironment } from "../definitions.js";
 import { DotenvError } from "../dotenv-error.js";
-import { type Environment, variableOf } from "../environment.js";
+import { type EnvironmentVariables, variableOf } from "../environment.js";
 import { MAX_BYTES, MAX_BYTES_TEXT, MAX_DEPTH, MAX_DEPTH_TEXT } from "../limits.js";
 import type { Warn } from "../warning.js";
 import { mayHoldReferences, type Reference, Template, unescapeDollars } from "./template.js";
 
-export interface Scope {
+export interface ExpansionScope {
   readonly definitions: ReadonlyMap<string, Definition>;
-  readonly environment: Readonly<Environment>;
+  readonly environment: Readonly<EnvironmentVariables>;
   readonly override: boolean;
   /** Values that win over the files and the environment alike. */
-  readonly forced?: Readonly<Environment> | undefined;
+  readonly forced?: Readonly<EnvironmentVariables> | undefined;
   readonly warn: Warn;
 }
 
@@ -22,16 +22,16 @@ interface Expansion {
 }
 
 /** A reference that is being followed, and the entry that it stands in. */
-interface Step {
+interface ExpansionStep {
   readonly owner: Definition;
   readonly reference: Reference;
 }
 
 /** Thrown back along a cycle to the step that will take its default. It never leaves the expander. */
 class Retreat {
-  readonly to: Step;
+  readonly to: ExpansionStep;
 
-  constructor(to: Step) {
+  constructor(to: ExpansionStep) {
     this.to = to;
   }
 }
@@ -46,10 +46,10 @@ function addName(sets: Map<Definition, Set<string>>, owner: Definition, name: st
 
 /** Expands each definition at most once, when it is first needed. */
 export class Expander {
-  readonly #scope: Scope;
+  readonly #scope: ExpansionScope;
   readonly #finished = new Map<Definition, Expansion>();
   /** The references being followed, outermost first. */
-  readonly #trail: Step[] = [];
+  readonly #trail: ExpansionStep[] = [];
   /** The definitions being expanded, each with the place of its step in the trail. */
   readonly #underWay = new Map<Definition, number>();
   /** The unset names that each entry has been warned of. */
@@ -60,7 +60,7 @@ export class Expander {
   readonly #errors = new Map<Definition, unknown>();
   #size = 0;
 
-  constructor(scope: Scope) {
+  constructor(scope: ExpansionScope) {
     this.#scope = scope;
   }
 
@@ -135,7 +135,7 @@ export class Expander {
   }
 
   /** Looks a reference up. If it has a default and a cycle retreats to it, its name counts as unset. */
-  #follow(step: Step, level: number): Expansion | undefined {
+  #follow(step: ExpansionStep, level: number): Expansion | undefined {
     const { owner, reference } = step;
     const hasDefault = reference.form === "-";
     if (hasDefault && this.#circular.get(owner)?.has(reference.name)) return undefined;
@@ -194,7 +194,7 @@ export class Expander {
   }
 
   /** A shell reads from the top, so the first reference with a default is the one that finds its name unset. */
-  #leaveCycle(definition: Definition, cycle: readonly Step[]): never {
+  #leaveCycle(definition: Definition, cycle: readonly ExpansionStep[]): never {
     const [first] = cycle
       .filter(({ reference }) => reference.form === "-")
       .sort((one, other) => one.owner.line - other.owner.line);

@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import { decode } from "../bytes/decode.js";
 import { readBytes } from "../bytes/read.js";
 import { type Definition, readDefinitions, type Source, yieldsToEnvironment } from "../definitions.js";
-import { type Environment, variableOf } from "../environment.js";
+import { type EnvironmentVariables, variableOf } from "../environment.js";
 import { codeOf } from "../error.js";
 import type { Notify } from "../notice.js";
 import { valuesOf } from "../values.js";
@@ -12,7 +12,7 @@ import { log, logSkipped } from "./log.js";
 import type { Settings } from "./settings.js";
 import { noticeOfSkipped } from "./skipped.js";
 
-export interface Reading {
+export interface FilesRead {
   /** The files' own values. */
   readonly values: Record<string, string>;
   /** Where each of them is written. */
@@ -29,11 +29,11 @@ export interface ReadExtras {
   /** Where to collect warnings, for a caller that wants them even after an error. */
   readonly warnings?: WarningList;
   /** Values that references get before any other. */
-  readonly forced?: Readonly<Environment>;
+  readonly forced?: Readonly<EnvironmentVariables>;
 }
 
 /** Does everything that can fail, and changes nothing, so that an error leaves the environment as it was. */
-export function readFiles(found: Found, settings: Settings, extras: ReadExtras = {}): Reading {
+export function readFiles(found: Found, settings: Settings, extras: ReadExtras = {}): FilesRead {
   const { environment, expand, override, onNotice } = settings;
   const { warnings = new WarningList(), forced, onMissing } = extras;
   const warn = warnings.add;
@@ -61,7 +61,7 @@ export function readFiles(found: Found, settings: Settings, extras: ReadExtras =
   return { values, definitions, skipped, files, warnings: warnings.kept };
 }
 
-export function applyReading({ values, skipped }: Reading, { environment, debug }: Settings): void {
+export function applyReading({ values, skipped }: FilesRead, { environment, debug }: Settings): void {
   for (const name of Object.keys(values)) {
     if (!skipped.has(name)) environment[name] = values[name];
     else if (debug) logSkipped(name);

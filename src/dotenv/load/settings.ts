@@ -1,6 +1,6 @@
 import { codecFor } from "../bytes/codec.js";
 import { DotenvError } from "../dotenv-error.js";
-import type { Environment } from "../environment.js";
+import type { EnvironmentVariables } from "../environment.js";
 import { requireObject } from "../error.js";
 import type { Notify } from "../notice.js";
 import { resolvePath } from "../path.js";
@@ -18,7 +18,7 @@ export interface Settings {
   readonly encoding: string | undefined;
   readonly expand: boolean;
   readonly override: boolean;
-  readonly environment: Environment;
+  readonly environment: EnvironmentVariables;
   readonly strict: boolean;
   readonly quiet: boolean;
   readonly debug: boolean;
@@ -51,7 +51,7 @@ export function readSettings(options: RawOptions | undefined, expandByDefault = 
     encoding,
     expand: toBoolean(option("expand") ?? expandByDefault),
     override,
-    environment: environment as Environment,
+    environment: environment as EnvironmentVariables,
     strict: toBoolean(option("strict")),
     quiet: toBoolean(option("quiet")),
     debug: toBoolean(option("debug")),

@@ -7,7 +7,7 @@ export type Changes<Values> = object & {
   readonly [Name in keyof Values]: string | number | boolean | { readonly template: string } | null | undefined;
 };
 
-export interface Variable {
+export interface VariableToWrite {
   readonly name: string;
   readonly value: string;
   /** The references in the value are meant, and are written so that they expand. */
@@ -15,14 +15,14 @@ export interface Variable {
 }
 
 /** What to write for each name, or `null` to remove it. */
-export type Texts = ReadonlyMap<string, Variable | null>;
+export type Texts = ReadonlyMap<string, VariableToWrite | null>;
 
 export function toTexts(values: object): Texts {
   requireObject(values, "the values to write");
   if (Symbol.iterator in values) {
     throw new DotenvError("OBJECT_REQUIRED", "the values to write must be a plain object, not a list or a Map");
   }
-  const texts = new Map<string, Variable | null>();
+  const texts = new Map<string, VariableToWrite | null>();
   for (const [name, value] of Object.entries(values)) {
     if (value === undefined) continue;
     checkName(name);
@@ -32,7 +32,7 @@ export function toTexts(values: object): Texts {
 }
 
 /** Those that are to be written, not removed. */
-export function variablesOf(texts: Texts): Variable[] {
+export function variablesOf(texts: Texts): VariableToWrite[] {
   return [...texts.values()].filter((variable) => variable !== null);
 }
 
@@ -44,7 +44,7 @@ function checkName(name: string): void {
   throw new DotenvError("UNWRITABLE", `cannot write the name ${shown}: ${rule}`);
 }
 
-function toVariable(name: string, value: unknown): Variable {
+function toVariable(name: string, value: unknown): VariableToWrite {
   if (isTemplate(value)) return { name, value: toText(value.template, name), isTemplate: true };
   return { name, value: toText(value, name), isTemplate: false };
 }

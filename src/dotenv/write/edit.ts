@@ -2,9 +2,9 @@ import { Buffer } from "node:buffer";
 import { createLocator, type Decoded, decode } from "../bytes/decode.js";
 import { DotenvError } from "../dotenv-error.js";
 import { referencesIn, refersTo } from "../expand/template.js";
-import type { Place } from "../place.js";
+import type { FilePlace } from "../place.js";
 import type { Entry } from "../syntax/scan.js";
-import { type Texts, type Variable, variablesOf } from "./changes.js";
+import { type Texts, type VariableToWrite, variablesOf } from "./changes.js";
 import { entriesOf, findMisread, guardFor } from "./spell.js";
 import { spellVariable } from "./spell-variable.js";
 
@@ -15,7 +15,7 @@ interface Splice {
   readonly text: string;
 }
 
-type Write = (variable: Variable) => string;
+type Write = (variable: VariableToWrite) => string;
 
 /**
  * Gives the file's bytes with the changes made. It splices bytes and never encodes the old text anew, so undecodable
@@ -47,13 +47,13 @@ export function edit(bytes: Buffer, changes: Texts, encoding: string | undefined
   throw new DotenvError("UNWRITABLE", reason, { file, variable: misread?.name });
 }
 
-function findAdditions(entries: readonly Entry[], changes: Texts): Variable[] {
+function findAdditions(entries: readonly Entry[], changes: Texts): VariableToWrite[] {
   const present = new Set(entries.map(({ name }) => name));
   return variablesOf(changes).filter(({ name }) => !present.has(name));
 }
 
 /** The entries that have to change, in the file's order, each with what to write or `null` to remove it. */
-function planEdits(entries: readonly Entry[], changes: Texts): Map<Entry, Variable | null> {
+function planEdits(entries: readonly Entry[], changes: Texts): Map<Entry, VariableToWrite | null> {
   const winners = new Map(entries.map((entry) => [entry.name, entry]));
   const names = new Set([...winners.keys(), ...variablesOf(changes).map(({ name }) => name)]);
   // If the line that wins is as it should be, so are the earlier ones, which it may build on.
@@ -63,7 +63,7 @@ function planEdits(entries: readonly Entry[], changes: Texts): Map<Entry, Variab
     if (winner !== undefined && isWrittenAs(winner, change, names)) pending.delete(change.name);
   }
 
-  const edits = new Map<Entry, Variable | null>();
+  const edits = new Map<Entry, VariableToWrite | null>();
   for (const entry of entries) {
     const change = pending.get(entry.name);
     if (change === undefined) continue;
@@ -75,7 +75,7 @@ function planEdits(entries: readonly Entry[], changes: Texts): Map<Entry, Variab
 }
 
 /** Whether the entry already says this, before expansion. `names` are those that the file sets. */
-function isWrittenAs({ value, quote }: Entry, change: Variable, names: ReadonlySet<string>): boolean {
+function isWrittenAs({ value, quote }: Entry, change: VariableToWrite, names: ReadonlySet<string>): boolean {
   if (value !== change.value) return false;
   if (change.isTemplate) return quote === undefined || quote === '"' || !value.includes("$");
   // `pa$WORD` is far more likely a password that needs quotes than a reference to the environment.
@@ -84,11 +84,11 @@ function isWrittenAs({ value, quote }: Entry, change: Variable, names: ReadonlyS
 }
 
 /** On every line of its name, a template such as `${PATH}:/bin` would be applied several times. */
-function buildsOnItself({ name, value, isTemplate }: Variable): boolean {
+function buildsOnItself({ name, value, isTemplate }: VariableToWrite): boolean {
   return isTemplate && refersTo(value, undefined, name);
 }
 
-function spliceFor(text: string, entry: Entry, change: Variable | null, write: Write): Splice {
+function spliceFor(text: string, entry: Entry, change: VariableToWrite | null, write: Write): Splice {
   if (change === null) return { start: entry.start, end: Math.min(entry.end + 1, text.length), text: "" };
   const { valueStart, valueEnd } = entry;
   // `NAME:` needs a space after it, and a comment needs one before it.
@@ -97,7 +97,7 @@ function spliceFor(text: string, entry: Entry, change: Variable | null, write: W
   return { start: valueStart, end: valueEnd, text: before + write(change) + after };
 }
 
-function checkEncodable(text: string, { codec }: Decoded, place: Place): void {
+function checkEncodable(text: string, { codec }: Decoded, place: FilePlace): void {
   if (codec.decode(codec.encode(text)) === text) return;
   throw new DotenvError("UNWRITABLE", `the value has a character that cannot be written in ${codec.name}`, place);
 }

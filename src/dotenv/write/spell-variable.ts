@@ -1,12 +1,12 @@
 import { DotenvError } from "../dotenv-error.js";
-import type { Place } from "../place.js";
+import type { FilePlace } from "../place.js";
 import { lint } from "../syntax/lint.js";
 import { findExpansionSurprise, findQuotingSurprise } from "../syntax/surprises.js";
-import type { Variable } from "./changes.js";
+import type { VariableToWrite } from "./changes.js";
 import { entriesOf, spell } from "./spell.js";
 
 /** What to write after the `=`. */
-export function spellVariable({ name, value, isTemplate }: Variable, file?: string): string {
+export function spellVariable({ name, value, isTemplate }: VariableToWrite, file?: string): string {
   const place = { file, variable: name };
   if (isTemplate) return spellTemplate(value, place);
   const spelling = spell(value);
@@ -16,7 +16,7 @@ export function spellVariable({ name, value, isTemplate }: Variable, file?: stri
 }
 
 /** References are expanded only in double quotes or in none. Either form must read back with no warning or notice. */
-function spellTemplate(template: string, place: Place): string {
+function spellTemplate(template: string, place: FilePlace): string {
   const quoted = `"${template.replaceAll("\r", "\\r")}"`;
   for (const spelling of template.includes('"') ? [template, quoted] : [quoted, template]) {
     const line = `A=${spelling}`;
