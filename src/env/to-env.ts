@@ -1,5 +1,5 @@
 import type { NoOptions } from "../data/types/options.js";
-import type { Flatten, LeafOrGroup } from "./internal/flatten/flatten-type.js";
+import type { Flatten, UnknownConfigValue } from "./internal/flatten/flatten-type.js";
 import type { EnvyOptions } from "./internal/options.js";
 
 /**
@@ -20,4 +20,4 @@ import type { EnvyOptions } from "./internal/options.js";
 export type ToEnv<Config, Options extends EnvyOptions = NoOptions> =
   // The test holds the type back, under its public name, while a type parameter is anywhere in the arguments. See
   // "Deferring a type" in docs/internals.md.
-  Flatten<Config, Options, LeafOrGroup> extends unknown ? Flatten<Config, Options, LeafOrGroup> : never;
+  Flatten<Config, Options, UnknownConfigValue> extends unknown ? Flatten<Config, Options, UnknownConfigValue> : never;

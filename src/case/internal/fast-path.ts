@@ -9,10 +9,10 @@ import type { Convert } from "./convert-type.js";
 import type { Style } from "./join.js";
 import type { StartsWord } from "./split-type.js";
 
-/** `SnakeToPascal` is not tail-recursive, which lets keys share the work on their endings but limits the words. */
+/** Nine words or more. `SnakeToPascal` is not tail-recursive: keys share the work on their endings, but must be short. */
 type ManyWords = `${Times8<`${string}_`>}${string}`;
 
-/** `object` catches a branded string, and a key may be no string at all. */
+/** The texts that need the full rule. `object` catches a branded string, and a key may be a number or a symbol. */
 type Unusual =
   `${string}${Exclude<Punctuation, "_">}${string}` | `_${string}` | ManyWords | TooLong | object | number | symbol;
 
@@ -26,8 +26,9 @@ export type NeedsFullRule<Options> = Options extends unknown
     : PropertyKey
   : never;
 
-/** Only a literal survives the trip through both cases, so these also turn away `string` and every pattern. */
+/** A literal with no capitals. Converting both ways makes this refuse `string` and every pattern too. */
 type AllLower = Lowercase<Uppercase<string>>;
+/** A literal with no capitals, or with no small letters. */
 type InOneCase = AllLower | Uppercase<Lowercase<string>>;
 
 /** Gives what `Convert` would, for a text that is not among {@link NeedsFullRule}: `"user_id", "camel"` → `"userId"` */
@@ -61,13 +62,13 @@ type MarkCapitals<Text extends string, Done extends string = ""> =
         >
       : Text extends `${infer First}${infer Rest}`
         ? MarkCapitals<Rest, `${Done}${MarkCapital<First>}`>
-        : string; // No literal.
+        : string; // `Text` is not a literal.
 
-/** A word of one letter may be part of an acronym. */
-type NeedsSecondLook = `${string}_${AsciiLower}_${string}` | ManyWords;
+/** A marked text with a word of one letter, as `_h_t_t_p_code`, or with so many words that joining may shorten it. */
+type MayHoldAcronym = `${string}_${AsciiLower}_${string}` | ManyWords;
 
 /** Goes on from what `MarkCapitals` made of `Text`: `"_user_id", "UserId", "kebab"` → `"user-id"` */
-type FromMarked<Marked extends string, Text extends string, Target extends Style> = Marked extends NeedsSecondLook
+type FromMarked<Marked extends string, Text extends string, Target extends Style> = Marked extends MayHoldAcronym
   ? FromJoined<Marked extends `${infer Start}_${infer Rest}` ? JoinAcronyms<Rest, `${Start}_`> : never, Text, Target>
   : Marked extends AllLower
     ? Target extends "camel"
@@ -119,7 +120,7 @@ type OrConvert<Result, Text extends string, Target extends Style> = [Result] ext
   ? Convert<Text, Target>
   : Result;
 
-/** `"user_id"` → `"UserId"`. It gives `never` where a word starts with no letter, as its `_` may then be no break. */
+/** `"user_id"` → `"UserId"`. Gives `never` if a word does not start with a letter, as its `_` may have to be kept. */
 type SnakeToPascal<Text extends string> =
   Text extends Capitalize<Text>
     ? never

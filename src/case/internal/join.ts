@@ -27,7 +27,9 @@ type FormatWord<Word extends string, AfterBreak, Target extends Style, KeepAcron
   ? [Target, AfterBreak] extends ["camel", false]
     ? Lowercase<Word>
     : CapitalizeWord<Word, KeepAcronyms>
-  : `${AfterBreak extends true ? (Target extends "kebab" ? "-" : "_") : ""}${Target extends "constant" ? Uppercase<Word> : Lowercase<Word>}`;
+  : `${AfterBreak extends true ? (Target extends "kebab" ? "-" : "_") : ""}${Target extends "constant"
+      ? Uppercase<Word>
+      : Lowercase<Word>}`;
 
 /** Writes one word in a style, with the break before it. Twin of {@link FormatWord}. */
 export function formatWord(word: string, afterBreak: boolean, style: Style, keepAcronyms: boolean | undefined): string {

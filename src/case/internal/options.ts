@@ -29,13 +29,13 @@ export type DefaultWordOptionsOr<Otherwise> = {
 };
 
 /** The word options that a call may pass if it writes one type argument, and so leaves `Options` empty. */
-export type WordOptionsIfNotInferred<Harmless> = DefaultWordOptionsOr<
-  Harmless extends true
+export type WordOptionsIfNotInferred<ResultIsUnaffected> = DefaultWordOptionsOr<
+  ResultIsUnaffected extends true
     ? boolean
     : CompileError<"With one type argument, the result's type would ignore the options. Give both type arguments, or none">
 >;
 
-/** What follows the text in a call. Options cannot change the type of a `string`, so they need not be inferred for it. */
+/** What follows the text in a call. Options cannot change the type of a `string`, so need not be inferred for one. */
 export type WordArguments<Text, Options> = OptionsOrIndex<
   Options,
   OptionsCheck<Options, WordOptions, WordOptionsIfNotInferred<string extends Text ? true : false>>

@@ -5,7 +5,7 @@ import type { Digit, Punctuation, Separator, TooLong } from "./characters.js";
 
 // Step 1: the kind of a character.
 
-type Kind = "punctuation" | "caseless" | "digit" | "lower" | "upper";
+type CharacterKind = "punctuation" | "caseless" | "digit" | "lower" | "upper";
 
 /**
  * The first whole character. Before version 7 the compiler takes one UTF-16 unit at a time, so a letter outside the
@@ -35,11 +35,15 @@ type FirstKind<Text extends string> = KindOf<FirstCharacter<Text>>;
 // Step 2: a break at a separator.
 
 /**
- * The punctuation that ends a word, or nothing if it is a break.
+ * The punctuation to keep after a word: `Character`, or `""` if it is a separator that only marks a break.
  *
  * `"lower", "_", "id"` → `""`, and `"digit", "_", "2"` → `"_"`
  */
-type UnlessBreak<Before extends Kind, Character extends string, Rest extends string> = Character extends Separator
+type UnlessBreak<
+  Before extends CharacterKind,
+  Character extends string,
+  Rest extends string,
+> = Character extends Separator
   ? FirstKind<Rest> extends "upper" | "lower" | Exclude<"digit", Before>
     ? ""
     : Character
@@ -53,15 +57,20 @@ type UnlessBreak<Before extends Kind, Character extends string, Rest extends str
  *
  * The `S` of `HTTPServer` → `true`, and the `L` of `URLs` → `false`
  */
-export type StartsWord<Before extends Kind, Rest extends string> = Before extends "upper"
+export type StartsWord<Before extends CharacterKind, Rest extends string> = Before extends "upper"
   ? FirstKind<Rest extends `s${infer AfterPlural}` ? AfterPlural : Rest> extends "lower"
     ? true
     : false
   : true;
 
+/**
+ * Whether a word ends between two characters with no punctuation between them, given their kinds and the text after.
+ *
+ * `"lower", "upper"`, as in `userId` → `true`, and `"lower", "digit"`, as in `line1` → `SplitDigits`
+ */
 type BreaksInside<
-  Before extends Kind,
-  Current extends Kind,
+  Before extends CharacterKind,
+  Current extends CharacterKind,
   Rest extends string,
   MixedCase,
   SplitDigits,
@@ -77,7 +86,7 @@ type BreaksInside<
 
 // Step 4: the scan.
 
-/** A linked list of words, last first, each with the punctuation kept before it. A tuple would cost ten times as much. */
+/** A linked list of words, last first, each with the punctuation kept before it. A tuple costs ten times as much. */
 export interface WordList<Earlier = unknown, Kept = string, Word = string> {
   earlier: Earlier;
   kept: Kept;
@@ -95,7 +104,7 @@ export type Split<
   MixedCase,
   SplitDigits,
   Done = null,
-  Before extends Kind = "punctuation",
+  Before extends CharacterKind = "punctuation",
   Kept extends string = "",
   Word extends string = "",
   Character extends string = FirstCharacter<Text>,

@@ -8,7 +8,7 @@ const DIGIT = 2;
 const LOWER = 3;
 const UPPER = 4;
 
-type Kind = typeof PUNCTUATION | typeof CASELESS | typeof DIGIT | typeof LOWER | typeof UPPER;
+type KindCode = typeof PUNCTUATION | typeof CASELESS | typeof DIGIT | typeof LOWER | typeof UPPER;
 
 const LAST_ASCII = "\x7f";
 
@@ -25,7 +25,7 @@ export function isMixedCase(text: string): boolean {
   return text !== text.toUpperCase();
 }
 
-function kindOf(character: string): Kind {
+function kindOf(character: string): KindCode {
   if (character >= "a" && character <= "z") return LOWER;
   if (character >= "A" && character <= "Z") return UPPER;
   if (character >= "0" && character <= "9") return DIGIT;
@@ -36,7 +36,7 @@ function kindOf(character: string): Kind {
 
 // Step 2: a break at a separator.
 
-function isBreak(before: Kind, character: string, after: Kind): boolean {
+function isBreak(before: KindCode, character: string, after: KindCode): boolean {
   const isSeparator = character === "_" || character === "-" || character === " ";
   const startsWord = after === LOWER || after === UPPER || (after === DIGIT && before !== DIGIT);
   return isSeparator && before !== PUNCTUATION && startsWord;
@@ -45,7 +45,7 @@ function isBreak(before: Kind, character: string, after: Kind): boolean {
 // Step 3: a break between two characters of a word.
 
 /** Whether a capital starts a word, given what stands before it and where the text after it begins. */
-function startsWord(before: Kind, text: string, next: number): boolean {
+function startsWord(before: KindCode, text: string, next: number): boolean {
   if (before !== UPPER) return true;
   // The last capital of a run starts a word, unless only a plural s follows.
   const afterPlural = text[next] === "s" ? next + 1 : next;
@@ -63,7 +63,7 @@ export function split(
   splitDigits: boolean | undefined,
   take: (word: string, kept: string) => void,
 ): void {
-  let before: Kind = PUNCTUATION;
+  let before: KindCode = PUNCTUATION;
   let kept = "";
   let start = 0;
   let mixedCase: boolean | undefined;

@@ -25,8 +25,8 @@ export type SingleLiteral<Key, Whole = Key> = Key extends PropertyKey
   : never;
 
 /**
- * The keys that are not index signatures, which would swallow them in `keyof`. The conditional makes the compiler
- * cache the answer.
+ * The keys that are not index signatures. `keyof` loses them, as `string | "id"` is just `string`. The conditional
+ * makes the compiler cache the answer.
  *
  * `{ id: 1; [key: string]: 1 }` → `"id"`
  */
@@ -56,7 +56,7 @@ export type RuntimeKey<Key> = Key extends string | number
 export type Uncertain<Key> = Key extends unknown ? readonly [perhaps: Key] : never;
 
 /**
- * What one value of type `Key` is known to be.
+ * `Key` if it is a single literal, and otherwise its members in {@link Uncertain}.
  *
  * `"a"` → `"a"`, and `"a" | "b"` → `Uncertain<"a" | "b">`
  */

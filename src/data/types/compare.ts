@@ -19,5 +19,5 @@ export type IsUnion<Union, Whole = Union> = [Union] extends [never]
       : true
     : never;
 
-/** Two of these are related only if their arguments are the same. */
+/** Assignable to another only if their arguments are the same. See "Keeping the compiler out" in docs/internals.md. */
 export type Invariant<in out Types> = (types: Types) => Types;

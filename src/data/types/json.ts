@@ -20,7 +20,11 @@ type ElementOf<Value> = Value extends readonly unknown[]
       : never
     : never;
 
-/** Includes `false` if some member of `Member` is neither a leaf nor a container of the same `Objects`. */
+/**
+ * Includes `false` if some member of `Member` is neither a leaf nor a container whose object types are `Objects`.
+ *
+ * `Json[] | Date` → `true` if those are the object types of `Json`, and `{ id: Json }` → `false`
+ */
 type IsJsonMember<Member, Objects = Member> = Member extends unknown
   ? [ElementOf<Member>] extends [never]
     ? Member extends readonly unknown[]
@@ -35,6 +39,7 @@ type IsJsonMember<Member, Objects = Member> = Member extends unknown
     : IsEqual<Exclude<ElementOf<Member>, Primitive>, Objects>
   : never;
 
+/** Whether `Value`, a container of `Element`, and each object type in `Element` are all parts of one JSON type. */
 type IsJsonOf<Value, Element> = unknown extends Element
   ? false
   : IsJsonMember<Value | Exclude<Element, Primitive>, Exclude<Element, Primitive>> extends true

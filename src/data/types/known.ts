@@ -1,13 +1,18 @@
 /**
- * Whether `Answer` is `true`, without waiting for a type parameter inside `Subject`. So `Row[]` is taken for an ordinary
- * array, and generic code gets an array back. Use it only where both outcomes give the same type in the end.
+ * Whether `Answer` is `true`, without waiting for a type parameter inside `Subject`. So `Row[]` is taken for an
+ * ordinary array, and generic code gets an array back. Use it only where both outcomes give the same type in the end.
  *
- * Before the compiler defers a test, it tries it with a wildcard for each type parameter, and settles it if that fails.
+ * See "Settling a test early" in docs/internals.md.
+ *
+ * `Json[], IsJson<Json[]>` → `true`, and `Row[], IsJson<Row[]>` with a type parameter `Row` → `false`
  */
 export type IsKnownTrue<Subject, Answer> = IsTrue<FalseForWildcard<Subject, Answer>>;
 
-/** The objects keep the test from being deferred outright. */
+/** The compiler always defers a test of a bare generic type. Wrapped in an object, it is tried with wildcards first. */
 type IsTrue<Answer> = { answer: Answer } extends { answer: true } ? true : false;
 
-/** The wildcard is the one answer that fits `never`. A `Subject` that is itself a type parameter is still waited for. */
+/**
+ * `Answer`, or `false` during that trial: a wildcard fits `never`, which `true` and `false` do not. A `Subject` that is
+ * itself a type parameter is still waited for.
+ */
 type FalseForWildcard<Subject, Answer> = Subject extends unknown ? ([Answer] extends [never] ? false : Answer) : never;

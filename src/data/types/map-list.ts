@@ -32,7 +32,7 @@ export type MapList<List extends readonly unknown[], Step extends TypeFunction> 
         ? MapArray<List, Step>
         : List;
 
-/** The tuples that may have no key `"0"` to tell them by. */
+/** The tuples that `keyof` cannot tell from an array, as they may have no key `"0"`: `[]` and `[...A[], B]`. */
 type EmptyOrFixedAtEnd = readonly [] | readonly [...unknown[], unknown];
 
 /** Whether any array of its elements would do for `List`: `string[]` → `true`, and `[string]` → `false` */
@@ -44,6 +44,7 @@ type IsArray<List extends readonly unknown[]> = List extends EmptyOrFixedAtEnd
       ? true
       : false;
 
+/** `readonly A[]` → `readonly Step<A>[]`. Written as an array type, so that the compiler defers the element. */
 type MapArray<List extends readonly unknown[], Step extends TypeFunction> = List extends unknown[]
   ? Apply<Step, List[number]>[]
   : readonly Apply<Step, List[number]>[];
@@ -63,6 +64,7 @@ type IsRecursive<Item, Outer> = unknown extends Item
         : IsRecursive<Item[number], Outer | Item>
     : never;
 
+/** Includes `true` if `Item` and some member of `Outer` are assignable to each other. */
 type IsOneOf<Item, Outer> = Outer extends unknown ? ([Item, Outer] extends [Outer, Item] ? true : never) : never;
 
 // A mapped type works out a tuple's elements at once, which never ends on a recursive tuple. The compiler defers only

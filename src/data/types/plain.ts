@@ -29,6 +29,7 @@ export type Primitive = string | number | bigint | boolean | symbol | null | und
 
 export type Method = (...parameters: never) => unknown;
 
+/** `"then"` → `{ then: Method }` */
 type Methods<Name extends PropertyKey> = { [Key in Name]: Method };
 
 type Tagged = { readonly [Symbol.toStringTag]: string };
@@ -96,9 +97,10 @@ export type IsOrdinaryObject<Value> = keyof Value & InstanceMemberName extends n
     : IsPlainClassOrInterface<Value>
   : false;
 
-/** An index signature that is written out proves nothing, as a class can declare one too. */
+/** Whether `Value` is an object literal type. A declared index signature proves nothing: a class can have one too. */
 type IsObjectLiteral<Value> = string extends keyof Value ? false : Value extends ObjectLiteral ? true : false;
 
+/** Whether the members of `Value` show it to be an instance: `Date` and `Readonly<URL>` → `true` */
 type HasInstanceShape<Value> = Value extends MappedBuiltIn
   ? true
   : IsObjectLiteral<Value> extends true

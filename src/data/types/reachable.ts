@@ -22,7 +22,7 @@ type Containers<Value> = unknown extends Value
 /** `{ a: 1; b: 2 }, "a" | "b"` → `["a", 1] | ["b", 2]` */
 type Pair<Value, Key> = Key extends keyof Value ? [key: Key, value: Value[Key]] : never;
 
-/** Each property of an object with its type. In `keyof` alone, an index signature would swallow the named keys. */
+/** Each property of an object with its type. With an index signature, `keyof` alone would miss the named keys. */
 type Properties<Value> = Value extends unknown
   ? string extends keyof Value
     ? Pair<Value, keyof Value> | Pair<Value, NamedKeys<Value>>
@@ -41,6 +41,7 @@ type Children<Container, StopKeys> = Container extends readonly unknown[]
   ? Containers<Container[number]>
   : ContainersUnder<Properties<Container>, StopKeys>;
 
+/** Where the search gives up on a type that grows as it recurs. */
 type MaxLevels = 200;
 
 /** Adds a level at a time until nothing is new, which ends on recursive types. One that grows for ever is cut short. */

@@ -9,8 +9,8 @@ import type { IsWide, SingleLiteral } from "./certainty.js";
 type UnknownName = symbol;
 
 /**
- * Those of the `Names` that `Key` may get which the result may lack. Use it as the `as` clause of a mapped type, and
- * pass that to {@link WidenKeys}.
+ * Of the `Names` that `Key` may get, the ones that the result is not sure to have. Use it as the `as` clause of a
+ * mapped type, and pass that to {@link WidenKeys}.
  *
  * `"a_b", "aB"` → `never`, `"a_b", "a_b" | "aB"` → `"a_b" | "aB"`, and `"a_b", string` → `UnknownName`
  */

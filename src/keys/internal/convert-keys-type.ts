@@ -7,7 +7,7 @@ import type { MapList, TypeFunction } from "../../data/types/map-list.js";
 import type { IsOrdinaryObject, IsPlainObject, Primitive } from "../../data/types/plain.js";
 import type { UncertainNames, WidenKeys } from "../../data/types/widen.js";
 import type { KeyName, PropertyName } from "./naming-type.js";
-import type { Conversion, IsExact, OptionsOf, Plan, PlanOf } from "./plan.js";
+import type { Conversion, HasLiteralOptions, OptionsOf, Plan, PlanOf } from "./plan.js";
 import type { AllDictionaries, Descend, EmptyScope, IsDictionary, IsStopped } from "./scope-type.js";
 
 /**
@@ -22,23 +22,23 @@ export interface KeyTwin<Kind extends Conversion = Conversion> extends TypeFunct
 
 /**
  * What a conversion leaves as it is, whatever the options. Testing a value against it also defers a public type until
- * all in its options is known: see "Deferring a type" in docs/internals.md.
+ * its options hold no type parameter: see "Deferring a type" in docs/internals.md.
  */
 export type Leaf<Options> =
-  Contents<Options[Exclude<keyof Options, "onCollision">]> extends unknown ? Primitive : never;
+  OptionContents<Options[Exclude<keyof Options, "onCollision">]> extends unknown ? Primitive : never;
 
 /** `["a", Key] | { b: Name } | 1` → `"a" | Key | "b" | Name | 1` */
-type Contents<Option> = Option extends readonly unknown[]
+type OptionContents<Option> = Option extends readonly unknown[]
   ? Option[number]
   : Option extends object
     ? keyof Option | Option[keyof Option]
     : Option;
 
 /**
- * One object type with its keys converted. Most calls pass no options and need no plan, so each public type brings
- * `ByRule`, its own mapping of a plain object. A shared one would pay for the style at every property.
+ * One object type with its keys converted. Most calls pass no options and need no plan, so each public type passes in
+ * `ByRule`, its own mapped type for a plain object. A shared one would have to test the style at every property.
  */
-export type ConvertKeys<Value, Options, Twin extends KeyTwin, ByRule> = Options extends NoneSet
+export type ConvertKeys<Value, Options, Twin extends KeyTwin, ByRule> = Options extends EmptyOptions
   ? IsOrdinaryObject<Value> extends true
     ? ByRule
     : IsKnownJson<Value> extends true
@@ -52,14 +52,15 @@ export type ConvertKeys<Value, Options, Twin extends KeyTwin, ByRule> = Options 
             : ByRule
   : ConvertByPlan<Value, Options, Twin>;
 
-/** `keyof` alone would not tell it from an index signature. */
+/** Whether `toJSON` is a named key. `keyof` alone would also say so of an index signature. */
 type DeclaresToJSON<Value> = "toJSON" extends keyof Value
   ? "toJSON" extends keyof { [Key in keyof Value as Extract<Key, "toJSON">]: 0 }
     ? true
     : false
   : false;
 
-type NoneSet = { [option: string]: never };
+/** Only options with no property fit this. */
+type EmptyOptions = { [option: string]: never };
 
 /**
  * The general walk. The branch that is never taken and the `infer` keep the compiler from searching through it in
@@ -68,15 +69,15 @@ type NoneSet = { [option: string]: never };
 export type ConvertByPlan<Value, Options, Twin extends KeyTwin> = Value extends null
   ? Invariant<[Value, Options, Twin]>
   : Options extends unknown
-    ? Visit<Value, PlanOf<Twin["kind"], Options>, Twin> extends infer Result
+    ? VisitValue<Value, PlanOf<Twin["kind"], Options>, Twin> extends infer Result
       ? Result
       : never
     : never;
 
 // Step 1: a value that is out of scope is kept.
 
-/** `Stopped` is `boolean` where the options leave it open, and then gives both outcomes. */
-type Visit<
+/** Converts a value, unless `depth` or `stopPaths` stops here. A `Stopped` of `boolean` gives both outcomes. */
+type VisitValue<
   Value,
   Current extends Plan,
   Twin extends KeyTwin,
@@ -89,21 +90,23 @@ type Visit<
 
 // Step 2: arrays and plain objects are copied, and instances are kept.
 
+/** Chooses the conversion for one object type. Ordinary data is tested for first, as it is the most common. */
 type Enter<Value, Current extends Plan, Twin extends KeyTwin> =
   IsOrdinaryObject<Value> extends true
     ? HasOneNameEach<Current> extends true
       ? number extends keyof Value
-        ? Finish<ConvertAnyObject<Value, Current, Twin>, Twin> // An option may list one of the numbers.
+        ? MutableIfEncoding<ConvertAnyObject<Value, Current, Twin>, Twin> // An option may list one of the numbers.
         : ConvertExactly<Value, Current, Twin>
-      : Finish<ConvertAnyObject<Value, Current, Twin>, Twin>
+      : MutableIfEncoding<ConvertAnyObject<Value, Current, Twin>, Twin>
     : Value extends readonly unknown[]
       ? EnterList<Value, Current, Twin>
       : IsPlainObject<Value> extends false
         ? Value
         : KeepsJsonType<Value, Twin["kind"]> extends true
           ? Value
-          : Finish<ConvertAnyObject<Value, Current, Twin>, Twin>; // It may have an index signature, or `toJSON`.
+          : MutableIfEncoding<ConvertAnyObject<Value, Current, Twin>, Twin>; // It may have an index signature, or `toJSON`.
 
+/** Converts each element. An array adds no level and no step to a path, so the plan stays the same. */
 type EnterList<Value extends readonly unknown[], Current extends Plan, Twin extends KeyTwin> =
   KeepsJsonType<Value, Twin["kind"]> extends true
     ? Value
@@ -122,16 +125,16 @@ type KeepsJsonType<Value, Kind> =
       : true
     : false;
 
-/** Whether the options give each key here exactly one name, by the naming. */
-type HasOneNameEach<Current extends Plan> = [IsExact<Current["naming"]>, IsDictionary<Current["scope"]>] extends [
-  true,
-  false,
-]
+/** Whether each key here has exactly one name: the options are literals, and this is certainly no dictionary. */
+type HasOneNameEach<Current extends Plan> = [
+  HasLiteralOptions<Current["naming"]>,
+  IsDictionary<Current["scope"]>,
+] extends [true, false]
   ? true
   : false;
 
 /** What `encode` returns is never `readonly`. */
-type Finish<Result, Twin extends KeyTwin> = Twin["kind"] extends "encode"
+type MutableIfEncoding<Result, Twin extends KeyTwin> = Twin["kind"] extends "encode"
   ? { -readonly [Key in keyof Result]: Result[Key] }
   : Result;
 
@@ -149,7 +152,7 @@ type ConvertExactly<
     ? { [Key in keyof Value as KeyName<Key, Names>]: Recurse<Value[Key], Current, Twin> }
     : { [Key in keyof Value as KeyName<Key, Names>]: VisitProperty<Value, Key, Current, Twin> };
 
-/** A key that may get one of several names gives each of them as optional. */
+/** The general case. A key that may get one of several names gives each of them as optional. */
 type ConvertAnyObject<Value, Current extends Plan, Twin extends KeyTwin> = WidenKeys<
   { [Key in keyof Value as NameInScope<Value, Key, Current>]: VisitProperty<Value, Key, Current, Twin> },
   { [Key in keyof Value as UncertainNames<Key, NameInScope<Value, Key, Current>>]: 0 }
@@ -170,6 +173,7 @@ type VisitProperty<Value, Key extends keyof Value, Current extends Plan, Twin ex
   ? Recurse<Value[Key], PlanUnder<Current, Key, Twin["kind"]>, Twin>
   : never;
 
+/** The plan for the value under `Key`: the same naming, with the scope one level down. */
 type PlanUnder<Current extends Plan, Key, Kind> = Current["scope"] extends EmptyScope
   ? Current
   : Plan<Current["naming"], Descend<Current["scope"], Kind extends "encode" ? WireKey<Key, Current> : Key>>;

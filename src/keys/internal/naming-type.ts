@@ -16,13 +16,15 @@ export type Naming<Target = Style, Words = WordSettings, Excluded = unknown, Ren
   back: Back;
 };
 
+/** `WordOptions` with the defaults filled in. */
 export type WordSettings<SplitDigits = unknown, KeepAcronyms = unknown> = {
   splitDigits: SplitDigits;
   keepAcronyms: KeepAcronyms;
 };
 
 /**
- * Reads a naming from options. The conditional keeps this alias, and so `Options`, off the result.
+ * Reads a naming from options. The conditional strips this alias from the result, which would otherwise carry
+ * `Options` along as an alias argument.
  *
  * `"camel", { exclude: ["id"] }` → `{ style: "camel"; exclude: "id"; rename: {}; back: null; … }`
  */
@@ -40,15 +42,17 @@ export type RenameOf<Options> = OptionValue<Options, "rename", NoOptions>;
 
 // Step 1: `rename` beats `exclude`, which beats the word rule.
 
+/** The name without a codec's check of the way back: `"user_id"` → `"userId"`, or itself if it is excluded */
 type OneWayName<Key, Names extends Naming> = OrRenamed<Key, Names["rename"], UnlessExcluded<Key, Names>>;
 
-/** Most namings rename nothing, and need no look-up. */
+/** The entry for `Key` in the table `Renamed`, or `Otherwise`. Most tables are empty, and need no look-up. */
 type OrRenamed<Key, Renamed, Otherwise> = Renamed extends unknown
   ? [keyof Renamed] extends [never]
     ? Otherwise
     : LookUp<Key, Renamed, Otherwise>
   : never;
 
+/** The name by the word rule, or `Key` if it is excluded. An `Excluded` of `boolean` gives both. */
 type UnlessExcluded<Key, Names extends Naming, Excluded = IsMember<Key, Names["exclude"]>> = Excluded extends true
   ? Key
   : RuleName<Key, Names["style"], Names["words"]>;
@@ -60,6 +64,7 @@ type IfReversible<Key, Name, Back extends Naming> = Name extends Key
   ? Key // Nothing changed.
   : IfRestored<IsMember<Key, MarkUncertain<OneWayName<Name, Back>>>, Key, Name>;
 
+/** A type of its own so that it distributes: a `Restored` of `boolean` gives both names. */
 type IfRestored<Restored, Key, Name> = Restored extends true ? Name : Key;
 
 /** The name that `Key` gets: a union where the options leave it open. */

@@ -5,28 +5,29 @@ import type { IsMember, ListMembers, MarkUncertain } from "../../data/types/cert
 import type { OptionValue } from "../../data/types/options.js";
 
 /**
- * `Level` counts the objects above this place, in a tuple's length. `Stops` and `Dictionaries` are unions of patterns.
+ * `Level` counts the objects above this place, in a tuple's length. `Stops` and `Dictionaries` are unions of what is
+ * left to match of each path, with a dot after each key: see path-matcher.ts.
  *
- * It is no interface because the compiler would then not see that two scopes are equal, and recursive types need that.
+ * As an interface, two equal scopes would not be seen as one, and a recursive type would never end.
  */
-export type Scope<Depth = number, Level = 0[], Stops = unknown, Dictionaries = unknown> = {
+export type PlanScope<Depth = number, Level = 0[], Stops = unknown, Dictionaries = unknown> = {
   depth: Depth;
   level: Level;
   stops: Stops;
   dictionaries: Dictionaries;
 };
 
-/** A level that is never reached. */
+/** The `depth` when none is set: a level that is never reached. */
 type NoDepth = -1;
 
 /** The scope in which none of the three options has any effect left. */
-export type EmptyScope = Scope<NoDepth, [], never, never>;
+export type EmptyScope = PlanScope<NoDepth, [], never, never>;
 
 /** The scope in which every object, however deep, is a dictionary. */
-export type AllDictionaries = Scope<NoDepth, [], never, ToPatterns<"**">>;
+export type AllDictionaries = PlanScope<NoDepth, [], never, ToPatterns<"**">>;
 
-/** Step 1: the scope of the root. `{ stopPaths: ["a.b"] }` → `Scope<NoDepth, [], "a.b.", never>` */
-export type RootScope<Options> = Scope<
+/** Step 1: the scope of the root. `{ stopPaths: ["a.b"] }` → `PlanScope<NoDepth, [], "a.b.", never>` */
+export type RootScope<Options> = PlanScope<
   OptionValue<Options, "depth", NoDepth> & number,
   [],
   ToPatterns<ListMembers<OptionValue<Options, "stopPaths", []>>>,
@@ -34,13 +35,13 @@ export type RootScope<Options> = Scope<
 >;
 
 /**
- * Step 2: the scope of the value under `Key`. `Scope<2, [], "a.b.", never>, "a"` → `Scope<2, [0], "b.", never>`
+ * Step 2: the scope of the value under `Key`. `PlanScope<2, [], "a.b.", never>, "a"` → `PlanScope<2, [0], "b.", never>`
  *
- * A recursive type ends only if its scopes repeat. So the conditional keeps this alias off the result, where its
+ * A recursive type ends only if its scopes repeat. So the conditional strips this alias from the result, as its
  * arguments would tell equal scopes apart.
  */
-export type Descend<Outer extends Scope, Key> = Outer extends unknown
-  ? Scope<
+export type Descend<Outer extends PlanScope, Key> = Outer extends unknown
+  ? PlanScope<
       Outer["depth"],
       NextLevel<Outer["depth"], Outer["level"]>,
       Advance<Outer["stops"], Key>,
@@ -52,11 +53,11 @@ export type Descend<Outer extends Scope, Key> = Outer extends unknown
 type NextLevel<Depth, Level extends 0[]> = [Depth] extends [NoDepth] ? [] : number extends Depth ? [] : [...Level, 0];
 
 /** Step 3: whether the value here is kept as it is. It is `boolean` where the options leave that open. */
-export type IsStopped<Here extends Scope> = Here extends unknown
+export type IsStopped<Here extends PlanScope> = Here extends unknown
   ? Or<IsMember<Here["level"]["length"], MarkUncertain<Here["depth"]>>, IsMatched<Here["stops"]>>
   : never;
 
 type Or<Left, Right> = Left extends true ? true : Right;
 
-/** Step 4: whether the keys here are data. */
-export type IsDictionary<Here extends Scope> = IsMatched<Here["dictionaries"]>;
+/** Step 4: whether the object here is listed in `dictionaries`, and so keeps its keys. */
+export type IsDictionary<Here extends PlanScope> = IsMatched<Here["dictionaries"]>;

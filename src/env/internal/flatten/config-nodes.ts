@@ -1,6 +1,7 @@
 // Step 1 of flatten-type.ts: lists every node of a config's type, with the name that its variable would have.
 //
 // `{ db: { port: number } }` has two nodes: `DB`, which holds a group, and `DB_PORT`, which holds a leaf.
+// groups.ts defines those two words. A *pattern* is a name that stands for many, such as `DB_${string}`.
 
 import type { ConstantCase } from "../../../case/constant-case.js";
 import type { IsWide, NamedKeys } from "../../../data/types/certainty.js";
@@ -24,15 +25,15 @@ export interface ConfigNode<Value = unknown, Name = string, Path = string, Ances
 }
 
 /**
- * Puts `Fallback` in the place of a type that says nothing about its contents.
+ * Puts `IfUnknown` in the place of a type that says nothing about its contents.
  *
- * `unknown`, `any` and `object` → `Fallback`, and `number` → `number`
+ * `unknown`, `any` and `object` → `IfUnknown`, and `number` → `number`
  */
-type ReplaceUnknown<Value, Fallback> = unknown extends Value
-  ? Fallback
+type ReplaceUnknown<Value, IfUnknown> = unknown extends Value
+  ? IfUnknown
   : Value extends unknown
     ? IsEqual<Value, object> extends true
-      ? Fallback
+      ? IfUnknown
       : Value
     : never;
 
@@ -41,11 +42,11 @@ type ReplaceUnknown<Value, Fallback> = unknown extends Value
  *
  * `{ port: 80 } | { path: "/" } | null, "port"` → `80 | undefined`
  */
-type ValueUnder<Parent, Key, Fallback> = Parent extends unknown
+type ValueUnder<Parent, Key, IfUnknown> = Parent extends unknown
   ? [GroupsIn<Parent>] extends [never]
     ? undefined // A leaf has no properties.
     : Key extends keyof Parent
-      ? ReplaceUnknown<Parent[Key], Fallback> | (MayBeAbsent<Parent, Key> extends true ? undefined : never)
+      ? ReplaceUnknown<Parent[Key], IfUnknown> | (MayBeAbsent<Parent, Key> extends true ? undefined : never)
       : undefined // Only another member has this key.
   : never;
 
@@ -54,10 +55,10 @@ type ValueUnder<Parent, Key, Fallback> = Parent extends unknown
  *
  * `{ maxAge: 60 }, "maxAge", "DB_", "db."` → the node `DB_MAX_AGE`, at `db.maxAge`, that holds `60`
  */
-type NodesForKeys<Parent, Key, NamePrefix extends string, PathPrefix extends string, Ancestors, Fallback> = Key extends
+type NodesForKeys<Parent, Key, NamePrefix extends string, PathPrefix extends string, Ancestors, IfUnknown> = Key extends
   | string
   | number
-  ? ValueUnder<Parent, Key, Fallback> extends infer Value
+  ? ValueUnder<Parent, Key, IfUnknown> extends infer Value
     ? ConfigNode<
         Value,
         `${NamePrefix}${ConstantCase<`${Key}`>}`,
@@ -67,25 +68,30 @@ type NodesForKeys<Parent, Key, NamePrefix extends string, PathPrefix extends str
     : never
   : never; // A symbol gets no variable.
 
-/** A node for each property of each group in `Parent`. */
+/**
+ * A node for each property of each group in `Parent`.
+ *
+ * `{ host: "h" } | { port: 80 } | null, "DB_"` → the nodes `DB_HOST` and `DB_PORT`, each with `undefined`
+ */
 type PropertyNodes<
   Parent,
   NamePrefix extends string,
   PathPrefix extends string,
   Ancestors,
-  Fallback,
+  IfUnknown,
   Group = GroupsIn<Parent>,
 > = Group extends unknown
   ?
-      | NodesForKeys<Parent, keyof Group, NamePrefix, PathPrefix, Ancestors, Fallback>
+      | NodesForKeys<Parent, keyof Group, NamePrefix, PathPrefix, Ancestors, IfUnknown>
       | (string extends keyof Group
-          ? // An index signature has swallowed the named keys in `keyof`.
-            NodesForKeys<Parent, NamedKeys<Group>, NamePrefix, PathPrefix, Ancestors, Fallback>
+          ? // With an index signature `keyof` is just `string`, so the named keys are listed apart.
+            NodesForKeys<Parent, NamedKeys<Group>, NamePrefix, PathPrefix, Ancestors, IfUnknown>
           : never)
   : never;
 
 /**
- * One nameless node for the items of each array in `Parent`. Items of unknown type are taken to be printable.
+ * One nameless node for the items of each array in `Parent`. It gives no variable, but lets `RefuseUnprintable` check
+ * the items. Those of unknown type are taken to be printable.
  *
  * `number[] | null` → a node that holds `number`
  */
@@ -95,7 +101,7 @@ type ItemNodes<Parent, Path, Ancestors> = Parent extends readonly unknown[]
     : never
   : never;
 
-/** `Tree | null` → `[Tree]` */
+/** A value as an entry of a node's `ancestors`: `Tree | null` → `[Tree]` */
 type AsAncestor<Value> = EagerTuple<[GroupsAndArraysIn<Value>]>;
 
 /**
@@ -115,53 +121,54 @@ type PatternNode<Value, NamePrefix extends string, Path> = [GroupsIn<Value>] ext
   : ConfigNode<string, `${NamePrefix}${string}`, Path, never>;
 
 /**
- * The nodes one level below each of `Nodes`. Where a type recurs, and at `CutPaths`, that is a {@link PatternNode}.
+ * The nodes one level below each of `Nodes`. The search stops with a {@link PatternNode} where a type recurs, and at
+ * the paths in `CutPaths`. If that is `string`, it stops everywhere.
  *
  * The node `DB` that holds `{ host: string; port: number }` → the nodes `DB_HOST` and `DB_PORT`
  */
-type ChildNodes<Nodes, Delimiter extends string, Fallback, CutPaths> =
+type ChildNodes<Nodes, Delimiter extends string, IfUnknown, CutPaths> =
   Nodes extends ConfigNode<infer Value, infer Name extends string, infer Path extends string, infer Ancestors>
     ? true extends IsAncestor<GroupsAndArraysIn<Value>, Ancestors> | (Path extends CutPaths ? true : never)
       ? PatternNode<Value, `${Name}${Delimiter}`, Path>
       :
-          | PropertyNodes<Value, `${Name}${Delimiter}`, `${Path}.`, Ancestors | AsAncestor<Value>, Fallback>
+          | PropertyNodes<Value, `${Name}${Delimiter}`, `${Path}.`, Ancestors | AsAncestor<Value>, IfUnknown>
           | ItemNodes<Value, Path, Ancestors | AsAncestor<Value>>
     : never;
 
 /** Leaves out the nodes that hold only primitives, as most do. They have nothing below them. */
-type ParentNodes<Nodes> = Nodes extends { value: Primitive } ? never : Nodes;
+type ExpandableNodes<Nodes> = Nodes extends { value: Primitive } ? never : Nodes;
 
 /** A type that grows as it recurs never meets itself again, so the search has to end somewhere. */
 type MaxDepth = 100;
 
 /**
- * The nodes of `Level` and all below them. It goes down a whole level at a time, because as a tail call it is not bound
- * by the compiler's limit on nested instantiations.
+ * The nodes of `Level` and all below them. The search is breadth-first, which makes it a tail call, and so free of the
+ * compiler's limit on nested instantiations. `Found` holds the levels above, and the length of `Depth` counts them.
  */
 type WithDescendants<
   Level,
   Delimiter extends string,
-  Fallback,
+  IfUnknown,
   Found = never,
   Depth extends 0[] = [],
-  Parents = ParentNodes<Level>,
+  Parents = ExpandableNodes<Level>,
 > = [Parents] extends [never]
   ? Found | Level
   : WithDescendants<
-      ChildNodes<Parents, Delimiter, Fallback, Depth["length"] extends MaxDepth ? string : RunawayPaths<Parents>>,
+      ChildNodes<Parents, Delimiter, IfUnknown, Depth["length"] extends MaxDepth ? string : RunawayPaths<Parents>>,
       Delimiter,
-      Fallback,
+      IfUnknown,
       Found | Level,
       [...Depth, 0]
     >;
 
 /**
- * Every node of `Config`, as a union. A property of unknown type is taken to hold a `Fallback`.
+ * Every node of `Config`, as a union. A property of unknown type is taken to hold `IfUnknown`.
  *
  * `{ db: { port: 80 } }, "APP_", "_"` → the nodes `APP_DB` and `APP_DB_PORT`
  */
-export type ConfigNodes<Config, Prefix extends string, Delimiter extends string, Fallback> = WithDescendants<
-  PropertyNodes<ReplaceUnknown<Config, { [key: string]: string }>, Prefix, "", AsAncestor<Config>, Fallback>,
+export type ConfigNodes<Config, Prefix extends string, Delimiter extends string, IfUnknown> = WithDescendants<
+  PropertyNodes<ReplaceUnknown<Config, { [key: string]: string }>, Prefix, "", AsAncestor<Config>, IfUnknown>,
   Delimiter,
-  Fallback
+  IfUnknown
 >;

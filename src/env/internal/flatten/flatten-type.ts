@@ -57,16 +57,16 @@ interface PrintedLeaf<Name = string, Text = unknown, AlwaysWritten = boolean> {
 type IsAlwaysWritten<Value> = [Extract<Value, Nullish> | GroupsIn<Value>] extends [never] ? true : false;
 
 /**
- * A {@link PrintedLeaf} for each node that may hold a leaf. `FixedText`, unless it is `never`, is the type of them all.
+ * A {@link PrintedLeaf} for each node that may hold a leaf. For `FixedText`, see {@link Flatten}.
  *
  * The node `PORT` that holds `80 | null` → `PrintedLeaf<"PORT", "80", false>`
  */
 type PrintLeaves<Nodes, FixedText> = Nodes extends ConfigNode
-  ? PrintNode<Nodes["name"], PrintLeaf<Nodes["value"], Nodes["path"]>, IsAlwaysWritten<Nodes["value"]>, FixedText>
+  ? ToPrintedLeaf<Nodes["name"], PrintLeaf<Nodes["value"], Nodes["path"]>, IsAlwaysWritten<Nodes["value"]>, FixedText>
   : never;
 
-/** `"PORT", "80", true` → `PrintedLeaf<"PORT", "80", true>` */
-type PrintNode<Name, Text, AlwaysWritten, FixedText> = [Text] extends [never]
+/** `"PORT", "80", true` → `PrintedLeaf<"PORT", "80", true>`, and with no `Text` → `never` */
+type ToPrintedLeaf<Name, Text, AlwaysWritten, FixedText> = [Text] extends [never]
   ? never // Only groups and nullish values.
   : PrintedLeaf<Name, [FixedText] extends [never] ? Text : FixedText, AlwaysWritten>;
 
@@ -77,7 +77,11 @@ type AlwaysWrittenNames<Leaves extends PrintedLeaf> = Leaves extends { alwaysWri
   ? SingleLiteral<Leaves["name"]>
   : never;
 
-/** Whether a name goes without a `?`. A pattern does, as it makes an index signature, which promises nothing anyway. */
+/**
+ * Whether a name is written without a `?`. A pattern always is: it makes an index signature, which cannot be optional.
+ *
+ * `"A", "A"` and `` `DB_${string}`, "A" `` → `true`, while `"B", "A"` → `false`
+ */
 type IsRequiredName<Name extends string, RequiredNames> = Name extends RequiredNames ? true : IsWide<Name>;
 
 /**
@@ -96,13 +100,15 @@ type CollectVariables<Leaves extends PrintedLeaf, RequiredNames = AlwaysWrittenN
 /**
  * The variables of `Config`, by all three steps. An option that is a union gives a result for each of its members.
  *
- * - `Fallback` is what a property of unknown type is taken to hold.
- * - `FixedText`, if given, is the type of every variable.
+ * - `IfUnknown` is what a property of type `unknown`, `any` or `object` is taken to hold.
+ * - `FixedText`, if given, replaces the type of every variable. `SchemaToEnv` passes `string`.
+ *
+ * `{ db: { port: 80 } }, { prefix: "APP" }` → `{ APP_DB_PORT: "80" }`
  */
 export type Flatten<
   Config,
   Options,
-  Fallback,
+  IfUnknown,
   FixedText = never,
   Delimiter = OptionValue<Options, "delimiter", "_">,
   Prefix = OptionValue<Options, "prefix", "">,
@@ -110,11 +116,11 @@ export type Flatten<
   ? never
   : Delimiter extends string
     ? Prefix extends unknown
-      ? ConfigNodes<Config, FullPrefix<Prefix, Delimiter>, Delimiter, Fallback> extends infer Nodes
+      ? ConfigNodes<Config, FullPrefix<Prefix, Delimiter>, Delimiter, IfUnknown> extends infer Nodes
         ? CollectVariables<Extract<PrintLeaves<Nodes, FixedText>, PrintedLeaf>>
         : never
       : never
     : never;
 
-/** The `Fallback` for a config, where a value of unknown type may be a leaf, absent, or a group. */
-export type LeafOrGroup = string | undefined | { [key: string]: string };
+/** What a config may hold where its type does not say: a leaf, nothing, or a group. */
+export type UnknownConfigValue = string | undefined | { [key: string]: string };

@@ -18,14 +18,14 @@ type IsLargeUnion<Union> = [Union] extends [never]
 /** `any` and `unknown` → `never`, and `80` → `80` */
 type UnlessUnknown<Value> = unknown extends Value ? never : Value;
 
-/** `{ a: 1; b: 2[]; c: any }` → `1 | 2[]`, and `2[]` → `2` */
+/** The values in a container, but for unknown ones: `{ a: 1; b: 2[]; c: any }` → `1 | 2[]`, and `2[]` → `2` */
 type KnownContents<Container, Key = keyof Container> = Container extends readonly unknown[]
   ? UnlessUnknown<Container[number]>
   : Key extends keyof Container
     ? UnlessUnknown<Container[Key]>
     : never;
 
-/** How many levels of groups and arrays make a type deep. */
+/** A type with more levels of groups and arrays than this counts as deep. */
 type DeepLevels = 6;
 
 /**
@@ -47,7 +47,7 @@ type DeepPaths<Nodes> = Nodes extends { value: unknown; path: unknown }
   : never;
 
 /**
- * The paths of one level that are not to be followed: its deep ones, if there are many.
+ * The paths not to follow among `Level`, the nodes at one depth: those of the deep ones, if there are more than 25.
  *
  * 30 nodes that each hold a `Tree` → their 30 paths, while 3 of those, or 300 that each hold `{ port: 80 }` → `never`
  */

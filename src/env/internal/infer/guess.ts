@@ -82,7 +82,7 @@ type GuessList<Whole, Unread extends string, Items extends unknown[] = []> = Ite
 
 // 3. Either of them.
 
-/** The value of a string that is known exactly. */
+/** The value of a string literal: `"80"` → `80`, `"a,b"` → `["a", "b"]`, and `"[1,2]"` → `"[1,2]"` */
 type GuessLiteral<Text extends string> = Text extends `${"[" | "{"}${string}`
   ? Text // It looks like JSON, whose commas make no list.
   : Text extends `${string},${string}`

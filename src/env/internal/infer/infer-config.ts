@@ -40,7 +40,7 @@ type HasUncertainShape<Env, Prefix extends string, Options extends NestOptions> 
   | ([AmbiguousNames<Env, Prefix>] extends [never] ? false : true)
   | HasUnstableShape<Extract<ReadVariables<Env, Prefix>, VariableEntry>, Options>;
 
-/** The config for each member of `Env` and each full prefix. */
+/** The config for each member of `Env` and each full prefix, or `EnvConfig` where no one shape is certain. */
 type NestEnv<Env, Prefix, Options extends NestOptions, Mode extends InferenceMode> = Env extends unknown
   ? Prefix extends string
     ? [HasKnownNames<Env>, IsWide<Prefix>] extends [true, false]
@@ -72,7 +72,7 @@ export type InferConfig<
           {
             delimiter: Delimiter;
             nonNestingWords: Uppercase<NonNestingWords>;
-            values: Coerce extends false ? "kept" : Mode extends "anyEnv" ? "guessed" : "original";
+            values: Coerce extends false ? "text" : Mode extends "anyEnv" ? "guessed" : "original";
           },
           Mode
         >

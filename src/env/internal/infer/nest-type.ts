@@ -6,7 +6,8 @@
 // 3. Give each group or variable its key.   db, logLevel
 // 4. Build the object, nesting each group.  { db: { host, port }, logLevel }
 //
-// A list of variables is a union of `VariableEntry`s.
+// A list of variables is a union of `VariableEntry`s: see "Records in unions" in docs/internals.md. In the examples, a
+// bare `DB_HOST` stands for the entry of that name.
 
 import type { CamelCase } from "../../../case/camel-case.js";
 import type { IsWide } from "../../../data/types/certainty.js";
@@ -16,13 +17,19 @@ import type { DistinctKey, SplitName } from "../names.js";
 import type { VariableEntry } from "../variables-type.js";
 import type { GuessValue, OriginalValue } from "./guess.js";
 
-/** The options that nesting needs, each with one value. */
+/** The options that nesting needs. `InferConfig` has filled in the defaults, and split a union into its members. */
 export interface NestOptions {
   delimiter: string;
   /** The words that never become a group, in upper case. */
   nonNestingWords: string;
-  /** What a variable's string becomes: it is kept, or goes through {@link GuessValue} or {@link OriginalValue}. */
-  values: "kept" | "guessed" | "original";
+  /**
+   * What a variable's string becomes.
+   *
+   * - `"text"`: it stays a string, as under `coerce: false`.
+   * - `"guessed"`: whatever `objectify` may make of it, by {@link GuessValue}.
+   * - `"original"`: what `envy` was given, by {@link OriginalValue}.
+   */
+  values: "text" | "guessed" | "original";
 }
 
 // 1. Sort the variables into buckets by their first word.
@@ -55,7 +62,7 @@ export type PropertyEntry = VariableEntry | GroupEntry;
 /**
  * Whether the variables that start with `Word` call for a group.
  *
- * `DB_HOST | DB_PORT` → `true`, while `DB_HOST` alone and `MAX_AGE | MAX_SIZE` → `false`
+ * `DB_HOST | DB_PORT` → `true`, while `DB_HOST` alone → `false`, as does `MAX_AGE | MAX_SIZE` for its non-nesting word
  */
 export type QualifiesAsGroup<
   Word,
@@ -70,7 +77,8 @@ export type QualifiesAsGroup<
       : IsUnion<Bucket>; // It takes two or more.
 
 /**
- * The variable whose name is the bucket's word alone. It needs the key that the group would have.
+ * The variable whose name is the bucket's word alone. It takes the key that a group would need, so the bucket cannot
+ * become one.
  *
  * `TERM | TERM_ID` → `TERM`, and `DB_HOST | DB_PORT` → `never`
  */
@@ -96,14 +104,15 @@ type BucketProperties<Word, Bucket extends VariableEntry, Options extends NestOp
   QualifiesAsGroup<Word, Bucket, Options>,
   OneWordVariable<Bucket, Options>,
 ] extends [true, never]
-  ? WithoutFirstWord<Bucket, Options> extends infer Members
+  ? // It qualifies, and no variable is the word alone.
+    WithoutFirstWord<Bucket, Options> extends infer Members
     ? GroupEntry<Word, Members, false extends Bucket["optional"] ? false : true>
     : never
   : Bucket; // No group: each variable is a property of its own.
 
 /**
- * Steps 1 and 2: the properties that `Variables` give. It looks up the bucket of each variable, since in `keyof Buckets`
- * a pattern would swallow the words that it matches. The union drops the repeats.
+ * Steps 1 and 2: the properties that `Variables` give. It looks up the bucket of each variable, and the union drops
+ * the repeats. Going over `keyof Buckets` would lose words: `string | "DB"` is just `string`.
  *
  * `DB_HOST | DB_PORT | LOG_LEVEL` → `GroupEntry<"DB", HOST | PORT> | LOG_LEVEL`
  */
@@ -129,7 +138,11 @@ export type NamesByCamelKey<Properties extends PropertyEntry> = Simplify<{
   [Property in Properties as CamelCase<Property["name"]>]: Property["name"];
 }>;
 
-/** Whether another name has the same camel case as `Name`. `NamesByKey` is a {@link NamesByCamelKey}. */
+/**
+ * Whether another name has the same camel case as `Name`. `NamesByKey` is a {@link NamesByCamelKey}.
+ *
+ * `"DB_1", { db1: "DB1" | "DB_1" }` → `true`
+ */
 export type SharesCamelKey<Name extends string, NamesByKey, Key = CamelCase<Name>> = Key extends keyof NamesByKey
   ? IsUnion<NamesByKey[Key]>
   : false;
@@ -143,9 +156,9 @@ type KeyForName<Name extends string, NamesByKey> = Name extends unknown
 
 // 4. Build the object, nesting each group in turn.
 
-/** `"80"` → `80`, or `"80"` if values are kept */
+/** `"80"` → `80`, or `"80"` if `values` is `"text"` */
 type VariableValue<Text extends string, Options extends NestOptions> = {
-  kept: Text;
+  text: Text;
   guessed: GuessValue<Text>;
   original: OriginalValue<Text>;
 }[Options["values"]];
@@ -157,7 +170,11 @@ type PropertyValue<Property extends PropertyEntry, Options extends NestOptions> 
     ? Nest<Property["members"], Options>
     : never;
 
-/** One object of the required properties and the optional ones. */
+/**
+ * One object of the required properties and the optional ones.
+ *
+ * `GroupEntry<"DB", HOST | PORT> | LOG_LEVEL` → `{ db: { host: …; port: … }; logLevel: … }`
+ */
 type BuildObject<
   Properties extends PropertyEntry,
   Options extends NestOptions,
@@ -174,7 +191,12 @@ type BuildObject<
   }
 >;
 
-/** The config that `Variables` give when every one of them is set, by all four steps. Twin of `nest`. */
+/**
+ * The config that `Variables` give, by all four steps. Twin of `nest`.
+ *
+ * An optional variable gives an optional property, but groups and keys are chosen as if every variable were set.
+ * unstable-shape.ts finds the cases where that matters.
+ */
 export type Nest<Variables extends VariableEntry, Options extends NestOptions> = BuildObject<
   PropertyEntries<Variables, Options>,
   Options

@@ -1,5 +1,7 @@
 // `Nest` takes every variable to be set. These types find where leaving an optional one unset would change the key or
 // the group of another, so that no single shape is right. The run time sees what is set, and needs no twin of them.
+//
+// In the examples, `DB_PORT?` stands for the `VariableEntry` of an optional variable.
 
 import type { VariableEntry } from "../variables-type.js";
 import type {

@@ -7,8 +7,8 @@ import { isPlain, isPlainObject } from "../../../data/plain.js";
 export type AnyObject = Record<PropertyKey, unknown>;
 
 /**
- * Returns a copy of a source's `value`, which is to replace `current` at `path`. Where both are plain objects, it merges
- * `value` into `current` and returns that.
+ * Returns a copy of a source's `value`, which is to replace `current` at `path`. Where both are plain objects, it
+ * merges `value` into `current` and returns that.
  */
 export type CopyOrMerge = (value: unknown, current: unknown, path: string[]) => unknown;
 

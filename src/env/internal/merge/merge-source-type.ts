@@ -40,7 +40,11 @@ type VariableAssignment<Name, Value> =
       : never
     : never;
 
-/** An {@link Assignment} for each property of `Source`. `IfAbsent` is added to each value. */
+/**
+ * An {@link Assignment} for each property of `Source`. For `IfAbsent`, see {@link MergeSource}.
+ *
+ * `{ DB__PORT: "80"; debug: true }` → `Assignment<"db", "PORT", "80", true> | Assignment<"debug", "", true, false>`
+ */
 type SourceAssignments<Source, IfAbsent, Key = keyof Source> = Key extends keyof Source
   ? [Source[Key]] extends [undefined]
     ? never // `undefined` sets nothing.
@@ -58,7 +62,7 @@ type AlwaysAssignedKeys<Assignments> = Assignments extends Assignment
 
 // 2. With nothing left over, assign to the property.
 
-/** The values whose type a new value is converted to. */
+/** A property that holds one of these keeps its type: a new value is converted to it. */
 type ConvertibleValue = string | number | boolean;
 
 /** `80 | "a"` → `true`, while `80 | null` and `any` → `false` */
@@ -67,7 +71,11 @@ type IsConvertible<Current> = unknown extends Current ? false : [Current] extend
 /** `80` → `number`, and `"a"` → `string` */
 type ConvertedValue<Current> = Current extends string ? string : Current extends number ? number : boolean;
 
-/** What each member of `Value` makes of a property that is not converted. */
+/**
+ * What each member of `Value` makes of a property that is not converted.
+ *
+ * `{ a: 1 }, { b: 2 }` → `{ a: 1; b: 2 }`, and `null, "x"` → `"x"`
+ */
 type MergeOrOverwrite<Current, Value, IsVariable, IfAbsent> = Value extends unknown
   ? [PlainObjectsIn<Value>] extends [never]
     ? [IsVariable, Current] extends [true, PlainObjectsIn<Current>]
@@ -159,7 +167,9 @@ type AfterAssignments<Current, Assignments> = [IsConvertible<Current>, Assignmen
  * this name.
  */
 interface MergeEnvNeedsReturnType<Current, Input> {
+  /** Here `Input` is the assignments to the property. */
   assigned: AfterAssignments<Current, Input>;
+  /** Here `Input` is the type of the source's values. */
   afterUnknownNames: [IsJsonUnion<Current>, Input] extends [true, Current]
     ? Current // JSON stays JSON.
     : AfterUnknownNames<Current, Input>;
@@ -177,7 +187,7 @@ type AssignedProperty<
   : MergeEnvNeedsReturnType<Current, Assignments>[KeyOnceKnown<"assigned", Current, Assignments>] extends infer Value
     ? undefined extends Declared
       ? Value
-      : Exclude<Value, undefined> // That stood for an absent property, which the `?` says.
+      : Exclude<Value, undefined> // Here `undefined` only meant "absent", which the key's `?` already says.
     : never;
 
 /**
@@ -207,8 +217,8 @@ type AfterUnknownNames<Current, Value> = Current extends ConvertibleValue
   : Current extends PlainObjectsIn<Current>
     ? [Value] extends [Primitive]
       ? MergeUnknownNames<Current, Value> // Variables keep a group, and may assign inside it.
-      : unknown
-    :
+      : unknown // An object of any shape may be merged into it.
+    : // Any other value stays, or is overwritten.
         | Current
         | Value
         | (Current extends undefined

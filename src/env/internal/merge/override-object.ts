@@ -71,14 +71,17 @@ interface OverrideNeedsReturnType<Old, New, NewMayBeAbsent, Strategy> {
         : OverrideValue<Old, New, NewMayBeAbsent, Strategy>;
 }
 
-/** All that a property can become if the defaults hold an `Old` there. An `undefined` in the config counts as absent. */
+/**
+ * All that a property can become if the defaults hold an `Old` there. The caller has taken `undefined` out of `New`,
+ * and counted it in `NewMayBeAbsent`.
+ */
 type OverridePresent<Old, New, NewMayBeAbsent, Strategy> = [New] extends [Primitive]
   ? New | (NewMayBeAbsent extends true ? Old : never) // A primitive replaces whatever was there.
   : unknown extends Old
     ? Old // `unknown` or `any` covers every outcome.
     : OverrideNeedsReturnType<Old, New, NewMayBeAbsent, Strategy>[KeyOnceKnown<"result", Old, New>];
 
-/** One property of the result. A side that does not declare it gives `never`. */
+/** One property of the result. `Old` or `New` is `never` if that side does not declare it. */
 type OverrideProperty<Old, New, OldMayBeAbsent, NewMayBeAbsent, Strategy> = [New, NewMayBeAbsent] extends [never, true]
   ? Old // Step 1: only the defaults have it.
   : [Old, OldMayBeAbsent] extends [never, true]
@@ -89,7 +92,7 @@ type OverrideProperty<Old, New, OldMayBeAbsent, NewMayBeAbsent, Strategy> = [New
           | (OldMayBeAbsent extends true ? New : never)
           | OverridePresent<Old, Exclude<New, undefined>, undefined extends New ? true : NewMayBeAbsent, Strategy>;
 
-/** `{ readonly a: 1; b?: 2 }` → `{ a: unknown; b?: unknown }` */
+/** The keys alone, with their `?`: `{ readonly a: 1; b?: 2 }` → `{ a: unknown; b?: unknown }` */
 type MutableKeys<Source> = { -readonly [Key in keyof Source]: unknown };
 
 /**
