@@ -23,3 +23,10 @@ test.each([
   expect(properties).toBeGreaterThanOrEqual(300);
   expect(instantiations).toBeLessThanOrEqual(budget);
 });
+
+test("a generic wrapper of envy takes at most 13000 instantiations", () => {
+  const { instantiations, errors } = typeCost(`import { envy, type ToEnv } from "typetwin";
+const toEnv = <Config extends object>(config: Config): ToEnv<Config> => envy(config);`);
+  expect(errors).toEqual([]);
+  expect(instantiations).toBeLessThanOrEqual(13_000);
+});

@@ -6,6 +6,7 @@
 // 3. Collect the results.  { DB_PORT: "80"; DB_USER?: string }
 
 import type { IsWide, SingleLiteral } from "../../../data/types/certainty.js";
+import type { Invariant } from "../../../data/types/compare.js";
 import type { Simplify } from "../../../data/types/objects.js";
 import type { OptionValue } from "../../../data/types/options.js";
 import type { FullPrefix } from "../names.js";
@@ -112,15 +113,19 @@ export type Flatten<
   FixedText = never,
   Delimiter = OptionValue<Options, "delimiter", "_">,
   Prefix = OptionValue<Options, "prefix", "">,
-> = [Config] extends [never]
-  ? never
-  : Delimiter extends string
-    ? Prefix extends unknown
-      ? ConfigNodes<Config, FullPrefix<Prefix, Delimiter>, Delimiter, IfUnknown> extends infer Nodes
-        ? CollectVariables<Extract<PrintLeaves<Nodes, FixedText>, PrintedLeaf>>
+> = [Config, true] extends [unknown, false]
+  ? // Never taken: see "Keeping the compiler out" in docs/internals.md. In generic code this branch is still part of
+    // the constraint. With no string key, it leaves the result assignable to a record of strings.
+    { [guard: symbol]: Invariant<[Config, Options, IfUnknown, FixedText, Delimiter, Prefix]> }
+  : [Config] extends [never]
+    ? never
+    : Delimiter extends string
+      ? Prefix extends unknown
+        ? ConfigNodes<Config, FullPrefix<Prefix, Delimiter>, Delimiter, IfUnknown> extends infer Nodes
+          ? CollectVariables<Extract<PrintLeaves<Nodes, FixedText>, PrintedLeaf>>
+          : never
         : never
-      : never
-    : never;
+      : never;
 
 /** What a config may hold where its type does not say: a leaf, nothing, or a group. */
 export type UnknownConfigValue = string | undefined | { [key: string]: string };
