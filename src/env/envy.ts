@@ -9,8 +9,8 @@ import type { ToEnv } from "./to-env.js";
 
 /**
  * Flattens a config to environment variables: one string for each leaf, named by its path in constant case. `null` and
- * `undefined` are left out. A leaf that no variable can hold, such as a function or a `Map`, is a compile error. Twin of
- * {@link ToEnv}.
+ * `undefined` are left out. A leaf that no variable can hold, such as a function or a `Map`, is a compile error.
+ * Twin of {@link ToEnv}.
  *
  * @param config A plain object, nested to any depth.
  * @param options `prefix` and `delimiter`. See {@link EnvyOptions}.

@@ -9,7 +9,10 @@ import type { Convert } from "./convert-type.js";
 import type { Style } from "./join.js";
 import type { StartsWord } from "./split-type.js";
 
-/** Nine words or more. `SnakeToPascal` is not tail-recursive: keys share the work on their endings, but must be short. */
+/**
+ * Nine words or more. `SnakeToPascal` is not tail-recursive, which lets keys share the work on their endings but
+ * limits the number of words.
+ */
 type ManyWords = `${Times8<`${string}_`>}${string}`;
 
 /** The texts that need the full rule. `object` catches a branded string, and a key may be a number or a symbol. */

@@ -28,11 +28,12 @@ export type DefaultWordOptionsOr<Otherwise> = {
   readonly [Name in keyof WordOptions]?: false | undefined | Otherwise;
 };
 
+type IgnoredOptionsMessage =
+  "With one type argument, the result's type would ignore the options. Give both type arguments, or none";
+
 /** The word options that a call may pass if it writes one type argument, and so leaves `Options` empty. */
 export type WordOptionsIfNotInferred<ResultIsUnaffected> = DefaultWordOptionsOr<
-  ResultIsUnaffected extends true
-    ? boolean
-    : CompileError<"With one type argument, the result's type would ignore the options. Give both type arguments, or none">
+  ResultIsUnaffected extends true ? boolean : CompileError<IgnoredOptionsMessage>
 >;
 
 /** What follows the text in a call. Options cannot change the type of a `string`, so need not be inferred for one. */

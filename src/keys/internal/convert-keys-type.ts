@@ -104,7 +104,8 @@ type Enter<Value, Current extends Plan, Twin extends KeyTwin> =
         ? Value
         : KeepsJsonType<Value, Twin["kind"]> extends true
           ? Value
-          : MutableIfEncoding<ConvertAnyObject<Value, Current, Twin>, Twin>; // It may have an index signature, or `toJSON`.
+          : // It may have an index signature, or `toJSON`.
+            MutableIfEncoding<ConvertAnyObject<Value, Current, Twin>, Twin>;
 
 /** Converts each element. An array adds no level and no step to a path, so the plan stays the same. */
 type EnterList<Value extends readonly unknown[], Current extends Plan, Twin extends KeyTwin> =

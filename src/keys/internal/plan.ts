@@ -70,8 +70,8 @@ type Inverse<Table> = { [Key in keyof Table as Table[Key] & string]: `${Key & (s
 type PackedPlan<Packed = Plan> = { plan: Packed; depth?: undefined };
 
 /**
- * The options that carry `CurrentPlan` on to the next level. Where only the word rule is left to apply, they are ordinary
- * ones, which read better in a hover and share the compiler's work with other conversions.
+ * The options that carry `CurrentPlan` on to the next level. Where only the word rule is left to apply, they are
+ * ordinary ones, which read better in a hover and share the compiler's work with other conversions.
  *
  * The plan of `{ stopPaths: ["a.b"] }` → a `PackedPlan` under the key `a`, and `{}` under any other
  */

@@ -50,8 +50,8 @@ type EnvyOptionsIfNotInferred<Config, Preset extends EnvyOptions> = {
 /**
  * The arguments of `envy`: a config and options, or what `map` passes.
  *
- * This is `OptionsOrIndex` with the config moved into each tuple. Written as `(config, ...rest)`, the intersection would
- * become a plain array wherever the compiler infers the parameters, as in `memoize(envy)`.
+ * This is `OptionsOrIndex` with the config moved into each tuple. Written as `(config, ...rest)`, the intersection
+ * would become a plain array wherever the compiler infers the parameters, as in `memoize(envy)`.
  */
 export type EnvyArguments<Config, Options, Preset extends EnvyOptions = NoOptions> =
   | ([config: EnvyInput<Config>, options?: Options | undefined] &
