@@ -38,7 +38,10 @@ config() satisfies dotenv.DotenvConfigOutput;
 expectType<dotenv.DotenvParseOutput>(dotenv.parse("A=1"));
 
 declare const error: unknown;
-if (error instanceof DotenvError) expectType<[string | undefined, number | undefined]>([error.path, error.errno]);
+if (error instanceof DotenvError) {
+  expectType<string | undefined>(error.path);
+  expectType<number | undefined>(error.errno);
+}
 
 parse("", { onNotice: (notice) => expectType<DotenvNotice>(notice) });
 config({ onNotice: (notice) => expectType<number | undefined>(notice.line) });

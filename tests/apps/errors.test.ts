@@ -15,7 +15,7 @@ const wrongCalls = [
       "keyCodec(options).decode<Row>(value), or pass `value as Row`",
     ],
     [`t.${name}(row, { deep: true, exclude: ["a"] })`, "Unknown option 'deep'"],
-    [`t.${name}(row, 1)`, "'1'"],
+    [`t.${name}(row, 1)`, "'[1]' is not assignable"],
   ]),
   ...["depth: 1", 'exclude: ["a"]', 'rename: { a: "b" }', 'dictionaries: [""]', "splitDigits: true"].map((option) => [
     `t.camelize<Row[]>([row], { ${option} })`,

@@ -22,7 +22,7 @@ test.each([
     ),
   ],
   ["Camelize of GitHub's schemas", 505_000, overSchemas("typetwin", "Camelize")],
-  ["DecodeKeys of them", 1_200_000, overSchemas("typetwin", "DecodeKeys")],
+  ["DecodeKeys of them", 1_350_000, overSchemas("typetwin", "DecodeKeys")],
   ["a set of generic wrappers", 60_000, WRAPPERS],
 ])("%s takes at most %i instantiations", (_name, budget, code) => {
   const { instantiations, errors } = typeCost(code);

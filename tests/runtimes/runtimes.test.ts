@@ -41,6 +41,8 @@ const ROOT_RESULTS = {
   strings: ["httpServer", "élanVital", "__typename"],
   camelized: { userId: 7, rawJson: { as_sent: 1 }, items: [{ line1: 1 }] },
   snakified: { line_items: [{ unit_price: 5 }] },
+  encoded: { line_items: [{ userID: 1 }] },
+  picked: { users: [{ id: 1 }] },
   lastRow: { userId: 4999 },
   keepsInstances: true,
   keepsCycle: true,

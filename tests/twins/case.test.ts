@@ -25,16 +25,16 @@ test("GitHub's schemas have the keys that the figures speak of", () => {
   expect(github).toHaveLength(1726);
 });
 
-/** Runs of capitals, digits and plurals, which the fast path has to cut as the word rule does. */
+/** Runs of capitals, digits, plurals and dots, which the fast path has to cut as the word rule does. */
 const withAcronyms = fc
-  .array(fc.constantFrom("A", "B", "ID", "SSE", "s", "Key", "Is", "a", "2", "名", "é", "𐐨"), {
+  .array(fc.constantFrom("A", "B", "ID", "SSE", "s", "Key", "Is", "a", "2", "名", "é", "𐐨", ".", ".xy"), {
     minLength: 2,
     maxLength: 7,
   })
   .map((parts) => parts.join(""));
 
 checkTwins("strings", [
-  ...sample(withAcronyms, 150).flatMap((key) => inEveryStyle(key)),
+  ...sample(withAcronyms, 250).flatMap((key) => inEveryStyle(key)),
   ...rows.flatMap((row) => inEveryStyle(row.text, row.options)),
   ...sample(fc.tuple(awkwardKey, fc.oneof(fc.constant({}), wordOptions)), 1000).flatMap(([key, options]) =>
     inEveryStyle(key, options),

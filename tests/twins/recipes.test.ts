@@ -171,7 +171,7 @@ const OVER_DATA = [
   "Snakify<@>",
   "Replace<@, Date, string>",
   "Replace<@, 'none' | null, 0, { overlap: true }>",
-  "DeepReplace<@, 'user_id' | 1, [0]>",
+  "DeepReplace<@, 'user_id' | 1, [Date]>",
   "DeepOmit<@, 'user_id' | '1' | typeof tag>",
   "ReplaceValues<@, { none: 0; user_id: 'id'; 1: null }>",
   "SelectVariant<@, 'en', 'en' | 'id'>",

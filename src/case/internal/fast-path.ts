@@ -16,8 +16,10 @@ import type { StartsWord } from "./split-type.js";
 type ManyWords = `${Times8<`${string}_`>}${string}`;
 
 /** The texts that need the full rule. `object` catches a branded string, and a key may be a number or a symbol. */
-type Unusual =
-  `${string}${Exclude<Punctuation, "_">}${string}` | `_${string}` | ManyWords | TooLong | object | number | symbol;
+type Unusual = `${string}${"-" | " "}${string}` | ManyWords | TooLong | object | number | symbol;
+
+/** Over sixty patterns, so a text in mixed case is spared them: `MarkCapital` sees its punctuation anyway. */
+type Punctuated = `${string}${Exclude<Punctuation, "_">}${string}` | `_${string}`;
 
 /**
  * The texts that the fast path turns away: the unusual ones, or all if an option is on. Testing a text against this
@@ -36,7 +38,9 @@ type InOneCase = AllLower | Uppercase<Lowercase<string>>;
 
 /** Gives what `Convert` would, for a text that is not among {@link NeedsFullRule}: `"user_id", "camel"` → `"userId"` */
 export type FastPath<Text extends string, Target extends Style> = Text extends InOneCase
-  ? FromSnake<Lowercase<Text>, Target> // `user_id` or `USER_ID`.
+  ? Text extends Punctuated
+    ? Convert<Text, Target>
+    : FromSnake<Lowercase<Text>, Target> // `user_id` or `USER_ID`.
   : Text extends `${string}_${string}`
     ? Convert<Text, Target> // `user_ID`.
     : // `userId` or `UserId`. The constraint spares the compiler a search through the recursion, as in `Convert`.
@@ -46,9 +50,13 @@ export type FastPath<Text extends string, Target extends Style> = Text extends I
 
 // Step 1: from camel or Pascal case to snake case.
 
-/** `"I"` → `"_i"`, and `"d"` → `"d"` */
+/** `"I"` → `"_i"`, and `"d"` → `"d"`. Punctuation gives a capital, which sends the text to `Convert`. */
 type MarkCapital<Character extends string> =
-  Character extends Uppercase<AsciiLower> ? `_${Lowercase<Character>}` : Character;
+  Character extends Uppercase<AsciiLower>
+    ? `_${Lowercase<Character>}`
+    : Character extends Punctuation
+      ? "X"
+      : Character;
 
 /**
  * Takes four characters a step, and stops as soon as the rest is lowercase.
@@ -77,7 +85,7 @@ type FromMarked<Marked extends string, Text extends string, Target extends Style
     ? Target extends "camel"
       ? Uncapitalize<Text> // Its words are capitalised already.
       : FromSnake<Marked extends `_${infer Rest}` ? Rest : Marked, Target>
-    : Convert<Text, Target>; // A capital outside ASCII is left.
+    : Convert<Text, Target>; // It has punctuation, or a capital outside ASCII.
 
 /** Takes the text after the first mark, and removes the marks inside acronyms: `"h_t_t_p_code"` → `"http_code"` */
 type JoinAcronyms<
@@ -115,7 +123,9 @@ type FromSnake<Text extends string, Target extends Style> = Target extends "came
     : Target extends "constant"
       ? Uppercase<Text>
       : Target extends "pascal"
-        ? OrConvert<SnakeToPascal<Text>, Text, Target>
+        ? Text extends Punctuated
+          ? Convert<Text, Target> // `MarkCapitals` left the lowercase end unread, and a word in it needs a capital.
+          : OrConvert<SnakeToPascal<Text>, Text, Target>
         : OrConvert<SnakeToKebab<Text>, Text, Target>;
 
 /** `Result`, unless the fast path gave up with `never`. */

@@ -134,9 +134,8 @@ export type Split<
 /** `"userID"` → `true`, and `"USER_ID"` → `false` */
 export type IsMixedCase<Text extends string> = Text extends Uppercase<Text> ? false : true;
 
+/** `object` catches a branded string. The union has a name, or the compiler would build `TooLong` anew at each use. */
+type Unreadable = TooLong | object;
+
 /** Whether {@link Split} can read `Text`: it is a literal, and not too long. */
-export type CanSplit<Text extends string> = Text extends TooLong | object
-  ? false
-  : IsWide<Text> extends true
-    ? false
-    : true;
+export type CanSplit<Text extends string> = Text extends Unreadable ? false : IsWide<Text> extends true ? false : true;

@@ -25,6 +25,8 @@ export function useRoot(typetwin) {
     strings: ["HTTPServer", "élan_vital", "__typename"].map((text) => camelCase(text)),
     camelized: camelize({ user_id: 7, raw_json: { as_sent: 1 }, items: [{ line_1: 1 }] }, { stopPaths: ["raw_json"] }),
     snakified: snakify(structuredClone({ lineItems: [{ unitPrice: 5 }] })),
+    encoded: typetwin.keyCodec().encode({ lineItems: [{ userID: 1 }] }),
+    picked: typetwin.pickPaths({ users: [{ id: 1, password: "p" }] }, "users.id"),
     lastRow: camelize(rows).at(-1),
     keepsInstances: camelize(instances).every((item, index) => item === instances[index]),
     keepsCycle: ringCopy.nextLink === ringCopy,

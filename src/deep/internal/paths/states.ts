@@ -35,10 +35,10 @@ function newState(groups: readonly Group[]): PathState {
 }
 
 /** No path leads here, or none goes on. */
-export const OFF_PATH: PathState = newState([]);
+export const OFF_PATH: PathState = /* @__PURE__ */ newState([]);
 
 /** A key that only wildcards match. */
-const UNNAMED_KEY = Symbol();
+const UNNAMED_KEY = /* @__PURE__ */ Symbol();
 
 function firstSegment(text: string): string {
   const dot = text.indexOf(".");
