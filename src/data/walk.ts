@@ -69,11 +69,10 @@ export function walk(root: unknown, visit?: Visit, rename?: Rename, visits: "all
   }
 
   function copyProperties(source: Record<PropertyKey, unknown>, copy: object): void {
-    // `for…in` is the fastest way to list keys, but it also lists inherited ones, if there are any.
-    let inheritsKeys = false;
-    for (const _ in Object.getPrototypeOf(source)) inheritsKeys = true;
+    // `for…in` is the fastest way to list keys. V8 drops this form of the test for inherited ones where it can.
     for (const key in source) {
-      if (!inheritsKeys || isOwn(source, key)) copyProperty(source, copy, key, source[key]);
+      // biome-ignore lint/suspicious/noPrototypeBuiltins: it does not do so for `Object.hasOwn`
+      if (Object.prototype.hasOwnProperty.call(source, key)) copyProperty(source, copy, key, source[key]);
     }
     for (const key of Object.getOwnPropertySymbols(source)) {
       if (isOwn(source, key)) copyProperty(source, copy, key, source[key]);

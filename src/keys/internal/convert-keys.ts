@@ -24,10 +24,9 @@ export function renameKeys(root: unknown, nameKey: Namer, options: KeyOptions, p
   // Without these options, the place in the data makes no difference and is not tracked.
   if ((depth ?? stopPaths ?? dictionaries ?? onCollision) === undefined) return walk(root, undefined, nameKey);
   let scope = rootScope(options);
-  let inDictionary = false;
 
   // Step 3: each key gets its name.
-  const nameOf: Namer = (key, source) => (inDictionary ? key : nameKey(key, source));
+  const nameOf: Namer = dictionaries ? (key, source) => (isDictionary(scope) ? key : nameKey(key, source)) : nameKey;
 
   const visit: Visit = (value, enter, path) => {
     const outer = scope;
@@ -36,11 +35,9 @@ export function renameKeys(root: unknown, nameKey: Namer, options: KeyOptions, p
     if (typeof key === "string" || typeof key === "symbol") {
       scope = descend(outer, pathsSpellNewKeys ? nameOf(key) : key);
     }
-    inDictionary = isDictionary(scope);
     // Steps 1 and 2: a value that is out of scope is kept, and plain data is copied.
     const copy = isStopped(scope) ? value : enter(value);
     scope = outer;
-    inDictionary = isDictionary(outer);
     return copy;
   };
 

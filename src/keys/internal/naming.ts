@@ -8,12 +8,15 @@ import { ruleNamer } from "./rule-name.js";
 /** Step 1: `rename` beats `exclude`, which beats the word rule. */
 export function oneWayNamer(style: Style, options: KeyOptions): Namer {
   const byRule = ruleNamer(style, options);
-  const { exclude, rename } = options;
-  if (!exclude && !rename) return byRule;
-  const listed: Record<string | symbol, string> = Object.create(null);
-  for (const key of exclude ?? []) listed[key] = key;
-  Object.assign(listed, rename);
-  return (key, source) => listed[key] ?? byRule(key, source);
+  if (!options.exclude && !options.rename) return byRule;
+  const { exclude = [], rename = {} } = options;
+  // The listed keys are filed by length, which spares most other keys a look-up. A symbol has none, and finds nothing.
+  const listed: Map<string | symbol, string>[] = [];
+  for (const [key, name] of [...exclude.map((key) => [key, key] as const), ...Object.entries(rename)]) {
+    listed[key.length] ??= new Map();
+    listed[key.length]?.set(key, name);
+  }
+  return (key, source) => listed[(key as string).length]?.get(key) ?? byRule(key, source);
 }
 
 /** Step 2: in a codec, a key that is not renamed keeps its spelling unless the way back gives it again. */
