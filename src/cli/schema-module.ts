@@ -36,7 +36,9 @@ export async function importOptions(path: string): Promise<{ file: string; optio
   return { file, options };
 }
 
-/** Runs an action that calls the module's own code, such as a `defaults` function, and blames the module if it throws. */
+/**
+ * Runs an action that calls the module's own code, such as a `defaults` function, and blames the module if it throws.
+ */
 export function blameModule<Result>(path: string, action: () => Result): Result {
   try {
     return action();

@@ -37,8 +37,8 @@ type ConfigOf<Options> = Objectify<Extract<ShapeOptions<Options>, ObjectifyOptio
  * ```
  */
 export type LoadConfig<Options extends LoadConfigOptions = NoOptions> =
-  // The test keeps a generic result under this name. This entry point does not export `Objectify`, so a declaration file
-  // would have to spell that out, which never ends.
+  // The test keeps a generic result under this name. This entry point does not export `Objectify`, so a declaration
+  // file would have to spell that out, which never ends.
   ConfigOf<Options> extends unknown ? ConfigOf<Options> : never;
 
 /** As `objectify`'s `CallResult`, by way of {@link LoadConfig}. */
@@ -52,7 +52,9 @@ type LoadResult<Options, Result, Transform = Options["transform" & keyof Options
           ? LoadConfig<Extract<Omit<Options, "transform">, LoadConfigOptions>> // An optional one.
           : never);
 
-/** `objectify`'s argument, and our own options with their declared types, so that a misspelling in `files` is an error. */
+/**
+ * `objectify`'s argument, and our own options with their declared types, so that a misspelling in `files` is an error.
+ */
 type LoadConfigArgument<Options, Result, Defaults> = {
   [Name in keyof Options]: Name extends OwnOption ? LoadConfigOptions[Name] : Options[Name];
 } & OptionsArgument<Omit<Options, OwnOption | "env">, Result, Defaults>;
@@ -65,7 +67,8 @@ type LoadConfigArgument<Options, Result, Defaults> = {
  * @param options - Those of `objectify`, with `files` for the search and `secretFiles` for `NAME_FILE` variables.
  * @throws {EnvError} listing every variable that is missing or invalid, each with the file and line that set it.
  * @throws {DotenvError} if a file cannot be read or expanded.
- * @see {@link LoadConfigOptions}. `objectify` in `typetwin` reads no files, and `load` in `typetwin/dotenv` fills `process.env`.
+ * @see {@link LoadConfigOptions}. `objectify` in `typetwin` reads no files, and `load` in `typetwin/dotenv` fills
+ * `process.env`.
  *
  * @example
  * ```ts

@@ -17,7 +17,9 @@ import { type ObjectifyOptions, objectifyChecks } from "../env/internal/options.
  * ```
  */
 export interface LoadConfigOptions extends ObjectifyOptions {
-  /** The options of `load`, or `false` to read no file. Here `cascade` is on, and mode `test` leaves `.env.local` out. */
+  /**
+   * The options of `load`, or `false` to read no file. Here `cascade` is on, and mode `test` leaves `.env.local` out.
+   */
   readonly files?: LoadOptions | false | undefined;
   /** Read an unset `NAME` from the file that `NAME_FILE` gives, as with Docker secrets. Default `false`. */
   readonly secretFiles?: boolean | undefined;

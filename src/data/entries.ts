@@ -6,7 +6,9 @@ export function getOwn(source: unknown, key: PropertyKey): unknown {
   return Object.hasOwn(source as object, key) ? (source as Record<PropertyKey, unknown>)[key] : undefined;
 }
 
-/** An object with the entry that `change` makes of each property. Where it returns `false`, the property is left out. */
+/**
+ * An object with the entry that `change` makes of each property. Where it returns `false`, the property is left out.
+ */
 export function mapEntries<Value, Result>(
   source: Readonly<Record<string, Value>> | readonly Value[] | undefined,
   change: (key: string, value: Value) => [key: string, value: Result] | false,

@@ -7,7 +7,9 @@ export function isPlain(value: unknown): value is object {
   );
 }
 
-/** The types cannot tell a literal with these methods from a mapped class such as `Readonly<Decimal>`, so both are kept. */
+/**
+ * The types cannot tell a literal with these methods from a mapped class such as `Readonly<Decimal>`, so both are kept.
+ */
 function isValueObject(value: { toJSON?: unknown }): boolean {
   // This read also has V8 update an outdated layout, which `JSON.parse` often leaves. Were that to happen inside the
   // walk's `for…in`, V8 would give up the fast form of that loop for good.

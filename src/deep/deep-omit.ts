@@ -41,7 +41,8 @@ interface DeepOmitStep<Key extends WantedKey> extends TypeFunction {
 /**
  * Returns a copy of `value` without the properties that have one of the keys, at any depth. Twin of {@link DeepOmit}.
  *
- * It takes keys, not paths: `"user.password"` matches only a key with that dot in it. For a path, use {@link omitPaths}.
+ * It takes keys, not paths: `"user.password"` matches only a key with that dot in it. For a path, use
+ * {@link omitPaths}.
  *
  * @param value Plain data, which is not changed. Instances, such as a `Date`, are kept by reference.
  * @param keyOrKeys A key or an array of keys.

@@ -113,8 +113,8 @@ function createScope(prefix: string): Camelspace<string> {
 
 /**
  * Reads and writes the environment variables that share a prefix, under flat keys in camel case. Call it with a scope
- * such as `"myApp"`, then use `fromEnv` or `toEnv`. It converts no values, nests nothing, and ignores names that are not
- * in constant case. Twin of {@link Camelspace} and {@link CamelspaceConfig}.
+ * such as `"myApp"`, then use `fromEnv` or `toEnv`. It converts no values, nests nothing, and ignores names that are
+ * not in constant case. Twin of {@link Camelspace} and {@link CamelspaceConfig}.
  *
  * @see {@link objectify} for a config that is nested, converted and checked.
  * @see {@link withoutPrefix} to keep the names in constant case.

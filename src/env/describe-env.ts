@@ -9,8 +9,8 @@ export type { EnvVariable };
 /**
  * Lists the variables that a `schema` or `defaults` reads, in the schema's order, for documentation or an example file.
  *
- * It reads no environment, so `env` is ignored and a `defaults` function is called with no variables. A recursive schema
- * is listed up to where it recurs.
+ * It reads no environment, so `env` is ignored and a `defaults` function is called with no variables. A recursive
+ * schema is listed up to where it recurs.
  *
  * @param options The options of {@link objectify}. Without `schema` or `defaults` the list is empty.
  * @throws {EnvError} if the schema's shape cannot be read.

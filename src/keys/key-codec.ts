@@ -81,7 +81,9 @@ interface EncodeTwin extends KeyTwin<"encode"> {
 export interface KeyCodec<Options extends KeyCodecOptions = NoOptions> {
   /** Copies data from the API, with its keys in the application's style. Twin of {@link DecodeKeys}. */
   readonly decode: <Value>(value: Value) => DecodeKeys<Value, Options>;
-  /** Copies data for the API, with its keys in the wire's style and its literal types kept. Twin of {@link EncodeKeys}. */
+  /**
+   * Copies data for the API, with its keys in the wire's style and its literal types kept. Twin of {@link EncodeKeys}.
+   */
   readonly encode: <const Value>(value: Value) => EncodeKeys<Value, Options>;
 }
 

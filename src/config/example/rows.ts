@@ -42,8 +42,8 @@ export function listRows({ files: _files, secretFiles: _secretFiles, ...shape }:
 }
 
 /**
- * A default that is made anew each time, such as a random key or the time, is left out: it may be meant as a secret, and
- * the example would never be up to date. It shows itself by differing when it is asked for again, a moment later.
+ * A default that is made anew each time, such as a random key or the time, is left out: it may be meant as a secret,
+ * and the example would never be up to date. It shows itself by differing when it is asked for again, a moment later.
  */
 function describeFixedDefaults(options: ObjectifyOptions): EnvVariable[] {
   const first = describeEnv(options);

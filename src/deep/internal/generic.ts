@@ -22,7 +22,9 @@ interface Progress<Pending extends Search> {
 /** What a search has found. Until it is done it waits under the name of its interface. */
 export type SearchResult<Pending extends Search> = Pending[{ done: true } extends Progress<Pending> ? "found" : never];
 
-/** `Type`, which counts as `unknown` while it waits. The compiler would otherwise expand it in search of a constraint. */
+/**
+ * `Type`, which counts as `unknown` while it waits. The compiler would otherwise expand it in search of a constraint.
+ */
 export type Unexpanded<Type> = Type extends infer Same ? Same : never;
 
 /** `Row[]` → `Row`. A search starts there, so that it can read the constraint of `Row`. */

@@ -32,7 +32,8 @@ export function decode(source: Uint8Array, encoding: string | undefined, file?: 
 
 /**
  * Returns a function that turns offsets in the text, asked for in rising order, into offsets in the bytes. A decoder
- * does not tell how many bytes a character took, so this searches for the longest run that decodes to short enough text.
+ * does not tell how many bytes a character took, so this searches for the longest run that decodes to short enough
+ * text.
  */
 export function createLocator({ bytes, codec, markLength }: Decoded): (offset: number) => number {
   const MOST_BYTES_PER_CHARACTER = 4;
@@ -64,7 +65,9 @@ function refuseNul({ text, codec }: Decoded, file: string | undefined): void {
   throw new DotenvError("INVALID_ENCODING", reason, { file, line: text.slice(0, nul).split("\n").length });
 }
 
-/** Comments are let off: a stray accent in one is the commonest way for a file not to be UTF-8, and it changes nothing. */
+/**
+ * Comments are let off: a stray accent in one is the commonest way for a file not to be UTF-8, and it changes nothing.
+ */
 function refuseUndecodable(decoded: Decoded, file: string | undefined): void {
   const { bytes, codec, text } = decoded;
   const locate = createLocator(decoded);

@@ -92,7 +92,8 @@ export class Dotenv {
 
 /**
  * Finds the nearest .env file and the defaults file, expands them, and loads them into `process.env`. Variables
- * that are already set win. Only the file with the highest priority is read, such as `.env.local`, unless `cascade` is on.
+ * that are already set win. Only the file with the highest priority is read, such as `.env.local`, unless `cascade` is
+ * on.
  *
  * @param options - Where to search, and how to read what is found.
  * @throws {DotenvError} leaving the environment as it was. Finding no file is not an error.

@@ -59,7 +59,9 @@ export interface LoadOptions extends ConfigOptions {
    * `path` cascades too. `false` silences the notice about a skipped file.
    */
   cascade?: boolean | undefined;
-  /** File names to add or to rank anew; the highest wins, and `false` leaves one out. `$NODE_ENV` stands for the mode. */
+  /**
+   * File names to add or to rank anew; the highest wins, and `false` leaves one out. `$NODE_ENV` stands for the mode.
+   */
   priorities?: Readonly<Record<string, number | false>> | undefined;
   /** The name of the file that fills gaps and overrides nothing. `.env.defaults` by default, `""` for none. */
   defaults?: string | undefined;

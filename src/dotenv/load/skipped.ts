@@ -9,7 +9,10 @@ import { scan } from "../syntax/scan.js";
 import type { Found } from "./find.js";
 import type { Settings } from "./settings.js";
 
-/** One notice for all the files that the search skipped, if they set a name that neither the winner nor the environment has. */
+/**
+ * One notice for all the files that the search skipped, if they set a name that neither the winner nor the environment
+ * has.
+ */
 export function noticeOfSkipped(
   { files: [winner = ""], skipped = [] }: Found,
   definitions: ReadonlyMap<string, Definition>,

@@ -12,7 +12,9 @@ import { processState } from "../process-state.js";
 
 /** How long to wait for one holder. A queue that keeps moving is waited for to its end. */
 const TIMEOUT_MS = 10_000;
-/** A holder on another machine or in another container cannot be seen, so it is given up for dead before the time-out. */
+/**
+ * A holder on another machine or in another container cannot be seen, so it is given up for dead before the time-out.
+ */
 const UNSEEN_HOLDER_MS = 8_000;
 /** A holder that seems alive may be another process that has got a dead one's number. */
 const LIVE_HOLDER_MS = 60_000;

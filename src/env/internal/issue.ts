@@ -38,7 +38,10 @@ export type EnvIssueSource =
  * ```
  */
 export type EnvIssue = {
-  /** The variable, as the environment spells it. For a whole group it is the group's name, and for the whole config `""`. */
+  /**
+   * The variable, as the environment spells it. For a whole group it is the group's name, and for the whole config
+   * `""`.
+   */
   readonly variable: string;
   /** The keys that lead to the variable's place in the config. */
   readonly path: readonly string[];

@@ -43,7 +43,9 @@ export interface EnvVariable {
    * several kinds, and for `"unknown"` the schema does not say.
    */
   kind: "string" | "number" | "boolean" | "bigint" | "date" | "array" | "record" | "union" | "unknown";
-  /** Whether every valid environment sets it. One that only an optional group or some members of a union need is not. */
+  /**
+   * Whether every valid environment sets it. One that only an optional group or some members of a union need is not.
+   */
   required: boolean;
   /** The value that it has when it is unset. It may be a secret, if `defaults` holds one. */
   default?: unknown;

@@ -1,8 +1,9 @@
 // The parameter and result types that `objectify`, `safeObjectify` and `objectEnvy` share.
 //
-// The compiler infers nothing from an object that holds an unannotated callback, but through a mapped type it infers the
-// other properties one by one. So these functions have a type parameter for the plain options, and one for what each
-// callback returns: `Result` for `transform` and `Defaults` for `defaults`. Each is `never` where there is no callback.
+// The compiler infers nothing from an object that holds an unannotated callback, but through a mapped type it infers
+// the other properties one by one. So these functions have a type parameter for the plain options, and one for what
+// each callback returns: `Result` for `transform` and `Defaults` for `defaults`. Each is `never` where there is no
+// callback.
 
 import type { CompileError } from "../../data/types/compile-error.js";
 import type { NoOptions, OptionValue } from "../../data/types/options.js";
@@ -12,7 +13,10 @@ import type { AliasesCheck, KeepEmptyCheck } from "./path-options-type.js";
 import type { TypeParametersIn, WidenDefaults } from "./schema/default-shapes.js";
 import type { SchemaType, StandardSchema } from "./schema/standard-schema.js";
 
-/** `{ schema: S }, "schema"` → `S`. Unlike `OptionValue`, it leaves a type parameter bare, so its constraint still shows. */
+/**
+ * `{ schema: S }, "schema"` → `S`. Unlike `OptionValue`, it leaves a type parameter bare, so its constraint still
+ * shows.
+ */
 type OptionOf<Options, Name> = Options extends unknown
   ? Name extends keyof Options
     ? Options[Name]
@@ -46,8 +50,9 @@ type AfterTransform<Options, Transform> = Transform extends (config: never) => i
   : BaseConfig<Options>;
 
 /**
- * The type of the config that {@link objectify} returns for these options: what `transform` returns, or else the schema's
- * output, or else the widened type of `defaults`, or else what the type of `env` shows. Twin of {@link objectify}.
+ * The type of the config that {@link objectify} returns for these options: what `transform` returns, or else the
+ * schema's output, or else the widened type of `defaults`, or else what the type of `env` shows. Twin of
+ * {@link objectify}.
  *
  * @typeParam Options The type of the options. See {@link ObjectifyOptions}.
  * @see {@link FromEnv}, which assumes that `envy` wrote the variables.
@@ -66,8 +71,8 @@ export type Objectify<Options extends ObjectifyOptions = NoOptions> =
     : never;
 
 /**
- * What `transform` is given. It is {@link BaseConfig} by way of the public name, which a declaration file can hold where
- * the options are generic.
+ * What `transform` is given. It is {@link BaseConfig} by way of the public name, which a declaration file can hold
+ * where the options are generic.
  */
 type TransformInput<
   Options,
@@ -133,9 +138,9 @@ export type OptionsArgument<Options, Result, Defaults, All = WithDefaults<Option
 };
 
 /**
- * The arguments of `objectify<Config>(…)`. Without a type argument `Config` is `never`, and no call has the right number
- * of them, so that a mistake in the options is reported for the usual overload alone. The look-up lets a type parameter
- * through, as in `OptionsCheck`.
+ * The arguments of `objectify<Config>(…)`. Without a type argument `Config` is `never`, and no call has the right
+ * number of them, so that a mistake in the options is reported for the usual overload alone. The look-up lets a type
+ * parameter through, as in `OptionsCheck`.
  */
 export type AssertionArguments<Config> = ({ [verdict: string]: [options?: ObjectifyOptions] } & {
   inferred: [never, never];
@@ -145,8 +150,8 @@ export type AssertionArguments<Config> = ({ [verdict: string]: [options?: Object
 export type BlockInference<Type> = [Type][Type extends unknown ? 0 : never];
 
 /**
- * What a call with an {@link OptionsArgument} returns. `Options` cannot tell whether there is a `transform`, as nothing is
- * inferred for it from an object that holds only a callback.
+ * What a call with an {@link OptionsArgument} returns. `Options` cannot tell whether there is a `transform`, as nothing
+ * is inferred for it from an object that holds only a callback.
  */
 export type CallResult<Options, Result, Transform = Options["transform" & keyof Options]> =
   | BlockInference<Result>

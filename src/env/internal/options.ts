@@ -53,7 +53,9 @@ export interface FromEnvOptions extends EnvyOptions {
 export interface ObjectifyOptions extends FromEnvOptions {
   /** The variables. They are never changed. Default `process.env`, or none where there is no `process`. */
   readonly env?: object | undefined;
-  /** An object schema from zod, valibot, arktype, joi or effect. It decides names, nesting and types, then validates. */
+  /**
+   * An object schema from zod, valibot, arktype, joi or effect. It decides names, nesting and types, then validates.
+   */
   readonly schema?: StandardSchema | undefined;
   /**
    * A config that fills the gaps, or a function of the variables that returns one. Without a schema it also decides
@@ -61,11 +63,14 @@ export interface ObjectifyOptions extends FromEnvOptions {
    */
   readonly defaults?: object | DefaultsFunction | undefined;
   /**
-   * Other names for a field, by its dotted path: `{ "db.url": ["DATABASE_URL", "POSTGRES_URL"] }`. They are whole names,
-   * which get no prefix, and are tried in order after the field's own. Needs `schema` or `defaults`.
+   * Other names for a field, by its dotted path: `{ "db.url": ["DATABASE_URL", "POSTGRES_URL"] }`. They are whole
+   * names, which get no prefix, and are tried in order after the field's own. Needs `schema` or `defaults`.
    */
   readonly aliases?: { readonly [path: string]: string | readonly string[] | undefined } | undefined;
-  /** With `schema` or `defaults`, whether an empty variable counts as set: everywhere, or at the listed paths. Default `false`. */
+  /**
+   * With `schema` or `defaults`, whether an empty variable counts as set: everywhere, or at the listed paths. Default
+   * `false`.
+   */
   readonly keepEmpty?: boolean | readonly string[] | undefined;
   /**
    * For builds that have no secrets: a missing or invalid variable gives its default or `undefined`, and no error. The

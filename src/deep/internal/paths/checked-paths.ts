@@ -1,4 +1,5 @@
-// The type of the `pathOrPaths` parameter. It refuses a path that matches nothing, and gives the editor its completions.
+// The type of the `pathOrPaths` parameter. It refuses a path that matches nothing, and gives the editor its
+// completions.
 
 import type { RuntimeKey, SingleLiteral } from "../../../data/types/certainty.js";
 import type { CompileError } from "../../../data/types/compile-error.js";

@@ -1,4 +1,5 @@
-// Follows a path through a type, a key at a time. No list of all paths is ever made, so depth and recursion cost nothing.
+// Follows a path through a type, a key at a time. No list of all paths is ever made, so depth and recursion cost
+// nothing.
 //
 // The search carries *positions*: `[type, pattern]`, a type that it has reached and what is left to match there.
 

@@ -1,5 +1,5 @@
-// Where libraries and JSON parsers quote their input. By then a transform may have made it unlike any variable, so these
-// places are known by their wording.
+// Where libraries and JSON parsers quote their input. By then a transform may have made it unlike any variable, so
+// these places are known by their wording.
 
 import type { Span } from "./find-values.js";
 

@@ -35,7 +35,9 @@ function isInsideWord(text: string, position: number): boolean {
   return wordCharacter.test(text[position - 1] ?? "") && wordCharacter.test(text[position] ?? "");
 }
 
-/** "at least 10" does not show the value `1`, but "got 1ms" does. "base64" does not show `64`, but "pin731" shows `731`. */
+/**
+ * "at least 10" does not show the value `1`, but "got 1ms" does. "base64" does not show `64`, but "pin731" shows `731`.
+ */
 function standsAlone(text: string, { start, end }: Span): boolean {
   const value = text.slice(start, end);
   const startsApart = !isInsideWord(text, start);
@@ -57,7 +59,9 @@ function spansOf(flags: readonly boolean[]): Span[] {
   return spans;
 }
 
-/** Whether a stretch that a value shares with `text` is more than the ends of two words, or a short word between them. */
+/**
+ * Whether a stretch that a value shares with `text` is more than the ends of two words, or a short word between them.
+ */
 function isBeyondChance(text: string, { start, end }: Span): boolean {
   const dropIfShort = (letters: string): string => (letters.length < lengthBeyondChance ? "" : letters);
   let shared = text.slice(start, end);

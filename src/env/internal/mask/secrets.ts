@@ -66,15 +66,17 @@ export function secretsOfIssue(issue: SchemaIssue, fieldNames: ReadonlySet<strin
 
 const minCredentialLength = 8;
 
-/** Six or more letters and digits in a row, with both among them, as in a generated key and in few words or addresses. */
+/**
+ * Six or more letters and digits in a row, with both among them, as in a generated key and in few words or addresses.
+ */
 function looksLikeCredential(text: string): boolean {
   const runs = text.length < minCredentialLength ? [] : (text.match(/[a-z\d]{6,}/gi) ?? []);
   return runs.some((run) => /\d/.test(run) && /\D/.test(run));
 }
 
 /**
- * The values that no message may hold whole, not even a fixed one: its author may have built it from `process.env`. They
- * are taken from all variables, read or not, but for those that are one of the schema's `literals`.
+ * The values that no message may hold whole, not even a fixed one: its author may have built it from `process.env`.
+ * They are taken from all variables, read or not, but for those that are one of the schema's `literals`.
  */
 export function credentialsIn(env: object, literals: ReadonlySet<string>): string[] {
   const texts = Object.values(env).flatMap((value) => variableText(value) ?? []);
