@@ -2,9 +2,9 @@
 // snake case, at a small part of the cost of `Convert`, which takes over at the first doubt. See "The fast path" in
 // docs/internals.md.
 //
-// Each union of patterns has a name because the compiler instantiates an inline one, member by member, at every use.
+// Each set of patterns is a named union, because the compiler instantiates any other anew at every use.
 
-import type { AsciiLower, Punctuation, Times8, TooLong } from "./characters.js";
+import type { AsciiLower, Digit, Punctuation, Times8, TooLong } from "./characters.js";
 import type { Convert } from "./convert-type.js";
 import type { Style } from "./join.js";
 import type { StartsWord } from "./split-type.js";
@@ -18,7 +18,7 @@ type ManyWords = `${Times8<`${string}_`>}${string}`;
 /** The texts that need the full rule. `object` catches a branded string, and a key may be a number or a symbol. */
 type Unusual = `${string}${"-" | " "}${string}` | ManyWords | TooLong | object | number | symbol;
 
-/** Over sixty patterns, so a text in mixed case is spared them: `MarkCapital` sees its punctuation anyway. */
+/** Over sixty patterns, so it is asked only where punctuation would change the case of a letter. */
 type Punctuated = `${string}${Exclude<Punctuation, "_">}${string}` | `_${string}`;
 
 /**
@@ -31,24 +31,27 @@ export type NeedsFullRule<Options> = Options extends unknown
     : PropertyKey
   : never;
 
-/** A literal with no capitals. Converting both ways makes this refuse `string` and every pattern too. */
-type AllLower = Lowercase<Uppercase<string>>;
-/** A literal with no capitals, or with no small letters. */
-type InOneCase = AllLower | Uppercase<Lowercase<string>>;
+// Converting both ways makes these refuse `string` and every pattern too. `null` only makes each a named union.
+type AllLower = Lowercase<Uppercase<string>> | null;
+type AllUpper = Uppercase<Lowercase<string>> | null;
 
 /** Gives what `Convert` would, for a text that is not among {@link NeedsFullRule}: `"user_id", "camel"` → `"userId"` */
-export type FastPath<Text extends string, Target extends Style> = Text extends InOneCase
+export type FastPath<Text extends string, Target extends Style> = Text extends AllLower
+  ? FromSnake<Text, Target>
+  : // The constraint spares the compiler a search through the recursion, as in `Convert`.
+    FromCapitals<Text, Target> extends infer Result extends string
+    ? Result
+    : never;
+
+// Step 1: from the other styles to snake case.
+
+type FromCapitals<Text extends string, Target extends Style> = Text extends AllUpper
   ? Text extends Punctuated
     ? Convert<Text, Target>
-    : FromSnake<Lowercase<Text>, Target> // `user_id` or `USER_ID`.
+    : FromSnake<Lowercase<Text>, Target> // `USER_ID`.
   : Text extends `${string}_${string}`
     ? Convert<Text, Target> // `user_ID`.
-    : // `userId` or `UserId`. The constraint spares the compiler a search through the recursion, as in `Convert`.
-      FromMarked<MarkCapitals<Text>, Text, Target> extends infer Result extends string
-      ? Result
-      : never;
-
-// Step 1: from camel or Pascal case to snake case.
+    : FromMarked<MarkCapitals<Text>, Text, Target>; // `userId` or `UserId`.
 
 /** `"I"` → `"_i"`, and `"d"` → `"d"`. Punctuation gives a capital, which sends the text to `Convert`. */
 type MarkCapital<Character extends string> =
@@ -114,7 +117,7 @@ type FromJoined<Joined extends string, Text extends string, Target extends Style
 /** `"user_id", "pascal"` → `"UserId"` */
 type FromSnake<Text extends string, Target extends Style> = Target extends "camel"
   ? Text extends `${infer Word}_${infer Rest}`
-    ? SnakeToPascal<Rest> extends never
+    ? `${BeforeBreak<Word>}${SnakeToPascal<Rest>}` extends never
       ? Convert<Text, "camel">
       : `${Word}${SnakeToPascal<Rest>}`
     : Text // One word.
@@ -124,9 +127,14 @@ type FromSnake<Text extends string, Target extends Style> = Target extends "came
       ? Uppercase<Text>
       : Target extends "pascal"
         ? Text extends Punctuated
-          ? Convert<Text, Target> // `MarkCapitals` left the lowercase end unread, and a word in it needs a capital.
+          ? Convert<Text, Target> // A word after punctuation needs a capital too.
           : OrConvert<SnakeToPascal<Text>, Text, Target>
         : OrConvert<SnakeToKebab<Text>, Text, Target>;
+
+type EndsInLetterOrDigit = `${string}${AsciiLower}` | `${string}${Digit}`;
+
+/** `Word`, if a `_` after it is surely a break: `"user"` → `"user"`, while `"a."` and `""` → `never` */
+type BeforeBreak<Word extends string> = Word extends EndsInLetterOrDigit ? Word : never;
 
 /** `Result`, unless the fast path gave up with `never`. */
 type OrConvert<Result, Text extends string, Target extends Style> = [Result] extends [never]
@@ -135,15 +143,15 @@ type OrConvert<Result, Text extends string, Target extends Style> = [Result] ext
 
 /** `"user_id"` → `"UserId"`. Gives `never` if a word does not start with a letter, as its `_` may have to be kept. */
 type SnakeToPascal<Text extends string> =
-  Text extends Capitalize<Text>
+  Text extends Capitalize<string>
     ? never
     : Text extends `${infer Word}_${infer Rest}`
-      ? `${Capitalize<Word>}${SnakeToPascal<Rest>}`
+      ? `${Capitalize<BeforeBreak<Word>>}${SnakeToPascal<Rest>}`
       : Capitalize<Text>;
 
 /** `"user_id"` → `"user-id"`, or `never` as in `SnakeToPascal`. */
 type SnakeToKebab<Text extends string> = Text extends `${infer Word}_${infer Rest}`
   ? Rest extends Capitalize<string>
     ? never
-    : `${Word}-${SnakeToKebab<Rest>}`
+    : `${BeforeBreak<Word>}-${SnakeToKebab<Rest>}`
   : Text;

@@ -41,7 +41,6 @@ type InstanceShape =
   | Methods<typeof Symbol.iterator>
   | Methods<typeof Symbol.asyncIterator>
   | Tagged
-  | RegExp
   | { valueOf(): boolean } // Boolean
   | Methods<"toFixed" | "toPrecision"> // Number
   | Methods<"arrayBuffer" | "text"> // Blob, File, Request, Response

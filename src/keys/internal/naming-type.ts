@@ -69,22 +69,29 @@ type IfRestored<Restored, Key, Name> = Restored extends true ? Name : Key;
 
 /** The name that `Key` gets: a union where the options leave it open. */
 export type KeyName<Key, Names extends Naming> = Key extends unknown
-  ? PropertyKey &
-      (Names["back"] extends infer Back extends Naming
+  ? AsKey<
+      Names["back"] extends infer Back extends Naming
         ? OrRenamed<Key, Names["rename"], IfReversible<Key, UnlessExcluded<Key, Names>, Back>>
-        : OneWayName<Key, Names>)
+        : OneWayName<Key, Names>
+    >
   : never;
+
+/**
+ * Tells the compiler that a name is a key, so that it need not search: see "Keeping the compiler out" in
+ * docs/internals.md.
+ */
+type AsKey<Name> = [Name] extends [infer Key extends PropertyKey] ? Key : never;
 
 // Step 3: a function under `toJSON` keeps its name, or the object would no longer serialise.
 
 /** The name of a property, whose value matters only under `toJSON`. */
 export type PropertyName<Value, Key extends keyof Value, Names extends Naming> = Key extends "toJSON"
-  ? ToJSONName<Required<Value>[Key], Names>
+  ? AsKey<ToJSONName<Required<Value>[Key], Names>>
   : KeyName<Key, Names>;
 
 /** `() => string` → `"toJSON"`, `string` → `"to_json"`, and `unknown` → both */
 type ToJSONName<Held, Names extends Naming> = [Held] extends [never]
   ? KeyName<"toJSON", Names>
   : Held extends Method
-    ? OrRenamed<"toJSON", Names["rename"], "toJSON"> & PropertyKey
+    ? OrRenamed<"toJSON", Names["rename"], "toJSON">
     : KeyName<"toJSON", Names> | (Method extends Held ? ToJSONName<Method, Names> : never);
