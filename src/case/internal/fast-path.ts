@@ -37,7 +37,8 @@ type AllUpper = Uppercase<Lowercase<string>> | null;
 
 /** Gives what `Convert` would, for a text that is not among {@link NeedsFullRule}: `"user_id", "camel"` → `"userId"` */
 export type FastPath<Text extends string, Target extends Style> = Text extends AllLower
-  ? FromSnake<Text, Target>
+  ? // A bare `Text` would let `any` through, and let the type expected of a call widen its argument.
+    FromSnake<Lowercase<Text>, Target>
   : // The constraint spares the compiler a search through the recursion, as in `Convert`.
     FromCapitals<Text, Target> extends infer Result extends string
     ? Result

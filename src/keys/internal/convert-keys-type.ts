@@ -147,10 +147,11 @@ type ConvertExactly<
   Current extends Plan,
   Twin extends KeyTwin,
   Names extends Plan["naming"] = Current["naming"],
+  Next extends KeyTwin = WithPlan<Twin, Current>,
 > = Twin["kind"] extends "encode"
   ? { -readonly [Key in keyof Value as KeyName<Key, Names>]: VisitProperty<Value, Key, Current, Twin> }
   : Current["scope"] extends EmptyScope
-    ? { [Key in keyof Value as KeyName<Key, Names>]: Recurse<Value[Key], Current, Twin> }
+    ? { [Key in keyof Value as KeyName<Key, Names>]: Recurse<Value[Key], Next> }
     : { [Key in keyof Value as KeyName<Key, Names>]: VisitProperty<Value, Key, Current, Twin> };
 
 /** The general case. A key that may get one of several names gives each of them as optional. */
@@ -171,7 +172,7 @@ type NameInScope<
 
 /** `Key` is a union where keys collide, and each of their values has its own scope. */
 type VisitProperty<Value, Key extends keyof Value, Current extends Plan, Twin extends KeyTwin> = Key extends unknown
-  ? Recurse<Value[Key], PlanUnder<Current, Key, Twin["kind"]>, Twin>
+  ? Recurse<Value[Key], WithPlan<Twin, PlanUnder<Current, Key, Twin["kind"]>>>
   : never;
 
 /** The plan for the value under `Key`: the same naming, with the scope one level down. */
@@ -186,7 +187,10 @@ type WireKey<
   Name = NameInScope<Record<Key & PropertyKey, 0>, Key & PropertyKey, Current>,
 > = [SingleLiteral<Name>] extends [never] ? string : Name;
 
-/** Converts a part of the data by way of the public type. The conditional makes the compiler cache the answer. */
-type Recurse<Value, Current extends Plan, Twin extends KeyTwin> = Current extends unknown
-  ? (Twin & { input: Value; options: OptionsOf<Current> })["output"]
+/** The public type with its options set to carry a plan. */
+type WithPlan<Twin extends KeyTwin, Current extends Plan> = Current extends unknown
+  ? Twin & { options: OptionsOf<Current> }
   : never;
+
+/** Converts a part of the data by way of the public type. The conditional makes the compiler cache the answer. */
+type Recurse<Value, Twin extends KeyTwin> = Twin extends unknown ? (Twin & { input: Value })["output"] : never;

@@ -47,7 +47,7 @@ type OneWayName<Key, Names extends Naming> = OrRenamed<Key, Names["rename"], Unl
 
 /** The entry for `Key` in the table `Renamed`, or `Otherwise`. Most tables are empty, and need no look-up. */
 type OrRenamed<Key, Renamed, Otherwise> = Renamed extends unknown
-  ? [keyof Renamed] extends [never]
+  ? keyof Renamed extends never
     ? Otherwise
     : LookUp<Key, Renamed, Otherwise>
   : never;
@@ -67,26 +67,28 @@ type IfReversible<Key, Name, Back extends Naming> = Name extends Key
 /** A type of its own so that it distributes: a `Restored` of `boolean` gives both names. */
 type IfRestored<Restored, Key, Name> = Restored extends true ? Name : Key;
 
-/** The name that `Key` gets: a union where the options leave it open. */
-export type KeyName<Key, Names extends Naming> = Key extends unknown
-  ? AsKey<
-      Names["back"] extends infer Back extends Naming
-        ? OrRenamed<Key, Names["rename"], IfReversible<Key, UnlessExcluded<Key, Names>, Back>>
-        : OneWayName<Key, Names>
-    >
-  : never;
+/** A codec checks the way back, and any other conversion has none. */
+type CheckedName<Key, Names extends Naming> = Names["back"] extends Naming
+  ? OrRenamed<Key, Names["rename"], IfReversible<Key, UnlessExcluded<Key, Names>, Names["back"]>>
+  : OneWayName<Key, Names>;
 
 /**
- * Tells the compiler that a name is a key, so that it need not search: see "Keeping the compiler out" in
- * docs/internals.md.
+ * The name that `Key` gets: a union where the options leave it open. The constraint tells the compiler that it is a
+ * key, so that it need not search: see "Keeping the compiler out" in docs/internals.md.
  */
-type AsKey<Name> = [Name] extends [infer Key extends PropertyKey] ? Key : never;
+export type KeyName<Key, Names extends Naming> = Key extends unknown
+  ? CheckedName<Key, Names> extends infer Name extends PropertyKey
+    ? Name
+    : never
+  : never;
 
 // Step 3: a function under `toJSON` keeps its name, or the object would no longer serialise.
 
 /** The name of a property, whose value matters only under `toJSON`. */
 export type PropertyName<Value, Key extends keyof Value, Names extends Naming> = Key extends "toJSON"
-  ? AsKey<ToJSONName<Required<Value>[Key], Names>>
+  ? ToJSONName<Required<Value>[Key], Names> extends infer Name extends PropertyKey
+    ? Name
+    : never
   : KeyName<Key, Names>;
 
 /** `() => string` → `"toJSON"`, `string` → `"to_json"`, and `unknown` → both */

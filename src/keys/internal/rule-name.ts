@@ -44,13 +44,21 @@ type FullRuleName<Key, Target extends Style, Words> = Key extends string
     ? Convert<`${Key & number}`, Target, Words>
     : Key;
 
-/** `"user_id", "camel"` → `"userId"`. Twin of {@link ruleNamer}. */
-export type RuleName<Key, Target extends Style, Words = NoOptions> =
-  Key extends NeedsFullRule<Words>
-    ? FullRuleName<Key, Target, Words> extends infer Name extends PropertyKey
-      ? Name // The constraint spares the compiler a search through the recursion, as in `Convert`.
-      : never
-    : FastPath<Key & string, Target>;
+/**
+ * `"user_id", "camel"` → `"userId"`. Twin of {@link ruleNamer}.
+ *
+ * `FullRuleKeys` is a parameter so that it is worked out once for all the keys.
+ */
+export type RuleName<
+  Key,
+  Target extends Style,
+  Words = NoOptions,
+  FullRuleKeys = NeedsFullRule<Words>,
+> = Key extends FullRuleKeys
+  ? FullRuleName<Key, Target, Words> extends infer Name extends PropertyKey
+    ? Name // The constraint spares the compiler a search through the recursion, as in `Convert`.
+    : never
+  : FastPath<Key & string, Target>;
 
 /** A function under `toJSON` keeps its name, or the object would no longer serialise. Twin of `ToJSONName`. */
 function isToJSONMethod(key: string, source: { toJSON?: unknown } | undefined): boolean {
