@@ -49,9 +49,12 @@ export async function disagreements(version: Version, claims: Claim[], declarati
   });
 }
 
+/** The oldest compiler and the newest. The two between would double the time, so they are left to CI. */
+const tried: Version[] = process.env.TWIN_COMPILERS === "all" ? versions : ["5.4", "7"];
+
 /** Adds a test for each compiler. Starting one takes a second or so: gather an area's claims in one call. */
 export function checkTwins(name: string, claims: Claim[], declarations = "") {
-  test.each(versions)(`${name}: ${claims.length} types equal their values on TypeScript %s`, async (version) => {
+  test.each(tried)(`${name}: ${claims.length} types equal their values on TypeScript %s`, async (version) => {
     expect(claims).not.toHaveLength(0);
     const found = await disagreements(version, claims, declarations);
     expect(found.slice(0, 10), `${found.length} disagreements`).toEqual([]);
