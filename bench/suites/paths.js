@@ -1,7 +1,7 @@
 import { deepStrictEqual } from "node:assert";
 import { fileURLToPath } from "node:url";
 import { cloneDeep, has, omit, pick, update } from "es-toolkit/compat";
-import { tsImport } from "tsx/esm/api";
+import { register } from "tsx/esm/api";
 import { omitPaths, pickPaths, replacePaths } from "../../dist/index.js";
 import { plainCopy } from "../support/converters.js";
 import { payloads } from "../support/inputs.js";
@@ -40,9 +40,10 @@ const times = await race(
   Object.fromEntries([["plain copy", plainCopy], ...contenders].map(([name, run]) => [name, overEach(data, run)])),
 );
 
-// The compiler is loaded only now, so that it weighs on no timing.
-const { overPaths } = await tsImport("../../tests/budgets/path-cost.ts", import.meta.url);
-const { typeCost } = await tsImport("../../tests/budgets/type-cost.ts", import.meta.url);
+// The compiler is loaded only now, so that it weighs on no timing. So is tsx, which would rewrite the built package.
+register();
+const { overPaths } = await import("../../tests/budgets/path-cost.ts");
+const { typeCost } = await import("../../tests/budgets/type-cost.ts");
 
 function instantiations(from, type) {
   const cost = typeCost(overPaths(from, type), fileURLToPath(new URL("..", import.meta.url)));
