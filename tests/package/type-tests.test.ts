@@ -1,4 +1,5 @@
 // tsd runs test-d/ on its own copy of TypeScript 5.9. This runs it on the other compilers.
+// `npm test` must name the files to tsd, which otherwise takes index.d.cts for its own test and reads nothing else.
 
 import ts from "typescript";
 import { expect, test } from "vitest";
