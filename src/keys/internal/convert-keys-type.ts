@@ -111,7 +111,7 @@ type Enter<Value, Current extends Plan, Twin extends KeyTwin> =
 type EnterList<Value extends readonly unknown[], Current extends Plan, Twin extends KeyTwin> =
   KeepsJsonType<Value, Twin["kind"]> extends true
     ? Value
-    : MapList<Twin["kind"] extends "encode" ? Mutable<Value> : Value, Twin & { options: OptionsOf<Current> }>;
+    : MapList<Twin["kind"] extends "encode" ? Mutable<Value> : Value, WithPlan<Twin, Current>>;
 
 /** `readonly [1, 2]` → `[1, 2]` */
 type Mutable<List extends readonly unknown[]> = List extends unknown[] ? List : [...List];
