@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import { defaultExclude, defineConfig } from "vitest/config";
 
-const UNIT_TEST = /^tests\/(data|case|keys|deep|env|dotenv|config|cli)\/.*\.test\.ts$/;
+const UNIT_TEST = /^tests\/(data|case|keys|deep|schema|env|objectify|dotenv|config|cli)\/.*\.test\.ts$/;
 
 /** The ways in which a test reaches the built package. CI runs the unit tests with no `dist/`, so none can be missed. */
 const BUILD_USES = [

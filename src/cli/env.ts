@@ -1,9 +1,16 @@
-import { DotenvError } from "../dotenv/dotenv-error.js";
-import { variableOf } from "../dotenv/environment.js";
-import { type Found, findFiles, kindOf, listFiles } from "../dotenv/load/find.js";
-import { log } from "../dotenv/load/log.js";
-import { applyReading, readFiles } from "../dotenv/load/read.js";
-import { readSearchSettings, type SearchSettings } from "../dotenv/load/settings.js";
+import {
+  applyReading,
+  DotenvError,
+  type Found,
+  findFiles,
+  kindOf,
+  listFiles,
+  log,
+  readFiles,
+  readSearchSettings,
+  type SearchSettings,
+  variableOf,
+} from "../dotenv/shared.js";
 import { readCall } from "./flags.js";
 import { print, printVersion, STATUS } from "./output.js";
 import { run } from "./run/run.js";

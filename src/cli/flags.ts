@@ -1,6 +1,6 @@
 import { type ParseArgsConfig, parseArgs } from "node:util";
-import type { RawOptions } from "../dotenv/load/options.js";
-import { isName } from "../dotenv/syntax/characters.js";
+import type { RawOptions } from "../dotenv/shared.js";
+import { isName } from "../dotenv/shared.js";
 import { UsageError } from "./usage.js";
 
 type FlagTable = NonNullable<ParseArgsConfig["options"]>;

@@ -1,9 +1,8 @@
 #!/usr/bin/env node
-import { codeOf } from "../dotenv/error.js";
-import { log } from "../dotenv/load/log.js";
-import { check } from "./check.js";
+import { codeOf, log } from "../dotenv/shared.js";
+import { check } from "./check/command.js";
 import { env } from "./env.js";
-import { example } from "./example.js";
+import { example } from "./example/command.js";
 import { print, printVersion, STATUS } from "./output.js";
 import { ModuleError } from "./schema-module.js";
 import { USAGE, UsageError } from "./usage.js";

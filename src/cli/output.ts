@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { codeOf } from "../dotenv/error.js";
+import { codeOf } from "../dotenv/shared.js";
 
 export const STATUS = { success: 0, failure: 1, wrongCall: 2 };
 

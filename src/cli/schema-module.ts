@@ -1,8 +1,7 @@
 import { isAbsolute, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { checkLoadConfigOptions, type LoadConfigOptions } from "../config/options.js";
-import { codeOf } from "../dotenv/error.js";
-import { kindOf } from "../dotenv/load/find.js";
+import { checkLoadConfigOptions, type LoadConfigOptions } from "../config/shared.js";
+import { codeOf, kindOf } from "../dotenv/shared.js";
 import { reserveOutput } from "./output.js";
 
 /** The module that `--schema` names cannot be used. */

@@ -1,12 +1,16 @@
 import { isAbsolute, relative } from "node:path";
 import type { NoOptions } from "../data/types/options.js";
-import { findFiles } from "../dotenv/load/find.js";
-import { readFiles } from "../dotenv/load/read.js";
+import { findFiles, readFiles } from "../dotenv/shared.js";
 import { EnvError } from "../env/env-error.js";
-import type { EnvIssue } from "../env/internal/issue.js";
-import type { BlockInference, InferredOptions, OptionsArgument, WithDefaults } from "../env/internal/objectify-type.js";
-import type { ObjectifyOptions } from "../env/internal/options.js";
-import type { Objectify } from "../env/objectify.js";
+import type { EnvIssue } from "../env/internal/shared.js";
+import type {
+  BlockInference,
+  InferredOptions,
+  ObjectifyOptions,
+  OptionsArgument,
+  WithDefaults,
+} from "../objectify/internal/shared.js";
+import type { Objectify } from "../objectify/objectify.js";
 import { checkLoadConfigOptions, type LoadConfigOptions } from "./options.js";
 import { validateVariables } from "./validate-variables.js";
 import { environmentOf, fileSettings, joinFiles } from "./variables.js";

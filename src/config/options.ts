@@ -1,7 +1,7 @@
 import { aBoolean, type Check, checkOptions } from "../data/check.js";
 import { isPlainObject } from "../data/plain.js";
-import type { LoadOptions } from "../dotenv/load/options.js";
-import { type ObjectifyOptions, objectifyChecks } from "../env/internal/options.js";
+import type { LoadOptions } from "../dotenv/shared.js";
+import { type ObjectifyOptions, objectifyChecks } from "../objectify/internal/shared.js";
 
 /**
  * The options of {@link loadConfig}: those of `objectify`, and where the variables come from. A module that exports

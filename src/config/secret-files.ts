@@ -1,14 +1,11 @@
 // Docker and Kubernetes hand a secret over as a file, and by custom `NAME_FILE` says where the one for `NAME` is.
 
 import { resolve } from "node:path";
-import { readUpTo } from "../dotenv/bytes/read.js";
-import { variableOf } from "../dotenv/environment.js";
-import { codeOf } from "../dotenv/error.js";
-import { describeEnv, type EnvVariable } from "../env/describe-env.js";
-import type { EnvIssue } from "../env/internal/issue.js";
-import type { ObjectifyOptions } from "../env/internal/options.js";
-import { readEnv, resolveDefaults } from "../env/internal/read/read-env.js";
-import { readGroupJson } from "../env/internal/read/read-group-json.js";
+import { codeOf, readUpTo, variableOf } from "../dotenv/shared.js";
+import type { EnvIssue } from "../env/internal/shared.js";
+import { describeEnv, type EnvVariable } from "../objectify/describe-env.js";
+import type { ObjectifyOptions } from "../objectify/internal/shared.js";
+import { readEnv, readGroupJson, resolveDefaults } from "../objectify/internal/shared.js";
 import { type SourcedVariables, sourceOf } from "./variables.js";
 
 export const SECRET_SUFFIX = "_FILE";

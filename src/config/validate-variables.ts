@@ -1,6 +1,6 @@
 import { EnvError } from "../env/env-error.js";
-import type { EnvIssue } from "../env/internal/issue.js";
-import { readEnv } from "../env/internal/read/read-env.js";
+import type { EnvIssue } from "../env/internal/shared.js";
+import { readEnv } from "../objectify/internal/shared.js";
 import type { LoadConfigOptions } from "./options.js";
 import { readSecretFiles, SECRET_SUFFIX } from "./secret-files.js";
 import { type SourcedVariables, sourceOf } from "./variables.js";

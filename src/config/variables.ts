@@ -1,12 +1,16 @@
 // Joins the environment and the .env files into one set of variables, and remembers where each came from.
 
-import { yieldsToEnvironment } from "../dotenv/definitions.js";
-import { type EnvironmentVariables, variableOf } from "../dotenv/environment.js";
-import { baseName, modeOf } from "../dotenv/load/find.js";
-import type { RawOptions } from "../dotenv/load/options.js";
-import type { FilesRead } from "../dotenv/load/read.js";
-import { readSearchSettings, type SearchSettings } from "../dotenv/load/settings.js";
-import type { EnvIssueSource } from "../env/internal/issue.js";
+import type { FilesRead, RawOptions } from "../dotenv/shared.js";
+import {
+  baseName,
+  type EnvironmentVariables,
+  modeOf,
+  readSearchSettings,
+  type SearchSettings,
+  variableOf,
+  yieldsToEnvironment,
+} from "../dotenv/shared.js";
+import type { EnvIssueSource } from "../env/internal/shared.js";
 import type { LoadConfigOptions } from "./options.js";
 
 export interface SourcedVariables {

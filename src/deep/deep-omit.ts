@@ -1,10 +1,10 @@
 import type { IsMember, SingleLiteral } from "../data/types/certainty.js";
+import type { WaitFor } from "../data/types/defer.js";
 import type { IsKnownJson } from "../data/types/json.js";
 import type { MapList, TypeFunction } from "../data/types/map-list.js";
 import type { IsPlainObject, Primitive } from "../data/types/plain.js";
 import type { WidenKeys } from "../data/types/widen.js";
 import { walk } from "../data/walk.js";
-import type { WaitFor } from "./internal/generic.js";
 import { refuseKeysInInstance } from "./internal/instances.js";
 import { type KeyOrKeys, type WantedKey, type WantedKeys, wantedKeys } from "./internal/wanted-keys.js";
 

@@ -1,11 +1,11 @@
 import { aFunction, check } from "../data/check.js";
 import type { Path } from "../data/path.js";
 import type { IsMember } from "../data/types/certainty.js";
+import type { ItemsOrSelf, Search, SearchResult, Unexpanded, WaitFor } from "../data/types/defer.js";
 import type { MapList, TypeFunction } from "../data/types/map-list.js";
 import type { IsPlainObject, Primitive } from "../data/types/plain.js";
 import type { Reachable } from "../data/types/reachable.js";
 import { walk } from "../data/walk.js";
-import type { ItemsOrSelf, Search, SearchResult, Unexpanded, WaitFor } from "./internal/generic.js";
 import { refuseKeysInInstance } from "./internal/instances.js";
 import type { IsJsonWithProperty } from "./internal/json.js";
 import { type KeyOrKeys, type WantedKey, type WantedKeys, wantedKeys } from "./internal/wanted-keys.js";

@@ -1,9 +1,9 @@
 import type { SingleLiteral } from "../data/types/certainty.js";
+import type { WaitFor } from "../data/types/defer.js";
 import type { IsKnownJson } from "../data/types/json.js";
 import type { MapList, TypeFunction } from "../data/types/map-list.js";
 import type { IsPlainObject, Primitive } from "../data/types/plain.js";
 import type { WidenKeys } from "../data/types/widen.js";
-import type { WaitFor } from "./internal/generic.js";
 import {
   type EndsAt,
   type PathOrPaths,

@@ -1,8 +1,8 @@
 import { aFunction, check } from "../data/check.js";
 import type { Path } from "../data/path.js";
+import type { ItemsOrSelf, Search, SearchResult, Unexpanded, WaitFor } from "../data/types/defer.js";
 import type { MapList, TypeFunction } from "../data/types/map-list.js";
 import type { IsPlainObject, Primitive } from "../data/types/plain.js";
-import type { ItemsOrSelf, Search, SearchResult, Unexpanded, WaitFor } from "./internal/generic.js";
 import type { IsJsonWithProperty } from "./internal/json.js";
 import {
   type EndsAt,

@@ -1,13 +1,13 @@
 import { type Check, check } from "../data/check.js";
 import { isPlainObject } from "../data/plain.js";
 import type { CanBeEqual, RuntimeKey } from "../data/types/certainty.js";
+import type { WaitFor } from "../data/types/defer.js";
 import type { IsKnownJson, JsonContents } from "../data/types/json.js";
 import type { LookUp } from "../data/types/look-up.js";
 import type { MapList, TypeFunction } from "../data/types/map-list.js";
 import type { IsPlainObject, Primitive } from "../data/types/plain.js";
 import type { UncertainNames, WidenKeys } from "../data/types/widen.js";
 import { walk } from "../data/walk.js";
-import type { WaitFor } from "./internal/generic.js";
 import type { IsJsonWith } from "./internal/json.js";
 
 /**

@@ -1,10 +1,10 @@
 import { aFunction, check } from "../data/check.js";
 import type { Path } from "../data/path.js";
+import type { WaitFor } from "../data/types/defer.js";
 import type { IsKnownJson, JsonContents } from "../data/types/json.js";
 import type { MapList, TypeFunction } from "../data/types/map-list.js";
 import type { IsPlainObject, Primitive } from "../data/types/plain.js";
 import { walk } from "../data/walk.js";
-import type { WaitFor } from "./internal/generic.js";
 import type { JsonContainers, JsonLeaves } from "./internal/json.js";
 import type { Overlaps } from "./internal/overlaps.js";
 

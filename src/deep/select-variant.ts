@@ -1,10 +1,10 @@
 import { check } from "../data/check.js";
 import { isOwn } from "../data/own.js";
+import type { WaitFor } from "../data/types/defer.js";
 import type { LookUp } from "../data/types/look-up.js";
 import type { MapList, TypeFunction } from "../data/types/map-list.js";
 import type { IsPlainObject, Primitive } from "../data/types/plain.js";
 import { walk } from "../data/walk.js";
-import type { WaitFor } from "./internal/generic.js";
 import type { IsJsonWith } from "./internal/json.js";
 import {
   aVariantId,

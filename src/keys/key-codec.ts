@@ -1,4 +1,4 @@
-import type { Style } from "../case/internal/join.js";
+import type { Style } from "../case/internal/shared.js";
 import { type Check, checkOptions } from "../data/check.js";
 import type { NoOptions, OptionsCheck } from "../data/types/options.js";
 import { renameKeys } from "./internal/convert-keys.js";

@@ -1,4 +1,4 @@
-import { type WordOptions, type WordOptionsIfNotInferred, wordChecks } from "../case/internal/options.js";
+import { type WordOptions, type WordOptionsIfNotInferred, wordChecks } from "../case/internal/shared.js";
 import { type OptionsOrIndex, takeOptions } from "../data/callback.js";
 import type { RuntimeKey } from "../data/types/certainty.js";
 import type { Invariant } from "../data/types/compare.js";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import { camelspace } from "../../src/index.js";
-import { seeded } from "./support.js";
+import { seeded } from "../support/env.js";
 
 afterEach(() => vi.unstubAllEnvs());
 

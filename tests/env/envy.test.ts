@@ -1,7 +1,7 @@
 import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
 import { envy } from "../../src/index.js";
-import { denseGraph, errorOf, faultsOf, nestedTo } from "./support.js";
+import { denseGraph, errorOf, faultsOf, nestedTo } from "../support/env.js";
 
 const loosely = envy as (config: unknown, options?: unknown) => Record<string, string>;
 

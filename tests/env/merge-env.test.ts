@@ -1,7 +1,7 @@
 import { inspect } from "node:util";
 import { expect, test } from "vitest";
 import { mergeEnv } from "../../src/index.js";
-import { denseGraph, errorOf, faultsOf, nestedTo } from "./support.js";
+import { denseGraph, errorOf, faultsOf, nestedTo } from "../support/env.js";
 
 test.each<[string, object, object[], object]>([
   [

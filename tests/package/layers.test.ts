@@ -9,11 +9,13 @@ const layers = {
   case: ["data"],
   keys: ["case", "data"],
   deep: ["data"],
-  env: ["case", "data"],
-  "index.ts": ["case", "data", "deep", "env", "keys"],
+  schema: ["data"],
+  env: ["case", "data", "deep", "schema"],
+  objectify: ["case", "data", "deep", "env", "schema"],
+  "index.ts": ["case", "data", "deep", "env", "keys", "objectify"],
   dotenv: ["node:"],
-  config: ["data", "dotenv", "env", "node:"],
-  cli: ["config", "dotenv", "node:"],
+  config: ["data", "dotenv", "env", "objectify", "node:"],
+  cli: ["config", "data", "dotenv", "env", "objectify", "node:"],
 };
 
 const files = filesIn("src", ".ts");
@@ -71,7 +73,7 @@ test("no files import each other in a circle", () => {
 
 test("a file at the top of an area is public, and named after its export", () => {
   const strays = files
-    .filter((file) => /^src\/(case|keys|deep|env)\/[^/]+$/.test(file))
+    .filter((file) => /^src\/(case|keys|deep|env|objectify)\/[^/]+$/.test(file))
     .filter((file) => {
       const name = posix
         .basename(file, ".ts")

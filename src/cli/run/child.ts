@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { constants } from "node:os";
-import { codeOf } from "../../dotenv/error.js";
+import { codeOf } from "../../dotenv/shared.js";
 import type { Launch } from "../windows.js";
 
 /** How a command ended, or the code of the error that kept it from starting. */

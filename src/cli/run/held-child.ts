@@ -3,7 +3,7 @@
 // has read the ended child's state.
 
 import { Worker } from "node:worker_threads";
-import { processState } from "../../dotenv/process-state.js";
+import { processState } from "../../dotenv/shared.js";
 import type { Launch } from "../windows.js";
 import type { ChildOutcome } from "./child.js";
 

@@ -1,5 +1,5 @@
 import { existsSync, statSync } from "node:fs";
-import { log } from "../../dotenv/load/log.js";
+import { log } from "../../dotenv/shared.js";
 import { type Launch, planWindowsLaunch } from "../windows.js";
 import { runChild } from "./child.js";
 import { runHeldChild } from "./held-child.js";

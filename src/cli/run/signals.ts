@@ -1,9 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { constants } from "node:os";
 import { isatty } from "node:tty";
-import { codeOf } from "../../dotenv/error.js";
-import { log } from "../../dotenv/load/log.js";
-import { processState } from "../../dotenv/process-state.js";
+import { codeOf, log, processState } from "../../dotenv/shared.js";
 import { startWitness } from "./witness.js";
 
 /** Ctrl-C and Ctrl-\. A terminal sends them to the command too, and many programs take a second as "stop at once". */

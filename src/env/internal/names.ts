@@ -2,8 +2,8 @@
 
 import type { CamelCase } from "../../case/camel-case.js";
 import type { ConstantCase } from "../../case/constant-case.js";
-import type { AsciiLower, Digit } from "../../case/internal/characters.js";
-import { convert } from "../../case/internal/convert.js";
+import type { AsciiLower, Digit } from "../../case/internal/shared.js";
+import { convert } from "../../case/internal/shared.js";
 import { addTo } from "../../data/entries.js";
 import type { IsWide } from "../../data/types/certainty.js";
 

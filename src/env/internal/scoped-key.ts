@@ -1,7 +1,7 @@
 // The key that `camelspace` gives a variable.
 
 import type { ConstantCase } from "../../case/constant-case.js";
-import type { TooLong } from "../../case/internal/characters.js";
+import type { TooLong } from "../../case/internal/shared.js";
 import type { IsWide, SingleLiteral } from "../../data/types/certainty.js";
 import { constantName, type DistinctKey, distinctKey, type IsVariableName, isVariableName } from "./names.js";
 import { type AfterPrefix, afterPrefix } from "./rename-variables.js";

@@ -4,7 +4,7 @@
 // case: `LOG_LEVEL`. Several spellings may have one name.
 
 import type { ConstantCase } from "../../case/constant-case.js";
-import type { AsciiLower, TooLong } from "../../case/internal/characters.js";
+import type { AsciiLower, TooLong } from "../../case/internal/shared.js";
 import type { IsWide } from "../../data/types/certainty.js";
 import type { IsEqual, IsUnion } from "../../data/types/compare.js";
 import type { Simplify } from "../../data/types/objects.js";

@@ -1,6 +1,6 @@
 // The walk of a key conversion over a value. convert-keys-type.ts has the same steps for a type.
 
-import type { Style } from "../../case/internal/join.js";
+import type { Style } from "../../case/internal/shared.js";
 import { type OptionsOrIndex, takeOptions } from "../../data/callback.js";
 import { showPath } from "../../data/path.js";
 import { type Rename, type Visit, walk } from "../../data/walk.js";

@@ -1,6 +1,6 @@
 // The name that a key gets, by the options that mean the same at every depth. naming.ts has the same steps.
 
-import type { Style } from "../../case/internal/join.js";
+import type { Style } from "../../case/internal/shared.js";
 import type { IsMember, ListMembers, MarkUncertain } from "../../data/types/certainty.js";
 import type { LookUp } from "../../data/types/look-up.js";
 import type { NoOptions, OptionValue } from "../../data/types/options.js";

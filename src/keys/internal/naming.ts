@@ -1,6 +1,6 @@
 // The name that a key gets, by the options that mean the same at every depth. naming-type.ts has the same steps.
 
-import type { Style } from "../../case/internal/join.js";
+import type { Style } from "../../case/internal/shared.js";
 import { cached, type Namer } from "./cache.js";
 import type { KeyOptions } from "./options.js";
 import { ruleNamer } from "./rule-name.js";

@@ -1,4 +1,4 @@
-import type { DefaultWordOptionsOr, WordOptions } from "../../case/internal/options.js";
+import type { DefaultWordOptionsOr, WordOptions } from "../../case/internal/shared.js";
 import type { OptionsOrIndex } from "../../data/callback.js";
 import { aBoolean, aStringList, type Check, isStringList } from "../../data/check.js";
 import { isPlainObject } from "../../data/plain.js";

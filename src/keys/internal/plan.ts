@@ -1,8 +1,7 @@
 // A plan is the options of a key conversion, in the form that the types carry down through the data. See "Plans" in
 // docs/internals.md.
 
-import type { Style } from "../../case/internal/join.js";
-import type { WordOptions } from "../../case/internal/options.js";
+import type { Style, WordOptions } from "../../case/internal/shared.js";
 import type { KeysOfEach, SingleLiteral } from "../../data/types/certainty.js";
 import type { IsUnion } from "../../data/types/compare.js";
 import type { NoOptions, OptionValue } from "../../data/types/options.js";

@@ -1,11 +1,7 @@
 // The name that a key gets from the word rule alone, before any option that lists keys.
 
-import type { Digit } from "../../case/internal/characters.js";
-import { convert } from "../../case/internal/convert.js";
-import type { Convert } from "../../case/internal/convert-type.js";
-import type { FastPath, NeedsFullRule } from "../../case/internal/fast-path.js";
-import type { Style } from "../../case/internal/join.js";
-import type { WordOptions } from "../../case/internal/options.js";
+import type { Convert, Digit, FastPath, NeedsFullRule, Style, WordOptions } from "../../case/internal/shared.js";
+import { convert } from "../../case/internal/shared.js";
 import type { RuntimeKey } from "../../data/types/certainty.js";
 import type { NoOptions } from "../../data/types/options.js";
 import { cached, type Namer } from "./cache.js";

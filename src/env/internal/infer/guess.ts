@@ -1,7 +1,7 @@
 // The value of a variable when there is no schema. A string is converted only if `envy` would write it back the same,
 // the letter case of `true` and `false` aside. So `"80"` becomes a number, and `"007"` stays a string.
 
-import type { Digit } from "../../../case/internal/characters.js";
+import type { Digit } from "../../../case/internal/shared.js";
 import type { IsWide } from "../../../data/types/certainty.js";
 
 /**

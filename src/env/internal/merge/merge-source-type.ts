@@ -9,12 +9,11 @@
 
 import type { CamelCase } from "../../../case/camel-case.js";
 import type { HasWideKey } from "../../../data/types/certainty.js";
+import type { KeyOnceKnown } from "../../../data/types/key-once-known.js";
 import type { MayBeAbsent, PlainObjectsIn, PresentValue, Simplify } from "../../../data/types/objects.js";
 import type { Primitive } from "../../../data/types/plain.js";
+import type { IsJsonUnion, UnlessMerged } from "../../../deep/internal/shared.js";
 import type { IsVariableName, SplitName } from "../names.js";
-import type { IsJsonUnion } from "./json-union.js";
-import type { KeyOnceKnown } from "./key-once-known.js";
-import type { UnlessMerged } from "./unless-merged.js";
 
 // biome-ignore lint/complexity/noBannedTypes: it stands for the `{}` that the run time starts from
 type EmptyTarget = {};

@@ -9,11 +9,11 @@ import { getOwn } from "../../../data/entries.js";
 import { checkNesting } from "../../../data/limit.js";
 import { setOwn } from "../../../data/own.js";
 import { isPlainObject } from "../../../data/plain.js";
+import { type AnyObject, type CopyOrMerge, mergeInto } from "../../../deep/internal/shared.js";
+import { kindOfValue } from "../../../schema/shape.js";
 import type { EnvIssue } from "../issue.js";
 import { camelKey, isVariableName, splitName } from "../names.js";
-import { readValue, unreadable } from "../read/read-value.js";
-import { kindOfValue } from "../schema/shape.js";
-import { type AnyObject, type CopyOrMerge, mergeInto } from "./merge-into.js";
+import { readValue, unreadable } from "../read-value.js";
 
 /** What one property of a source asks for. */
 interface PendingAssignment {

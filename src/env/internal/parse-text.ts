@@ -1,0 +1,60 @@
+// Each parser gives `undefined` for a string that it refuses.
+
+import { walk } from "../../data/walk.js";
+
+const trueWords = ["true", "yes", "on", "1"];
+const falseWords = ["false", "no", "off", "0"];
+
+function parseBoolean(text: string): boolean | undefined {
+  const word = text.toLowerCase();
+  if (trueWords.includes(word)) return true;
+  return falseWords.includes(word) ? false : undefined;
+}
+
+function parseNumber(text: string): number | undefined {
+  if (!/^[\d.e+-]+$/i.test(text)) return undefined;
+  const number = Number(text);
+  // Digits past the safe range would be rounded in silence. An exponent says that the magnitude is what matters.
+  const limit = /e/i.test(text) ? Number.MAX_VALUE : Number.MAX_SAFE_INTEGER;
+  return Math.abs(number) <= limit ? number : undefined;
+}
+
+function parseDate(text: string): Date | undefined {
+  const [day = ""] = text.split("T");
+  const date = new Date(text);
+  // `Date` alone would take February 30 for a day in March. `toJSON` gives `null` for an invalid date.
+  const isRealDay = new Date(day).toJSON()?.startsWith(`${day}T`);
+  return isRealDay && !Number.isNaN(date.getTime()) ? date : undefined;
+}
+
+/** Reads a string as a `"number"`, `"boolean"`, `"bigint"` or `"date"`. */
+export function parseScalar(input: string, kind: string): number | boolean | bigint | Date | undefined {
+  const text = input.trim();
+  switch (kind) {
+    case "number":
+      return parseNumber(text);
+    case "boolean":
+      return parseBoolean(text);
+    case "bigint":
+      return /^[+-]?\d+$/.test(text) ? BigInt(text) : undefined;
+    case "date":
+      return parseDate(text);
+    default:
+      return undefined;
+  }
+}
+
+export function parseJson(text: string): unknown {
+  try {
+    // The walk refuses JSON that is nested beyond the limit.
+    return walk(JSON.parse(text));
+  } catch {
+    // The parser's error is dropped, since it quotes the text.
+    return undefined;
+  }
+}
+
+/** Parses JSON only if it is an array or an object. */
+export function parseJsonData(text: string): unknown {
+  return /^\s*[[{]/.test(text) ? parseJson(text) : undefined;
+}

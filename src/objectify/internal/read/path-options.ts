@@ -1,0 +1,64 @@
+// The options that name places in the config by dotted paths: `aliases` and `keepEmpty`.
+
+import { isGroupShape, mergedFields, restShapes, type Shape } from "../../../schema/shape.js";
+import type { ObjectifyOptions } from "../options.js";
+
+export interface PathOptions {
+  /** The other names of the place at `path`. */
+  aliasesAt(path: readonly string[]): readonly string[];
+  /** The aliases of places inside the group at `path`, each with the key that leads towards its place. */
+  aliasesUnder(path: readonly string[]): { key: string; name: string }[];
+  keepsEmpty(path: readonly string[]): boolean;
+  /** Every name that is an alias. */
+  readonly aliasNames: ReadonlySet<string>;
+}
+
+/** The keys that a dotted path stands for, or `undefined` if the config lacks it. A key may hold a dot itself. */
+function resolvePath(shapes: readonly Shape[], dotted: string): string[] | undefined {
+  const groups = shapes.filter(isGroupShape);
+  const [firstKey = ""] = dotted.split(".");
+  const members = [...mergedFields(groups)];
+  const values = restShapes(groups);
+  if (values.length > 0 && !members.some(([key]) => key === firstKey)) members.push([firstKey, values]);
+
+  for (const [key, inner] of members) {
+    if (dotted === key) return [key];
+    const rest = dotted.startsWith(`${key}.`) ? resolvePath(inner, dotted.slice(key.length + 1)) : undefined;
+    if (rest) return [key, ...rest];
+  }
+  return undefined;
+}
+
+function startsWith(path: readonly string[], start: readonly string[]): boolean {
+  return start.every((key, index) => path[index] === key);
+}
+
+/** Throws a `TypeError` for a path that the config lacks. */
+export function readPathOptions(
+  { aliases = {}, keepEmpty = false }: ObjectifyOptions,
+  root: readonly Shape[],
+): PathOptions {
+  function resolve(option: string, dotted: string): string[] {
+    const path = resolvePath(root, dotted);
+    if (!path) throw new TypeError(`Option "${option}" has the path "${dotted}", which the config lacks`);
+    return path;
+  }
+
+  const allAliases = Object.entries(aliases).flatMap(([dotted, names = []]) => {
+    const path = resolve("aliases", dotted);
+    return [names].flat().map((name) => ({ path, name }));
+  });
+  const emptyPaths = typeof keepEmpty === "boolean" ? [] : keepEmpty.map((dotted) => resolve("keepEmpty", dotted));
+
+  return {
+    aliasesAt: (place) =>
+      allAliases.filter(({ path }) => path.length === place.length && startsWith(path, place)).map(({ name }) => name),
+    aliasesUnder: (group) =>
+      allAliases.flatMap(({ path, name }) => {
+        const key = path[group.length];
+        return key !== undefined && startsWith(path, group) ? { key, name } : [];
+      }),
+    keepsEmpty: (place) => keepEmpty === true || emptyPaths.some((path) => startsWith(place, path)),
+    aliasNames: new Set(allAliases.map(({ name }) => name)),
+  };
+}

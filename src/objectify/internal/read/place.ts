@@ -1,0 +1,73 @@
+import { isPlainObject } from "../../../data/plain.js";
+import { walk } from "../../../data/walk.js";
+import { override } from "../../../deep/override.js";
+import type { EnvIssueCode, Variable } from "../../../env/internal/shared.js";
+import { catchesErrors, type Shape } from "../../../schema/shape.js";
+
+/** What the reading found wrong with a value, or why there is none. */
+export interface Problem {
+  readonly code: EnvIssueCode;
+  readonly message: string;
+}
+
+/** A variable, and the path of the place that it fills. With JSON, that is also all that lies under the path. */
+export interface Origin {
+  readonly variable: Variable;
+  readonly path: readonly string[];
+}
+
+/** A leaf or a group of the config, and what the variables say of it. */
+export interface Place {
+  readonly path: readonly string[];
+  readonly shapes: readonly Shape[];
+  /** The usual name of its variable, with the prefix. */
+  readonly name: string;
+  readonly aliases: readonly string[];
+  /** What the variables give. It has gaps where `defaults` or the schema may have a value. */
+  readonly value: unknown;
+  /** What `defaults` has here. */
+  readonly fallback: unknown;
+  /** Whether a variable gave it, or a place inside it, a value. */
+  readonly isSet: boolean;
+  /** Its own variable, or the JSON of a group around it. */
+  readonly origin: Origin | undefined;
+  /** `"malformed"` is always an error. `"missing"` and `"empty"` are errors only if the schema says so. */
+  readonly problem: Problem | undefined;
+  /** The objects that it may be, less those of a union that a tag rules out. Empty where it holds a leaf. */
+  readonly groups: readonly Shape[];
+  /** The places inside it, read now if they have not been. */
+  members(): ReadonlyMap<string, Place>;
+}
+
+/** `place`, and all the places inside it that are set, outermost first. */
+export function setPlaces(place: Place): Place[] {
+  const members = place.isSet ? [...place.members().values()] : [];
+  return [place, ...members.filter(({ isSet }) => isSet).flatMap(setPlaces)];
+}
+
+/**
+ * The values that could not be read. They are errors even where a coercing schema would take them, but not in a
+ * `catch`.
+ */
+export function findMalformed(place: Place): { place: Place; problem: Problem }[] {
+  if (!place.isSet || catchesErrors(place.shapes)) return [];
+  const inside = [...place.members().values()].flatMap(findMalformed);
+  return place.problem?.code === "malformed" ? [{ place, problem: place.problem }, ...inside] : inside;
+}
+
+/** The last place that `path` reaches from `start`, and the steps that are left. */
+export function followPath(start: Place, path: readonly PropertyKey[]): { place: Place; rest: PropertyKey[] } {
+  let place = start;
+  for (const [index, key] of path.entries()) {
+    const member = place.members().get(String(key));
+    if (!member) return { place, rest: path.slice(index) };
+    place = member;
+  }
+  return { place, rest: [] };
+}
+
+/** What the schema is given at a place: what the variables say, over `defaults`. */
+export function inputOf({ value, fallback }: Place): unknown {
+  if (value === undefined) return walk(fallback);
+  return isPlainObject(value) && isPlainObject(fallback) ? override(fallback, value) : value;
+}

@@ -1,0 +1,56 @@
+// What a schema itself spells out is no secret: its keys, literals, bounds, patterns and fixed messages.
+
+import { libraryOf } from "../../../../schema/schema-shapes.js";
+import type { StandardSchema } from "../../../../schema/standard-schema.js";
+
+/** A schema may build itself anew without end. Past this many parts, more is masked than need be. */
+const maxParts = 100_000;
+
+/** A default may be a real password, and an example may have been one. */
+const skippedKeys = ["default", "defaultValue", "catchValue", "fallback", "failover", "examples", "~standard"];
+
+/** `() => params`, the function in which zod 4 keeps a fixed message. */
+const returnsConstant = /^\(\)\s*=>\s*[\w$.?]+$/;
+
+/** The value of a property. No code runs for it but the getters and functions that only hand over a part. */
+function partAt(holder: object, key: string): unknown {
+  const { value, get } = Object.getOwnPropertyDescriptor(holder, key) ?? {};
+  if (get) return key === "shape" ? get.call(holder) : undefined;
+  if (typeof value !== "function") return value;
+  const isAccessor = key === "shape" || (key === "error" && returnsConstant.test(String(value)));
+  return isAccessor ? value() : undefined;
+}
+
+/** Zod 4 keeps all that its author wrote in `_zod.def`. */
+function definitionIn(part: object): object {
+  return (part as { _zod?: { def?: object } })._zod?.def ?? part;
+}
+
+function collectTexts(definition: unknown): Set<string> {
+  const texts = new Set<string>();
+  const parts = new Set([definition]);
+  // A set's iterator also visits what is added on the way.
+  for (const part of parts) {
+    if (parts.size > maxParts) break;
+    if (part instanceof RegExp) texts.add(String(part)).add(part.source);
+    else if (typeof part === "string" || typeof part === "number" || typeof part === "bigint") texts.add(String(part));
+    else if (typeof part === "object" && part) {
+      const holder = definitionIn(part);
+      for (const key of Object.keys(holder)) {
+        if (!Array.isArray(holder)) texts.add(key);
+        if (!skippedKeys.includes(key)) parts.add(partAt(holder, key));
+      }
+    }
+  }
+  texts.delete("");
+  return texts;
+}
+
+export function schemaTexts(schema: StandardSchema): ReadonlySet<string> {
+  try {
+    return collectTexts(libraryOf(schema).definitionOf(schema));
+  } catch {
+    // A getter of the author's threw. Knowing nothing of the schema only masks more.
+    return new Set();
+  }
+}

@@ -1,0 +1,83 @@
+// Lists the strings that a message must not show.
+
+import { getOwn } from "../../../../data/entries.js";
+import { isPlain } from "../../../../data/plain.js";
+import { parseJsonData, variableText } from "../../../../env/internal/shared.js";
+import { kindOfValue, listsLiteral } from "../../../../schema/shape.js";
+import type { SchemaIssue } from "../../../../schema/standard-schema.js";
+import { type Place, setPlaces } from "../../read/place.js";
+import { decodedForms } from "./encodings.js";
+
+/** Decoded text that is JSON or is encoded once more, and so has parts of its own. */
+const holdsMore = /^\s*[[{]"|^[\w+/-]{8,}=*$/;
+
+/** The parts of a string that a schema is likely to take out: list items, JSON values, a URL's credentials. */
+function partsOfText(text: string): unknown[] {
+  const credentials = /:\/\/([^/@:]*):?([^/@]*)@/.exec(text)?.slice(1) ?? [];
+  const json = parseJsonData(text);
+  const decoded = decodedForms(text).filter((form) => holdsMore.test(form));
+  return [...credentials, ...decoded, ...(json === undefined ? text.split(",").map((item) => item.trim()) : [json])];
+}
+
+/** All the strings and numbers in `values`, and the keys that are not among `fieldNames`. */
+export function textsIn(values: readonly unknown[], fieldNames: ReadonlySet<string>): string[] {
+  const texts: string[] = [];
+  const pending = new Set(values);
+  // A set's iterator also visits what is added on the way.
+  for (const value of pending) {
+    if (typeof value === "string") {
+      texts.push(value);
+      for (const part of partsOfText(value)) pending.add(part);
+    } else if (typeof value === "number" || typeof value === "bigint") {
+      texts.push(String(value));
+    } else if (kindOfValue(value) === "date") {
+      texts.push(String(value), (value as Date).toJSON() ?? "");
+    } else if (isPlain(value)) {
+      for (const [key, part] of Object.entries(value)) {
+        if (!Array.isArray(value) && !fieldNames.has(key)) texts.push(key);
+        pending.add(part);
+      }
+    } else if (value instanceof URL) {
+      pending.add(value.href);
+    }
+  }
+  return texts;
+}
+
+/** The variables that were read, as they were written and as they were converted, and `defaults`. */
+export function secretsOfConfig(root: Place, fieldNames: ReadonlySet<string>): string[] {
+  const values = setPlaces(root).flatMap(({ shapes, groups, value, origin }) => {
+    // One of the schema's own choices is no secret, and neither is yes or no.
+    if (listsLiteral(shapes, value) || typeof value === "boolean") return [];
+    return [origin?.variable.value, groups.length > 0 ? undefined : value];
+  });
+  return textsIn([...values, root.fallback], fieldNames);
+}
+
+/** What a check was given, where the library tells. A transform may have made it unlike any variable. */
+export function secretsOfIssue(issue: SchemaIssue, fieldNames: ReadonlySet<string>): string[] {
+  // Most libraries have `input`, arktype has `data`, and zod also the `keys` that it did not expect.
+  const inputs = [issue.input, getOwn(issue, "data"), getOwn(issue, "keys")].flat();
+  // An object is left out: it may be the whole config, with the choices that are no secret.
+  const scalars = inputs.filter((input) => typeof input !== "object");
+  return textsIn(scalars, fieldNames);
+}
+
+const minCredentialLength = 8;
+
+/**
+ * Six or more letters and digits in a row, with both among them, as in a generated key and in few words or addresses.
+ */
+function looksLikeCredential(text: string): boolean {
+  const runs = text.length < minCredentialLength ? [] : (text.match(/[a-z\d]{6,}/gi) ?? []);
+  return runs.some((run) => /\d/.test(run) && /\D/.test(run));
+}
+
+/**
+ * The values that no message may hold whole, not even a fixed one: its author may have built it from `process.env`.
+ * They are taken from all variables, read or not, but for those that are one of the schema's `literals`.
+ */
+export function credentialsIn(env: object, literals: ReadonlySet<string>): string[] {
+  const texts = Object.values(env).flatMap((value) => variableText(value) ?? []);
+  return texts.filter((text) => looksLikeCredential(text) && !literals.has(text));
+}

@@ -1,0 +1,67 @@
+// Words each finding as an issue: names its variable, masks its message, and adds hints.
+
+import type { EnvIssue, Variable } from "../../../env/internal/shared.js";
+import { descriptionOf } from "../../../schema/shape.js";
+import { followPath, type Place } from "../read/place.js";
+import type { Finding } from "./locate.js";
+import type { Masker } from "./mask/masker.js";
+import { createMisspellingFinder } from "./misspelling.js";
+
+export interface Environment {
+  readonly env: object;
+  readonly prefix: string;
+  readonly used: readonly Variable[];
+}
+
+/** Names a field inside a variable's JSON: `["users", 0, "id"]` → `"users.0.id: "`. Indexes alone name nothing. */
+function fieldLabel(steps: readonly (string | number)[]): string {
+  return steps.some((step) => typeof step === "string" && step !== "*") ? `${steps.join(".")}: ` : "";
+}
+
+/** `masker` is needed only for findings in the schema's words. Each issue is listed once. */
+export function toIssues(
+  findings: readonly Finding[],
+  root: Place,
+  environment: Environment,
+  masker?: Masker,
+): EnvIssue[] {
+  const findMisspelling = createMisspellingFinder(environment.env, environment.prefix, environment.used);
+
+  function hintsFor({ name, aliases, origin, problem }: Place): string {
+    if (problem?.code !== "missing" && problem?.code !== "empty") return "";
+    const names = [name, ...aliases];
+    const others = names.filter((other) => other !== (origin?.variable.name ?? name));
+    const misspelt = problem.code === "missing" ? findMisspelling(names) : undefined;
+    const hints = [];
+    if (aliases.length > 0 && others.length > 0) hints.push(`also tried ${others.join(", ")}`);
+    if (misspelt) hints.push(`${misspelt} is set, and may be a misspelling`);
+    return hints.length > 0 ? ` (${hints.join("; ")})` : "";
+  }
+
+  /** Broken JSON is one issue, not one more for each field that it would have set. */
+  function isInBrokenJson({ origin, isSet }: Place): boolean {
+    return !isSet && !!origin && followPath(root, origin.path).place.problem?.code === "malformed";
+  }
+
+  function toIssue(finding: Finding): EnvIssue {
+    const { place } = finding;
+    const { origin } = place;
+    // A key of the data may be a secret, unlike one that the schema declares.
+    const rest = "rest" in finding ? finding.rest : [];
+    const dataSteps = rest.map((step) => (typeof step === "number" ? step : (masker?.maskKey(String(step)) ?? "*")));
+    const label = fieldLabel([...(origin ? place.path.slice(origin.path.length) : []), ...dataSteps]);
+
+    const text = "problem" in finding ? finding.problem.message : masker?.maskMessage(finding.complaint);
+    const description = descriptionOf(place.shapes);
+    return {
+      variable: origin?.variable.name ?? place.name,
+      path: origin?.path ?? place.path,
+      code: ("problem" in finding ? finding.problem : place.problem)?.code ?? "invalid",
+      message: label + text + hintsFor(place),
+      ...(description && { description }),
+    };
+  }
+
+  const issues = findings.filter(({ place }) => !isInBrokenJson(place)).map(toIssue);
+  return [...new Map(issues.map((issue) => [`${issue.variable}\n${issue.message}`, issue])).values()];
+}

@@ -1,0 +1,30 @@
+import { EnvError } from "../../../env/env-error.js";
+import { throwIssues } from "../../../env/internal/shared.js";
+import { runSchema } from "../../../schema/run-schema.js";
+import type { StandardSchema } from "../../../schema/standard-schema.js";
+import { findMalformed, inputOf, type Place } from "../read/place.js";
+import { locate } from "./locate.js";
+import { createMasker } from "./mask/masker.js";
+import { type Environment, toIssues } from "./to-issues.js";
+
+/** Returns the config, as the schema gives it if there is one. Throws an `EnvError` with all that is wrong. */
+export function validate(root: Place, schema: StandardSchema | undefined, environment: Environment): unknown {
+  const input = inputOf(root);
+  const malformed = findMalformed(root);
+  if (!schema) {
+    throwIssues(toIssues(malformed, root, environment));
+    return input;
+  }
+
+  const outcome = runSchema(schema, input);
+  if (outcome.status === "valid") {
+    throwIssues(toIssues(malformed, root, environment));
+    return outcome.value;
+  }
+
+  const masker = createMasker(schema, root, environment.env);
+  const findings = locate(schema, root, outcome, masker.isSpelledOut);
+  const explained = new Set(findings.map(({ place }) => place));
+  const unexplained = malformed.filter(({ place }) => !explained.has(place));
+  throw new EnvError(toIssues([...unexplained, ...findings], root, environment, masker));
+}

@@ -1,0 +1,140 @@
+import { type OptionsOrIndex, takeOptions } from "../data/callback.js";
+import { checkOptions } from "../data/check.js";
+import { mapEntries } from "../data/entries.js";
+import type { NoOptions } from "../data/types/options.js";
+import { envy } from "../env/envy.js";
+import type { EnvyArguments } from "../env/internal/shared.js";
+import { type EnvyOptions, envyChecks } from "../env/internal/shared.js";
+import type { ToEnv } from "../env/to-env.js";
+import type { BlockInference, InferredOptions, OptionsArgument, WithDefaults } from "./internal/objectify-type.js";
+import { type ObjectifyOptions, objectifyChecks } from "./internal/options.js";
+import { isSameData } from "./internal/same-data.js";
+import { type EnvReading, readEnv } from "./internal/steps.js";
+import type { CallResult } from "./objectify.js";
+
+/**
+ * `Preset`, with the options that a call sets for itself. Twin of {@link overlay}.
+ *
+ * `{ prefix: "A"; coerce: false }, { prefix: "B" }` → `{ prefix: "B"; coerce: false }`
+ */
+type Overlay<Preset, Options> = {
+  [Name in keyof Preset | keyof Options]:
+    | Exclude<Options[Name & keyof Options], undefined>
+    | (Name extends keyof Options
+        ? undefined extends Options[Name]
+          ? PresetOf<Preset, Name> // The call may leave it unset.
+          : never
+        : PresetOf<Preset, Name>);
+};
+
+/** `{ prefix: "A" }, "prefix"` → `"A"`, and `undefined` for an option that is not preset. */
+type PresetOf<Preset, Name> = Name extends keyof Preset ? Preset[Name] : undefined;
+
+/** Tells the compiler that `Options` fit `envy`, which it cannot see of a type parameter. */
+type AsEnvyOptions<Options> = Options extends infer All extends EnvyOptions ? All : NoOptions;
+
+/**
+ * The `objectify` that {@link objectEnvy} returns. It has a name so that you can export it on its own from a package
+ * with declaration files.
+ *
+ * @typeParam Preset The preset options.
+ * @typeParam Result What the preset `transform` returns, if there is one.
+ * @see {@link ObjectEnvy}
+ *
+ * @example
+ * ```ts
+ * const readConfig: PresetObjectify<{ readonly prefix: "APP" }> = objectEnvy({ prefix: "APP" }).objectify;
+ * readConfig({ env: { APP_PORT: "80" } }); // => { port: 80 }
+ * ```
+ */
+export type PresetObjectify<Preset, Result = never> = <
+  const Options extends InferredOptions = NoOptions,
+  OwnResult = never,
+  Defaults = never,
+>(
+  options?: OptionsArgument<Options, OwnResult, Defaults, Overlay<Preset, WithDefaults<Options, Defaults>>>,
+) => CallResult<
+  Overlay<Preset, WithDefaults<Options, Defaults>>,
+  [OwnResult] extends [never] ? Result : BlockInference<OwnResult>
+>;
+
+/**
+ * What {@link objectEnvy} returns: `objectify` and `envy`, with the options in `Preset`. `Result` is what the preset
+ * `transform` returns, if there is one.
+ *
+ * @see {@link PresetObjectify}
+ *
+ * @example
+ * ```ts
+ * const app: ObjectEnvy<{ prefix: "APP" }> = objectEnvy({ prefix: "APP" });
+ * ```
+ */
+export interface ObjectEnvy<Preset, Result = never> {
+  /** `objectify` with the preset options. The same object comes back while the variables it reads are unchanged. */
+  objectify: PresetObjectify<Preset, Result>;
+  /** `envy` with the preset prefix and delimiter. */
+  envy: <Config extends object, const Options extends EnvyOptions = NoOptions>(
+    ...args: EnvyArguments<Config, Options, AsEnvyOptions<Preset>>
+  ) => ToEnv<Config, AsEnvyOptions<Overlay<Preset, Options>>>;
+}
+
+/** `preset`, with the options that a call sets for itself. Twin of {@link Overlay}. */
+function overlay<Options extends object>(preset: Options, options: object | undefined): Options {
+  const own = mapEntries(options as Record<string, unknown>, (name, value) => value !== undefined && [name, value]);
+  return { ...preset, ...own };
+}
+
+/** All that a config depends on. */
+interface Call {
+  readonly options: ObjectifyOptions;
+  readonly reading: EnvReading;
+}
+
+function isSameCall(left: Call, right: Call): boolean {
+  // Of `env`, only the variables that were read count. A `defaults` function may have read others.
+  const names = Object.keys(objectifyChecks).filter((name) => name !== "env") as (keyof ObjectifyOptions)[];
+  return (
+    names.every((name) => left.options[name] === right.options[name]) &&
+    isSameData(left.reading.used, right.reading.used) &&
+    isSameData(left.reading.defaults, right.reading.defaults)
+  );
+}
+
+/**
+ * Returns {@link objectify} and {@link envy} with options preset. A call may set options of its own over them.
+ *
+ * Its `objectify` returns the same object while the options and the variables are unchanged, so callers should not
+ * change that object.
+ *
+ * @param options The options of `objectify`. Of these, `envy` takes `prefix` and `delimiter`.
+ * @see {@link ObjectEnvy} for the result, and {@link ObjectifyOptions}.
+ *
+ * @example
+ * ```ts
+ * const app = objectEnvy({ prefix: "APP", defaults: { port: 3000 } });
+ * app.objectify({ env: { APP_PORT: "80" } }); // => { port: 80 }
+ * app.envy({ port: 80 }); // => { APP_PORT: "80" }
+ * ```
+ */
+export function objectEnvy<const Preset extends InferredOptions = NoOptions, Result = never, Defaults = never>(
+  options?: OptionsArgument<Preset, Result, Defaults>,
+): ObjectEnvy<WithDefaults<Preset, Defaults>, Result> {
+  checkOptions(options, objectifyChecks);
+  const preset = overlay<ObjectifyOptions>({}, options);
+  let last: { call: Call; config: unknown } | undefined;
+
+  function presetObjectify(own?: object): unknown {
+    checkOptions(own, objectifyChecks);
+    const all = overlay(preset, own);
+    const call = { options: all, reading: readEnv(all) };
+    if (!last || !isSameCall(call, last.call)) last = { call, config: call.reading.finish() };
+    return last.config;
+  }
+
+  function presetEnvy(config: object, ...rest: OptionsOrIndex<EnvyOptions>): unknown {
+    const own = takeOptions<EnvyOptions>(rest, envyChecks);
+    return envy(config, overlay<EnvyOptions>({ prefix: preset.prefix, delimiter: preset.delimiter }, own));
+  }
+
+  return { objectify: presetObjectify, envy: presetEnvy } as ObjectEnvy<WithDefaults<Preset, Defaults>, Result>;
+}

@@ -1,0 +1,115 @@
+// What the readers of all libraries share: their schemas have the same parts, under different names.
+
+import { getOwn } from "../data/entries.js";
+import { setOwn } from "../data/own.js";
+import {
+  isGroupShape,
+  type Kind,
+  kindOfValue,
+  type LazyShapes,
+  lazyFields,
+  restShapes,
+  type Shape,
+  undefinedShape,
+  unknownShape,
+} from "./shape.js";
+import type { StandardSchema } from "./standard-schema.js";
+
+export function literalShapes(values: readonly unknown[]): Shape[] {
+  return values.map((value) => ({ kind: kindOfValue(value), literal: value ?? undefined }));
+}
+
+/** The values of a TypeScript enum, less the names that a numeric one maps its numbers back to. */
+export function enumShapes(members: Readonly<Record<string, unknown>>): Shape[] {
+  const isReverseMapping = (key: string, value: unknown): boolean =>
+    typeof value === "string" && typeof members[value] === "number" && String(members[value]) === key;
+  const entries = Object.entries(members).filter(([key, value]) => !isReverseMapping(key, value));
+  return literalShapes(entries.map(([, value]) => value));
+}
+
+export function listShape(item: LazyShapes, elements: Readonly<Record<string, LazyShapes>> = {}): Shape {
+  return { kind: "array", fields: elements, rest: item };
+}
+
+/** An object, whose other keys hold `others` if that is given. */
+export function objectShape(definition: object, fields: Record<string, LazyShapes>, others?: LazyShapes): Shape {
+  function rest(): Shape[] {
+    const shapes = others?.() ?? [];
+    // An object that merely tolerates more keys is no record: at the root it would take in the whole environment.
+    const isRecord = Object.keys(fields).length === 0 || shapes.some(({ kind }) => kind !== "unknown");
+    return isRecord ? shapes : [];
+  }
+  return { kind: "object", definition, fields, rest };
+}
+
+/** A record. The keys of one over an enum need not be in camel case, so they are read as optional fields. */
+export function recordShape(definition: object, keys: readonly Shape[], values: LazyShapes): Shape {
+  const fields: Record<string, LazyShapes> = {};
+  for (const { literal } of keys) {
+    if (literal !== undefined) setOwn(fields, String(literal), () => [...values(), undefinedShape]);
+  }
+  return Object.keys(fields).length > 0 ? objectShape(definition, fields) : objectShape(definition, {}, values);
+}
+
+export function withDefault(shapes: readonly Shape[], getDefault: () => unknown): Shape[] {
+  // The outermost default is the one that applies, so it comes first.
+  return [{ kind: "undefined", getDefault }, ...shapes];
+}
+
+/** A schema that has a value for bad input takes any string. */
+export function withCatch(shapes: readonly Shape[]): Shape[] {
+  const marked = shapes.map((shape) => (isGroupShape(shape) ? { ...shape, catches: true } : shape));
+  return [...marked, { kind: "unknown", catches: true }];
+}
+
+export function withDescription(shapes: Shape[], description: unknown): Shape[] {
+  return typeof description === "string" ? shapes.map((shape) => ({ ...shape, description })) : shapes;
+}
+
+export function withSchema(shapes: readonly Shape[], schema: StandardSchema): Shape[] {
+  return shapes.map((shape) => ({ ...shape, schema }));
+}
+
+export function without(shapes: readonly Shape[], ...kinds: Kind[]): Shape[] {
+  return shapes.filter(({ kind }) => !kinds.includes(kind));
+}
+
+const lazyResults = /* @__PURE__ */ new WeakMap<object, unknown>();
+
+/** Calls the getter of a lazy schema only once. It may build a new schema each time, which would hide a recursion. */
+export function resolveLazy<Node>(getter: () => Node): Node {
+  if (!lazyResults.has(getter)) lazyResults.set(getter, getter());
+  return lazyResults.get(getter) as Node;
+}
+
+/** The shapes that meet both lists at once. */
+export function intersect(lefts: readonly Shape[], rights: readonly Shape[]): Shape[] {
+  return lefts.flatMap((left) => rights.flatMap((right) => intersectPair(left, right) ?? []));
+}
+
+function intersectPair(left: Shape, right: Shape): Shape | undefined {
+  if (left.kind !== right.kind) {
+    const [wide, narrow] = left.kind === "unknown" ? [left, right] : [right, left];
+    // A field is optional only if both sides say so.
+    if (wide.kind !== "unknown" || narrow.kind === "undefined") return undefined;
+    return wide.description ? { description: wide.description, ...narrow } : narrow;
+  }
+  if (left.literal !== undefined && right.literal !== undefined && left.literal !== right.literal) return undefined;
+  const both = { ...right, ...left };
+  if (left.kind !== "object" && left.kind !== "array") return both;
+
+  const fields = lazyFields({ ...left.fields, ...right.fields }, (either, key) => {
+    const [inLeft, inRight] = [getOwn(left.fields, key), getOwn(right.fields, key)];
+    return inLeft && inRight ? intersect(inLeft(), inRight()) : either();
+  });
+  function rest(): Shape[] {
+    const [inLeft, inRight] = [restShapes([left]), restShapes([right])];
+    return inLeft.length > 0 && inRight.length > 0 ? intersect(inLeft, inRight) : [...inLeft, ...inRight];
+  }
+  return { ...both, fields, rest };
+}
+
+/** The shapes that meet all the lists at once. */
+export function intersectAll(lists: readonly Shape[][]): Shape[] {
+  return lists.length > 0 ? lists.reduce(intersect) : [unknownShape];
+}

@@ -1,0 +1,55 @@
+// Follows `$ref` inside one JSON Schema document.
+
+import { getOwn } from "../data/entries.js";
+
+/** Every object in a document, once each. */
+function objectsIn(root: object): Set<object> {
+  const objects = new Set([root]);
+  // A set's iterator also visits what is added on the way.
+  for (const object of objects) {
+    for (const value of Object.values(object)) if (typeof value === "object" && value) objects.add(value);
+  }
+  return objects;
+}
+
+/** `"/$defs/a~1b%20c"` → `["$defs", "a/b c"]` */
+function pointerSteps(pointer: string, decode: (text: string) => string): string[] {
+  const steps = decode(pointer).split("/").slice(1);
+  return steps.map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~"));
+}
+
+function decodePercents(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/** Finds what a reference points at: by JSON Pointer, `$anchor` or `$id`. `undefined` if it is not in the document. */
+export function createResolver(root: object): (reference: string) => unknown {
+  const byAddress = new Map<string, object>([["", root]]);
+  for (const object of objectsIn(root)) {
+    const id = getOwn(object, "$id");
+    const anchor = getOwn(object, "$anchor") ?? getOwn(object, "$dynamicAnchor");
+    // Draft 7 writes an anchor as `$id: "#name"`.
+    if (typeof id === "string") byAddress.set(id.replace(/#$/, ""), object);
+    if (typeof anchor === "string") byAddress.set(`#${anchor}`, object);
+  }
+
+  return (reference) => {
+    const [address = "", fragment = ""] = reference.split(/#(.*)/s);
+    if (fragment && !fragment.startsWith("/")) return byAddress.get(`#${decodePercents(fragment)}`);
+    const follow = (steps: string[]): unknown => steps.reduce<unknown>(getOwn, byAddress.get(address));
+    // Some libraries do not escape a percent sign.
+    return follow(pointerSteps(fragment, decodePercents)) ?? follow(pointerSteps(fragment, String));
+  };
+}
+
+/** Whether a `$ref` of the document leads outside it, or nowhere. */
+export function hasBrokenReference(root: object, resolve: (reference: string) => unknown): boolean {
+  return [...objectsIn(root)].some((object) => {
+    const reference = getOwn(object, "$ref");
+    return typeof reference === "string" && resolve(reference) === undefined;
+  });
+}

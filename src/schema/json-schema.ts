@@ -1,0 +1,138 @@
+// Reads JSON Schema, drafts 7 and 2020-12. All the keywords of one schema apply together, so their shapes are
+// intersected.
+
+import { setOwn } from "../data/own.js";
+import {
+  intersectAll,
+  listShape,
+  literalShapes,
+  objectShape,
+  recordShape,
+  withCatch,
+  withDefault,
+  withDescription,
+} from "./build-shapes.js";
+import { createResolver, hasBrokenReference } from "./json-references.js";
+import { lazyFields, mergedFields, nullShape, type Shape, undefinedShape, unknownShape } from "./shape.js";
+
+/** The keywords that are read. A part may also be `true` or `false`, which has none of them. */
+export interface JsonSchema {
+  /** Besides the standard's types, `"date"` and `"bigint"`. */
+  readonly type?: string | readonly string[];
+  readonly const?: unknown;
+  readonly enum?: readonly unknown[];
+  readonly nullable?: boolean;
+  readonly default?: unknown;
+  readonly description?: string;
+  /** Not in the standard: the schema has a value for bad input. */
+  readonly "x-catches"?: boolean;
+
+  readonly properties?: Readonly<Record<string, JsonSchema>>;
+  readonly required?: readonly string[];
+  readonly propertyNames?: JsonSchema;
+  readonly additionalProperties?: JsonSchema;
+  readonly patternProperties?: Readonly<Record<string, JsonSchema>>;
+
+  readonly prefixItems?: readonly JsonSchema[];
+  /** In draft 7, a list is a tuple's elements. */
+  readonly items?: JsonSchema | JsonSchema[];
+  readonly additionalItems?: JsonSchema;
+
+  readonly $ref?: string;
+  readonly allOf?: readonly JsonSchema[];
+  readonly anyOf?: readonly JsonSchema[];
+  readonly oneOf?: readonly JsonSchema[];
+  readonly then?: JsonSchema;
+  readonly else?: JsonSchema;
+}
+
+/** The type of a schema that has the keywords of one, and does not name it. */
+function impliedType(json: JsonSchema): string | undefined {
+  if (json.properties || json.required || json.additionalProperties || json.patternProperties) return "object";
+  return json.items || json.prefixItems ? "array" : undefined;
+}
+
+/** The shapes that a document allows, or `undefined` if it refers to something that it does not hold. */
+export function jsonSchemaShapes(root: JsonSchema): Shape[] | undefined {
+  const resolve = createResolver(root);
+
+  /** `referrers` are the schemas that led here by `$ref` alone. Coming back to one of them adds nothing. */
+  function read(json: JsonSchema = {}, referrers: readonly JsonSchema[] = []): Shape[] {
+    if ((json as unknown) === false || referrers.includes(json)) return [];
+    const readPart = (part: JsonSchema): Shape[] => read(part, [...referrers, json]);
+
+    const constraints = [readType(json)];
+    if (json.$ref !== undefined) constraints.push(readPart(resolve(json.$ref) as JsonSchema));
+    if (json.anyOf) constraints.push(json.anyOf.flatMap(readPart));
+    if (json.oneOf) constraints.push(json.oneOf.flatMap(readPart));
+    constraints.push(...(json.allOf ?? []).map(readPart));
+
+    let shapes = intersectAll(constraints);
+    const branches = [json.then, json.else].flatMap((branch) => (branch ? readPart(branch) : []));
+    if (branches.length > 0) shapes = withConditionalFields(shapes, branches);
+    if (json.nullable) shapes = [...shapes, nullShape];
+    return withDescription(json["x-catches"] ? withCatch(shapes) : shapes, json.description);
+  }
+
+  function readType(json: JsonSchema): Shape[] {
+    if (json.const !== undefined) return literalShapes([json.const]);
+    if (json.enum) return literalShapes(json.enum);
+    return [json.type ?? impliedType(json)].flat().map((type): Shape => {
+      switch (type) {
+        case "string":
+        case "number":
+        case "boolean":
+        case "bigint":
+        case "date":
+        case "null":
+          return { kind: type };
+        case "integer":
+          return { kind: "number" };
+        case "array":
+          return readArray(json);
+        case "object":
+          return readObject(json);
+        default:
+          return unknownShape;
+      }
+    });
+  }
+
+  function readArray({ items, prefixItems, additionalItems }: JsonSchema): Shape {
+    const [elements, item] = Array.isArray(items) ? [items, additionalItems] : [prefixItems, items];
+    // An item that the schema forbids is still read, so that the schema can say what is wrong.
+    return listShape(
+      () => read(item || {}),
+      lazyFields(elements, (element) => read(element)),
+    );
+  }
+
+  function readObject(json: JsonSchema): Shape {
+    const others = json.additionalProperties || Object.values(json.patternProperties ?? {})[0];
+    const readOthers = (): Shape[] => (others ? read(others) : []);
+    if (json.propertyNames && !json.properties) return recordShape(json, read(json.propertyNames), readOthers);
+
+    const required = new Set(json.required);
+    const properties = { ...json.properties };
+    // `required` may name a property that another part of the schema describes.
+    for (const key of required) if (!Object.hasOwn(properties, key)) setOwn(properties, key, others ?? {});
+    const fields = lazyFields(properties, (property, key) => {
+      const shapes = read(property);
+      if (property.default !== undefined) return withDefault(shapes, () => property.default);
+      return required.has(key) ? shapes : [...shapes, undefinedShape];
+    });
+    return objectShape(json, fields, readOthers);
+  }
+
+  return hasBrokenReference(root, resolve) ? undefined : read(root);
+}
+
+/** Adds the fields that only `then` or `else` declares, as optional ones. */
+function withConditionalFields(shapes: Shape[], branches: Shape[]): Shape[] {
+  const conditional = lazyFields(Object.fromEntries(mergedFields(branches)), (field) => [...field, undefinedShape]);
+  return shapes.map((shape) => {
+    if (shape.kind === "unknown") return { kind: "object", fields: conditional };
+    // Spread twice, so that the object's own fields come first and win.
+    return shape.kind === "object" ? { ...shape, fields: { ...shape.fields, ...conditional, ...shape.fields } } : shape;
+  });
+}
