@@ -1,6 +1,6 @@
 import { getOwn } from "../data/entries.js";
 import { libraryOf } from "./schema-shapes.js";
-import type { SchemaIssue, SchemaResult, StandardSchema } from "./standard-schema.js";
+import type { SchemaIssue, SchemaResult, StandardSchema } from "./shapes/standard-schema.js";
 
 /** A schema's issue, in one form for all libraries. Its message may still show a value. */
 export interface Complaint {

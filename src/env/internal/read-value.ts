@@ -3,7 +3,7 @@
 import { getOwn, mapEntries } from "../../data/entries.js";
 import { setOwn } from "../../data/own.js";
 import { isPlain, isPlainObject } from "../../data/plain.js";
-import { hasKind, isLeafShape, kindOfValue, type Shape } from "../../schema/shape.js";
+import { hasKind, isLeafShape, kindOfValue, type Shape } from "../../schema/shared.js";
 import { parseJson, parseScalar } from "./parse-text.js";
 
 /** What a value that fits no shape is read as. `undefined` will not do: a default may be just that. */

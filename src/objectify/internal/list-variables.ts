@@ -5,7 +5,6 @@ import { checkNesting } from "../../data/limit.js";
 import { isPlainObject } from "../../data/plain.js";
 import { walk } from "../../data/walk.js";
 import { constantName, fullPrefix } from "../../env/internal/shared.js";
-import { schemaShapes } from "../../schema/schema-shapes.js";
 import {
   defaultOf,
   descriptionOf,
@@ -15,10 +14,10 @@ import {
   mergedFields,
   restShapes,
   type Shape,
-} from "../../schema/shape.js";
+} from "../../schema/shared.js";
 import type { ObjectifyOptions } from "./options.js";
-import { defaultShapes } from "./read/default-shapes.js";
 import { readPathOptions } from "./read/path-options.js";
+import { rootShapes } from "./read/root-shapes.js";
 import { resolveDefaults } from "./steps.js";
 
 /**
@@ -82,8 +81,8 @@ function choicesOf(leaves: readonly Shape[]): EnvVariable["choices"] {
 export function listVariables(options: ObjectifyOptions): EnvVariable[] {
   const { schema, delimiter = "_" } = options;
   const defaults = resolveDefaults(options.defaults, {});
-  const rootShapes = schema ? schemaShapes(schema) : defaultShapes(defaults ?? {});
-  const paths = readPathOptions(options, rootShapes);
+  const root = rootShapes(schema, defaults);
+  const paths = readPathOptions(options, root);
 
   /** The variable with the field's own name, if it has one. */
   function describeOwn({ shapes, name, path, fallback, isInRequiredGroup }: Field): EnvVariable[] {
@@ -136,7 +135,7 @@ export function listVariables(options: ObjectifyOptions): EnvVariable[] {
 
   const name = fullPrefix(options.prefix, delimiter);
   return describeField({
-    shapes: rootShapes,
+    shapes: root,
     name,
     path: [],
     fallback: defaults,

@@ -13,11 +13,10 @@ import {
   type Variable,
   variableText,
 } from "../../env/internal/shared.js";
-import { schemaShapes } from "../../schema/schema-shapes.js";
 import type { ObjectifyOptions } from "./options.js";
-import { defaultShapes } from "./read/default-shapes.js";
 import { readPathOptions } from "./read/path-options.js";
 import { readConfig } from "./read/read-config.js";
+import { rootShapes } from "./read/root-shapes.js";
 import { readLeniently } from "./report/skip-validation.js";
 import { validate } from "./report/validate.js";
 
@@ -60,7 +59,7 @@ function readUnshaped(options: ObjectifyOptions, env: object): EnvReading {
 function readShaped(options: ObjectifyOptions, env: object): EnvReading {
   const { schema, delimiter = "_", coerce = true } = options;
   const defaults = resolveDefaults(options.defaults, env);
-  const shapes = schema ? schemaShapes(schema) : defaultShapes(defaults);
+  const shapes = rootShapes(schema, defaults);
   const prefix = fullPrefix(options.prefix, delimiter);
   const paths = readPathOptions(options, shapes);
   const { root, used } = readConfig(shapes, { env, prefix, delimiter, coerce, defaults, hasSchema: !!schema, paths });

@@ -1,8 +1,8 @@
 // Reads arktype through its JSON Schema.
 
-import { type JsonSchema, jsonSchemaShapes } from "../json-schema.js";
-import type { Library } from "../library.js";
-import type { StandardSchema } from "../standard-schema.js";
+import { type JsonSchema, jsonSchemaShapes } from "../shapes/json-schema.js";
+import type { StandardSchema } from "../shapes/standard-schema.js";
+import type { Library } from "./library.js";
 import { toJsonSchema } from "./standard.js";
 
 interface ArktypeSchema extends StandardSchema {

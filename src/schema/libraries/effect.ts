@@ -2,11 +2,11 @@
 // there a date is a string, and `undefined` is `null`.
 
 import { setOwn } from "../../data/own.js";
-import { listShape, literalShapes, objectShape, resolveLazy, withDescription } from "../build-shapes.js";
-import type { Library } from "../library.js";
-import { type LazyShapes, lazyFields, nullShape, type Shape, undefinedShape, unknownShape } from "../shape.js";
-import type { StandardSchema } from "../standard-schema.js";
+import { listShape, literalShapes, objectShape, resolveLazy, withDescription } from "../shapes/build-shapes.js";
+import { type LazyShapes, lazyFields, nullShape, type Shape, undefinedShape, unknownShape } from "../shapes/shape.js";
+import type { StandardSchema } from "../shapes/standard-schema.js";
 import { type Decodable, decodeField } from "./effect-decode.js";
+import type { Library } from "./library.js";
 
 interface Annotated {
   readonly annotations?: { readonly description?: unknown; readonly representation?: { readonly id?: string } };

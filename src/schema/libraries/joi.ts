@@ -1,9 +1,9 @@
 // Reads joi through its JSON Schema.
 
 import { mapEntries } from "../../data/entries.js";
-import { type JsonSchema, jsonSchemaShapes } from "../json-schema.js";
-import type { Library } from "../library.js";
-import type { SchemaResult, StandardSchema } from "../standard-schema.js";
+import { type JsonSchema, jsonSchemaShapes } from "../shapes/json-schema.js";
+import type { SchemaResult, StandardSchema } from "../shapes/standard-schema.js";
+import type { Library } from "./library.js";
 import { toJsonSchema } from "./standard.js";
 
 interface JoiValues {

@@ -1,8 +1,8 @@
 // Any library that implements Standard JSON Schema.
 
-import { type JsonSchema, jsonSchemaShapes } from "../json-schema.js";
-import type { Library } from "../library.js";
-import type { StandardSchema } from "../standard-schema.js";
+import { type JsonSchema, jsonSchemaShapes } from "../shapes/json-schema.js";
+import type { StandardSchema } from "../shapes/standard-schema.js";
+import type { Library } from "./library.js";
 
 const targets = ["draft-2020-12", "draft-07", "openapi-3.0"];
 

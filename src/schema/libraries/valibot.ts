@@ -12,10 +12,10 @@ import {
   withDescription,
   without,
   withSchema,
-} from "../build-shapes.js";
-import type { Library } from "../library.js";
-import { lazyFields, nullShape, type Shape, undefinedShape, unknownShape } from "../shape.js";
-import type { StandardSchema } from "../standard-schema.js";
+} from "../shapes/build-shapes.js";
+import { lazyFields, nullShape, type Shape, undefinedShape, unknownShape } from "../shapes/shape.js";
+import type { StandardSchema } from "../shapes/standard-schema.js";
+import type { Library } from "./library.js";
 import { standardLibrary } from "./standard.js";
 
 /** A schema or an action in a pipe. A schema with a pipe has the properties of the pipe's first item. */

@@ -1,7 +1,7 @@
 // Runs schemas of zod 3 and zod 4.
 
-import { isGroupShape, isLeafShape, type Shape } from "../shape.js";
-import type { SchemaIssue, SchemaResult, StandardSchema } from "../standard-schema.js";
+import { isGroupShape, isLeafShape, type Shape } from "../shapes/shape.js";
+import type { SchemaIssue, SchemaResult, StandardSchema } from "../shapes/standard-schema.js";
 
 interface ZodSchema extends StandardSchema {
   safeParse?(input: unknown, options: { reportInput: true }): { data?: unknown; error?: { issues: SchemaIssue[] } };

@@ -1,6 +1,6 @@
 // What zod 3 and zod 4 have in common. Both call themselves "zod".
 
-import type { Library } from "../library.js";
+import type { Library } from "./library.js";
 import { standardLibrary } from "./standard.js";
 import { validateWithZod } from "./zod-parse.js";
 import { type Zod3Schema, zod3Shapes } from "./zod3.js";

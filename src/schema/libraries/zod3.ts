@@ -12,9 +12,9 @@ import {
   withDefault,
   withDescription,
   withSchema,
-} from "../build-shapes.js";
-import { lazyFields, nullShape, type Shape, undefinedShape, unknownShape } from "../shape.js";
-import type { StandardSchema } from "../standard-schema.js";
+} from "../shapes/build-shapes.js";
+import { lazyFields, nullShape, type Shape, undefinedShape, unknownShape } from "../shapes/shape.js";
+import type { StandardSchema } from "../shapes/standard-schema.js";
 import { preprocessed } from "./zod-parse.js";
 
 export interface Zod3Schema extends StandardSchema {

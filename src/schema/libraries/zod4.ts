@@ -13,9 +13,9 @@ import {
   withDescription,
   without,
   withSchema,
-} from "../build-shapes.js";
-import { lazyFields, nullShape, type Shape, undefinedShape, unknownShape } from "../shape.js";
-import type { StandardSchema } from "../standard-schema.js";
+} from "../shapes/build-shapes.js";
+import { lazyFields, nullShape, type Shape, undefinedShape, unknownShape } from "../shapes/shape.js";
+import type { StandardSchema } from "../shapes/standard-schema.js";
 import { preprocessed } from "./zod-parse.js";
 
 export interface Zod4Schema extends StandardSchema {

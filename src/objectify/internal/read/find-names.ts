@@ -1,7 +1,7 @@
 // Gives each member of a group the names that its variable may have. Names here are without the prefix.
 
 import { constantName, type NamedValue, toCamelKeys } from "../../../env/internal/shared.js";
-import { isGroupShape, isLeafShape, mergedFields, restShapes, type Shape } from "../../../schema/shape.js";
+import { isGroupShape, isLeafShape, mergedFields, restShapes, type Shape } from "../../../schema/shared.js";
 import { readGroupJson } from "./read-group-json.js";
 import { leadingNames, type VariableIndex } from "./variable-index.js";
 

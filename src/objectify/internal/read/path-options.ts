@@ -1,6 +1,6 @@
 // The options that name places in the config by dotted paths: `aliases` and `keepEmpty`.
 
-import { isGroupShape, mergedFields, restShapes, type Shape } from "../../../schema/shape.js";
+import { isGroupShape, mergedFields, restShapes, type Shape } from "../../../schema/shared.js";
 import type { ObjectifyOptions } from "../options.js";
 
 export interface PathOptions {

@@ -2,7 +2,7 @@ import { isPlainObject } from "../../../data/plain.js";
 import { walk } from "../../../data/walk.js";
 import { override } from "../../../deep/override.js";
 import type { EnvIssueCode, Variable } from "../../../env/internal/shared.js";
-import { catchesErrors, type Shape } from "../../../schema/shape.js";
+import { catchesErrors, type Shape } from "../../../schema/shared.js";
 
 /** What the reading found wrong with a value, or why there is none. */
 export interface Problem {

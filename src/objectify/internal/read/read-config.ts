@@ -24,7 +24,7 @@ import {
   listsLiteral,
   restShapes,
   type Shape,
-} from "../../../schema/shape.js";
+} from "../../../schema/shared.js";
 import { createNameFinder, type Member } from "./find-names.js";
 import type { PathOptions } from "./path-options.js";
 import type { Origin, Place, Problem } from "./place.js";

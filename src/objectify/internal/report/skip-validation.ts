@@ -3,9 +3,8 @@
 import { setOwn } from "../../../data/own.js";
 import { isPlainObject } from "../../../data/plain.js";
 import { walk } from "../../../data/walk.js";
-import { complaintsOf } from "../../../schema/run-schema.js";
-import { defaultOf, restShapes } from "../../../schema/shape.js";
-import type { StandardSchema } from "../../../schema/standard-schema.js";
+import type { StandardSchema } from "../../../schema/shared.js";
+import { complaintsOf, defaultOf, restShapes } from "../../../schema/shared.js";
 import { findMalformed, inputOf, type Place } from "../read/place.js";
 import { checkPlace } from "./check-place.js";
 

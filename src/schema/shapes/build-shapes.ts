@@ -1,7 +1,7 @@
 // What the readers of all libraries share: their schemas have the same parts, under different names.
 
-import { getOwn } from "../data/entries.js";
-import { setOwn } from "../data/own.js";
+import { getOwn } from "../../data/entries.js";
+import { setOwn } from "../../data/own.js";
 import {
   isGroupShape,
   type Kind,

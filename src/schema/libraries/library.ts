@@ -1,5 +1,5 @@
-import type { Shape } from "./shape.js";
-import type { SchemaIssue, SchemaResult, StandardSchema } from "./standard-schema.js";
+import type { Shape } from "../shapes/shape.js";
+import type { SchemaIssue, SchemaResult, StandardSchema } from "../shapes/standard-schema.js";
 
 /** What Standard Schema leaves to each library. Only the first three members are needed. */
 export interface Library<Schema extends StandardSchema = StandardSchema> {

@@ -1,7 +1,7 @@
 // Reads JSON Schema, drafts 7 and 2020-12. All the keywords of one schema apply together, so their shapes are
 // intersected.
 
-import { setOwn } from "../data/own.js";
+import { setOwn } from "../../data/own.js";
 import {
   intersectAll,
   listShape,

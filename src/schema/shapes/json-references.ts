@@ -1,6 +1,6 @@
 // Follows `$ref` inside one JSON Schema document.
 
-import { getOwn } from "../data/entries.js";
+import { getOwn } from "../../data/entries.js";
 
 /** Every object in a document, once each. */
 function objectsIn(root: object): Set<object> {

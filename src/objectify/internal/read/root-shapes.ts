@@ -1,0 +1,15 @@
+import { EnvError } from "../../../env/env-error.js";
+import { isGroupShape, libraryOf, type Shape, type StandardSchema, schemaShapes } from "../../../schema/shared.js";
+import { defaultShapes } from "./default-shapes.js";
+
+/** The objects that a config may be. Throws an `EnvError` for a schema that takes none, or does not tell. */
+export function rootShapes(schema: StandardSchema | undefined, defaults: object | undefined): Shape[] {
+  if (!schema) return defaultShapes(defaults ?? {});
+  const shapes = schemaShapes(schema);
+  if (shapes?.some(isGroupShape)) return shapes.filter(isGroupShape);
+
+  const vendor = schema["~standard"].vendor ?? "its library";
+  const advice = shapes ? "use an object schema" : libraryOf(schema).advice;
+  const message = `cannot find the schema's shape; ${advice} (this one is from ${vendor})`;
+  throw new EnvError([{ variable: "", path: [], code: "unsupported", message }]);
+}

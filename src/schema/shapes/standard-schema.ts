@@ -1,0 +1,35 @@
+// The parts of Standard Schema and Standard JSON Schema, version 1, that are used here: https://standardschema.dev
+
+/** What a schema finds wrong. The fields after `path` are not in the standard, but some libraries have them. */
+export type SchemaIssue = {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+  readonly code?: unknown;
+  readonly input?: unknown;
+};
+
+export type SchemaResult = {
+  readonly value?: unknown;
+  readonly issues?: readonly SchemaIssue[] | undefined;
+};
+
+export type StandardSchema = {
+  readonly "~standard": {
+    readonly vendor?: string;
+    readonly validate: (value: unknown) => SchemaResult | Promise<SchemaResult>;
+    readonly types?: { readonly input: unknown; readonly output: unknown } | undefined;
+    readonly jsonSchema?:
+      | { readonly input: (options: { target: "draft-2020-12"; libraryOptions: Record<string, unknown> }) => object }
+      | undefined;
+  };
+};
+
+/**
+ * What `Schema` takes or gives, or `unknown` if it does not say.
+ *
+ * `z.string().transform(Number), "output"` → `number`
+ */
+export type SchemaType<
+  Schema extends StandardSchema,
+  Side extends "input" | "output",
+> = "types" extends keyof Schema["~standard"] ? NonNullable<Schema["~standard"]["types"]>[Side] : unknown;
