@@ -5,6 +5,7 @@ export { type KebabCase, kebabCase } from "./case/kebab-case.js";
 export { type PascalCase, pascalCase } from "./case/pascal-case.js";
 export { type SnakeCase, snakeCase } from "./case/snake-case.js";
 export { type Words, words } from "./case/words.js";
+export type { KeyPattern } from "./data/key-pattern.js";
 export type { Path } from "./data/path.js";
 export type { OpaqueTypes } from "./data/types/plain.js";
 export { type DeepOmit, deepOmit } from "./deep/deep-omit.js";

@@ -16,7 +16,7 @@ const PUBLIC = {
     types: names(`
       CamelCase Camelize Camelspace CamelspaceConfig ConstantCase Constantify DecodeKeys DeepOmit DeepReplace EncodeKeys
       EnvConfig EnvIssue EnvIssueCode EnvValue EnvVariable EnvyInput EnvyOptions FromEnv FromEnvOptions KebabCase
-      Kebabify KeyCodec KeyCodecOptions KeyOptions LossyKeys MergeEnv ObjectEnvy Objectify ObjectifyOptions OmitPaths
+      Kebabify KeyCodec KeyCodecOptions KeyOptions KeyPattern LossyKeys MergeEnv ObjectEnvy Objectify ObjectifyOptions OmitPaths
       OpaqueTypes Override OverrideOptions PascalCase Pascalize Path PickPaths PresetObjectify Replace ReplaceOptions
       ReplacePaths ReplaceValues SafeObjectifyResult SchemaToEnv SelectVariant SnakeCase Snakify ToEnv WithPrefix
       WithoutPrefix WordOptions Words
