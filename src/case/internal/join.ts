@@ -1,5 +1,5 @@
 import { characterAt } from "./split.js";
-import type { FirstCharacter, WordList } from "./split-type.js";
+import type { FirstCharacter, NoWords, WordList } from "./split-type.js";
 
 export type Style = "camel" | "pascal" | "snake" | "kebab" | "constant";
 
@@ -40,7 +40,7 @@ export function formatWord(word: string, afterBreak: boolean, style: Style, keep
 }
 
 /** A word follows a break unless it is the first, or has punctuation kept before it. */
-type IsAfterBreak<Last extends WordList> = Last["earlier"] extends null
+type IsAfterBreak<Last extends WordList> = Last["earlier"] extends NoWords
   ? false
   : Last["kept"] extends ""
     ? true

@@ -93,6 +93,9 @@ export interface WordList<Earlier = unknown, Kept = string, Word = string> {
   word: Word;
 }
 
+/** The end of a {@link WordList}. It is not `null`, which without `strict` would pass for a list. */
+export type NoWords = "none";
+
 /**
  * Cuts `Text` into words, a character at a time. `Done` holds the finished words, `Kept` and `Word` the current one,
  * and `Before` is the kind of the last character. The last word is empty if the text is, or if it ends in punctuation.
@@ -103,7 +106,7 @@ export type Split<
   Text extends string,
   MixedCase,
   SplitDigits,
-  Done = null,
+  Done = NoWords,
   Before extends CharacterKind = "punctuation",
   Kept extends string = "",
   Word extends string = "",

@@ -4,10 +4,10 @@ import type { Style } from "../../case/internal/shared.js";
 import type { IsMember, ListMembers, MarkUncertain } from "../../data/types/certainty.js";
 import type { LookUp } from "../../data/types/look-up.js";
 import type { NoOptions, OptionValue } from "../../data/types/options.js";
-import type { Method } from "../../data/types/plain.js";
+import type { Method, Primitive } from "../../data/types/plain.js";
 import type { RuleName } from "./rule-name.js";
 
-/** One direction of conversion. `Back` is the other direction in a codec, and `null` elsewhere. */
+/** One direction of conversion. `Back` is the other direction in a codec, and `"none"` elsewhere. */
 export type Naming<Target = Style, Words = WordSettings, Excluded = unknown, Renamed = unknown, Back = unknown> = {
   style: Target;
   words: Words;
@@ -26,9 +26,9 @@ export type WordSettings<SplitDigits = unknown, KeepAcronyms = unknown> = {
  * Reads a naming from options. The conditional strips this alias from the result, which would otherwise carry
  * `Options` along as an alias argument.
  *
- * `"camel", { exclude: ["id"] }` → `{ style: "camel"; exclude: "id"; rename: {}; back: null; … }`
+ * `"camel", { exclude: ["id"] }` → `{ style: "camel"; exclude: "id"; rename: {}; back: "none"; … }`
  */
-export type NamingOf<Target, Options, Renamed = RenameOf<Options>, Back = null> = [Options] extends [unknown]
+export type NamingOf<Target, Options, Renamed = RenameOf<Options>, Back = "none"> = [Options] extends [unknown]
   ? Naming<
       Target,
       WordSettings<OptionValue<Options, "splitDigits", false>, OptionValue<Options, "keepAcronyms", false>>,
@@ -94,6 +94,8 @@ export type PropertyName<Value, Key extends keyof Value, Names extends Naming> =
 /** `() => string` → `"toJSON"`, `string` → `"to_json"`, and `unknown` → both */
 type ToJSONName<Held, Names extends Naming> = [Held] extends [never]
   ? KeyName<"toJSON", Names>
-  : Held extends Method
-    ? OrRenamed<"toJSON", Names["rename"], "toJSON">
-    : KeyName<"toJSON", Names> | (Method extends Held ? ToJSONName<Method, Names> : never);
+  : Held extends Primitive
+    ? KeyName<"toJSON", Names> // Asked first, since without `strict` a `null` passes for a method.
+    : Held extends Method
+      ? OrRenamed<"toJSON", Names["rename"], "toJSON">
+      : KeyName<"toJSON", Names> | (Method extends Held ? ToJSONName<Method, Names> : never);

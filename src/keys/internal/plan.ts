@@ -83,7 +83,7 @@ export type OptionsOf<CurrentPlan extends Plan> = CurrentPlan extends RuleOnlyPl
   : PackedPlan<CurrentPlan>;
 
 /** No codec, nothing excluded, and no depth or path left to match. `OptionsOf` tests `rename` by itself. */
-type RuleOnlyPlan = Plan<{ exclude: never; back: null }, EmptyScope>;
+type RuleOnlyPlan = Plan<{ exclude: never; back: "none" }, EmptyScope>;
 
 // Whether a plan settles the name of every key.
 
