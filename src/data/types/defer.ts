@@ -1,26 +1,54 @@
-// What the deep types do while a type parameter is still open. A declaration file has to spell such a type out, and
-// with a recursive helper that never ends. So each type waits under a name.
+// What a type does while one of its arguments is still a type parameter, as in `function clean<Row>(row: Row)`.
+//
+// The compiler cannot work such a type out, so it keeps it as written, and a declaration file has to spell it out. A
+// public type is spelled by its name. A private one is expanded, which never ends if it is recursive. So the wait has
+// to happen under a name, and there are two kinds of name:
+//
+// - A public type waits if its first test mentions `WaitFor`:   `Value extends Primitive | WaitFor<Key> ? Value : …`
+// - An interface is never expanded, and waits to be indexed:    `Merge<Old, New>[WaitFor<Old | New, "result">]`
+//
+// `WaitFor` sees only a bare type parameter, or one in a union. For one that is nested, as in `{ rows: Row[] }`, give
+// it `TypeParametersIn<…>`. Where only running a search shows whether it meets one, use `SearchResult`.
+
+import type { IsPlainObject } from "./plain.js";
 
 /**
- * `never`, but only once `Argument` is no longer a type parameter. Added to the first test of a public type, it makes
- * that type wait under its own name.
+ * `Then`, but only once `Argument` is no longer a type parameter. The default, `never`, adds nothing to a union.
  *
- * `"id"` → `never`
+ * `"id", 1` → `1`, while `Key, 1` waits for `Key`
  */
-export type WaitFor<Argument> = [Argument] extends [unknown] ? never : Argument;
+export type WaitFor<Argument, Then = never> = [Argument] extends [unknown] ? Then : never;
 
-/** A search through a type. It is an interface so that the compiler writes out no more than its name. */
+/**
+ * A type that waits as long as a type parameter is in the first five levels of `Value`, and is then `never`.
+ *
+ * `{ db: { port: 80 } }` → `never`, while `{ db: { port: Port } }` waits for `Port`
+ */
+export type TypeParametersIn<Value, Levels extends 0[] = []> = Value extends object
+  ? Levels["length"] extends 5
+    ? never
+    : Value extends readonly unknown[]
+      ? TypeParametersIn<Value[number], [...Levels, 0]>
+      : IsPlainObject<Value> extends true
+        ? TypeParametersIn<Value[keyof Value], [...Levels, 0]>
+        : never // An instance or a function.
+  : never;
+
+/** A search through a type. Extend it, so that the compiler writes out no more than the new interface's name. */
 export interface Search {
   found: unknown;
 }
 
-/** No `true` fits `done` while the search has met a type parameter, as in `{ rows: Row[] }`. */
+/**
+ * What a search has found, once it has met no type parameter. `WaitFor<Pending["found"]>` would wait as long, but a
+ * declaration file would expand its argument. So the test stands inside an interface too.
+ */
+export type SearchResult<Pending extends Search> = Pending[{ done: true } extends Progress<Pending> ? "found" : never];
+
+/** No `true` fits `done` while the search waits for a type parameter. */
 interface Progress<Pending extends Search> {
   done: [Pending["found"]] extends [infer _Found] ? true : never;
 }
-
-/** What a search has found. Until it is done it waits under the name of its interface. */
-export type SearchResult<Pending extends Search> = Pending[{ done: true } extends Progress<Pending> ? "found" : never];
 
 /**
  * `Type`, which counts as `unknown` while it waits. The compiler would otherwise expand it in search of a constraint.

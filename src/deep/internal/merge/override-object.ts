@@ -10,7 +10,7 @@
 import { getOwn } from "../../../data/entries.js";
 import { setOwn } from "../../../data/own.js";
 import type { IsEqual } from "../../../data/types/compare.js";
-import type { KeyOnceKnown } from "../../../data/types/key-once-known.js";
+import type { WaitFor } from "../../../data/types/defer.js";
 import type { MayBeAbsent, PlainObjectsIn, PresentValue, Simplify } from "../../../data/types/objects.js";
 import type { Primitive } from "../../../data/types/plain.js";
 import { walk } from "../../../data/walk.js";
@@ -79,7 +79,7 @@ type OverridePresent<Old, New, NewMayBeAbsent, Strategy> = [New] extends [Primit
   ? New | (NewMayBeAbsent extends true ? Old : never) // A primitive replaces whatever was there.
   : unknown extends Old
     ? Old // `unknown` or `any` covers every outcome.
-    : OverrideNeedsReturnType<Old, New, NewMayBeAbsent, Strategy>[KeyOnceKnown<"result", Old, New>];
+    : OverrideNeedsReturnType<Old, New, NewMayBeAbsent, Strategy>[WaitFor<Old | New, "result">];
 
 /** One property of the result. `Old` or `New` is `never` if that side does not declare it. */
 type OverrideProperty<Old, New, OldMayBeAbsent, NewMayBeAbsent, Strategy> = [New, NewMayBeAbsent] extends [never, true]
