@@ -1,5 +1,6 @@
 import type { NamedKeys } from "../../data/types/certainty.js";
 import type { Primitive } from "../../data/types/plain.js";
+import type { IsUnknownOrAny } from "../../data/types/unknown.js";
 
 /**
  * Whether a type declares no key, so that no option can change what a key conversion makes of it. It looks three levels
@@ -17,14 +18,15 @@ type Unwrap<Value> = Value extends readonly (infer Item)[]
     : Value;
 
 /** The members that have keys: `Json | object | { id: 1 }` → `{ id: 1 }` */
-type WithKeys<Value, Whole = Value> = unknown extends Value
-  ? never
-  : Value extends Primitive
+type WithKeys<Value, Whole = Value> =
+  IsUnknownOrAny<Value> extends true
     ? never
-    : [keyof Value] extends [never]
+    : Value extends Primitive
       ? never
-      : [Whole, Unwrap<Value>] extends [Unwrap<Value> | Primitive, Whole | Primitive]
-        ? Extract<Unwrap<Value>, Primitive> extends never
-          ? Value
-          : never // It holds this same union again, as the containers of a JSON type do.
-        : Value;
+      : [keyof Value] extends [never]
+        ? never
+        : [Whole, Unwrap<Value>] extends [Unwrap<Value> | Primitive, Whole | Primitive]
+          ? Extract<Unwrap<Value>, Primitive> extends never
+            ? Value
+            : never // It holds this same union again, as the containers of a JSON type do.
+          : Value;

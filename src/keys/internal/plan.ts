@@ -48,10 +48,10 @@ type ConversionNaming<Kind extends Conversion, Options> = Kind extends "decode"
     : NamingOf<Kind, Options>;
 
 /** The style of a codec's keys in the application, which `decode` converts to. */
-type AppStyle<Options> = OptionValue<Options, "app", "camel"> & Style;
+type AppStyle<Options> = Extract<Style, OptionValue<Options, "app", "camel">>;
 
 /** The style of a codec's keys in the API, which `encode` converts to. */
-type WireStyle<Options> = OptionValue<Options, "wire", "snake"> & Style;
+type WireStyle<Options> = Extract<Style, OptionValue<Options, "wire", "snake">>;
 
 /** The `rename` table for `encode`: `{ rename: { html_url: "htmlURL" } }` → `{ htmlURL: "html_url" }` */
 type RenameBack<Options, Renamed = RenameOf<Options>> = Renamed extends unknown

@@ -1,0 +1,13 @@
+import type { IsEqual } from "./compare.js";
+
+/**
+ * Whether a type says nothing of its value. `unknown extends Value` alone will not do: without `strict`, it also holds
+ * for every object type whose keys are all optional.
+ *
+ * `unknown` and `any` → `true`, while `{}` and `{ id?: 1 }` → `false`
+ */
+export type IsUnknownOrAny<Value> = unknown extends Value
+  ? 0 extends 1 & Value
+    ? true // `any`.
+    : IsEqual<Value, unknown>
+  : false;
