@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { codeOf, log } from "../dotenv/shared.js";
 import { check } from "./check/command.js";
-import { env } from "./env.js";
+import { env } from "./env/command.js";
 import { example } from "./example/command.js";
 import { print, printVersion, STATUS } from "./output.js";
 import { ModuleError } from "./schema-module.js";

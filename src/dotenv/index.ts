@@ -3,10 +3,11 @@ import { type ConfigResult, config, dotenvConfig } from "./load/config.js";
 import { Dotenv, load } from "./load/load.js";
 import type { ConfigOptions } from "./load/options.js";
 import { type PopulateOptions, populate } from "./load/populate.js";
-import { type ParseOptions, parse } from "./parse.js";
+import { type ParseOptions, parse } from "./parse/parse.js";
 import { save } from "./write/save.js";
 import { stringify } from "./write/stringify.js";
 
+export type { ConfigResult } from "./load/config.js";
 export type {
   DotenvConfigOptions,
   DotenvConfigOutput,
@@ -15,12 +16,11 @@ export type {
   DotenvPopulateInput,
   DotenvPopulateOptions,
   DotenvPopulateOutput,
-} from "./dotenv-types.js";
-export type { ConfigResult } from "./load/config.js";
+} from "./load/dotenv-types.js";
 export type { ConfigOptions, LoadOptions } from "./load/options.js";
 export type { PopulateOptions } from "./load/populate.js";
 export type { DotenvNotice } from "./notice.js";
-export type { ParseOptions } from "./parse.js";
+export type { ParseOptions } from "./parse/parse.js";
 export type { DotenvWarning } from "./warning.js";
 export type { SaveOptions } from "./write/save.js";
 export { config, Dotenv, DotenvError, dotenvConfig, load, parse, populate, save, stringify };

@@ -1,4 +1,4 @@
-import { parse } from "../parse.js";
+import { parse } from "../parse/parse.js";
 import type { DotenvWarning } from "../warning.js";
 import { type Changes, toTexts } from "../write/changes.js";
 import { saveTexts } from "../write/save.js";

@@ -1,11 +1,11 @@
 import { basename } from "node:path";
 import { decode } from "../bytes/decode.js";
 import { readBytes } from "../bytes/read.js";
-import { type Definition, readDefinitions, type Source, yieldsToEnvironment } from "../definitions.js";
 import { type EnvironmentVariables, variableOf } from "../environment.js";
 import { codeOf } from "../error.js";
 import type { Notify } from "../notice.js";
-import { valuesOf } from "../values.js";
+import { type Definition, readDefinitions, type Source, yieldsToEnvironment } from "../parse/definitions.js";
+import { valuesOf } from "../parse/values.js";
 import { type DotenvWarning, MessageList, WarningList } from "../warning.js";
 import { type Found, listFiles } from "./find.js";
 import { log, logSkipped } from "./log.js";

@@ -1,4 +1,4 @@
-import type { LoadOptions } from "../index.js";
+import type { LoadOptions } from "../load/options.js";
 
 const OPTION = /^dotenv_config_([a-z]+)=(.*)$/s;
 

@@ -1,4 +1,4 @@
-import { config } from "../index.js";
+import { config } from "../load/config.js";
 import { optionsFromArguments } from "./arguments.js";
 
 config(optionsFromArguments(process.argv));

@@ -1,4 +1,4 @@
-import { load } from "../index.js";
+import { load } from "../load/load.js";
 import { optionsFromArguments } from "./arguments.js";
 
 load(optionsFromArguments(process.argv));

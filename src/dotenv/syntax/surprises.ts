@@ -1,7 +1,7 @@
-import { mayHoldReferences, Template } from "../expand/template.js";
 import type { DotenvNotice } from "../notice.js";
 import { codeAt, type Quote, quoteOf } from "./characters.js";
 import type { Entry } from "./scan.js";
+import { mayHoldReferences, Template } from "./template.js";
 
 /** What a notice says about an entry. */
 export interface Surprise {

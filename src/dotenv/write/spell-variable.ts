@@ -1,9 +1,9 @@
 import { DotenvError } from "../dotenv-error.js";
 import type { FilePlace } from "../place.js";
 import { lint } from "../syntax/lint.js";
+import { entriesOf, spell } from "../syntax/spell.js";
 import { findExpansionSurprise, findQuotingSurprise } from "../syntax/surprises.js";
 import type { VariableToWrite } from "./changes.js";
-import { entriesOf, spell } from "./spell.js";
 
 /** What to write after the `=`. */
 export function spellVariable({ name, value, isTemplate }: VariableToWrite, file?: string): string {

@@ -1,5 +1,5 @@
+import { findMisread, guardFor } from "../syntax/spell.js";
 import { type Changes, toTexts, variablesOf } from "./changes.js";
-import { findMisread, guardFor } from "./spell.js";
 import { spellVariable } from "./spell-variable.js";
 
 /**

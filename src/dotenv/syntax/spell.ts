@@ -1,7 +1,7 @@
-import { hasSubstitutions } from "../expand/template.js";
-import type { Quote } from "../syntax/characters.js";
-import { type Entry, scan } from "../syntax/scan.js";
-import { ENCRYPTED_PREFIX } from "../syntax/surprises.js";
+import type { Quote } from "./characters.js";
+import { type Entry, scan } from "./scan.js";
+import { ENCRYPTED_PREFIX } from "./surprises.js";
+import { hasSubstitutions } from "./template.js";
 
 /** Characters that mean nothing to a shell or to any other reader of .env files. */
 const PLAIN = /^[\w@%+=:,./-]*$/;

@@ -1,4 +1,4 @@
-import { Expander, type ExpansionScope } from "./expand/expander.js";
+import { Expander, type ExpansionScope } from "./expander.js";
 
 /** The files' own values, even for names that the environment would win. */
 export function valuesOf(scope: ExpansionScope, expand: boolean): Record<string, string> {

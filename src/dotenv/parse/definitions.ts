@@ -1,11 +1,11 @@
-import { refersTo } from "./expand/template.js";
-import { createNotice, type Notify } from "./notice.js";
-import type { Quote } from "./syntax/characters.js";
-import { lint } from "./syntax/lint.js";
-import { type Entry, scan } from "./syntax/scan.js";
-import { findExpansionSurprise, findQuotingSurprise, type Surprise } from "./syntax/surprises.js";
-import type { Warn } from "./warning.js";
-import { spell } from "./write/spell.js";
+import { createNotice, type Notify } from "../notice.js";
+import type { Quote } from "../syntax/characters.js";
+import { lint } from "../syntax/lint.js";
+import { type Entry, scan } from "../syntax/scan.js";
+import { spell } from "../syntax/spell.js";
+import { findExpansionSurprise, findQuotingSurprise, type Surprise } from "../syntax/surprises.js";
+import { refersTo } from "../syntax/template.js";
+import type { Warn } from "../warning.js";
 
 export interface Source {
   readonly text: string;

@@ -1,4 +1,4 @@
-import type { Quote } from "../syntax/characters.js";
+import type { Quote } from "./characters.js";
 
 /** `$NAME`, `${NAME}`, or `${NAME-word}` and its kin. Positions are offsets in the value. */
 export interface Reference {

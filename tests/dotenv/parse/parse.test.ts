@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import dotenv, * as named from "../../src/dotenv/index.js";
-import { parse } from "../../src/dotenv/index.js";
-import cases from "./cases.json" with { type: "json" };
-import { AWKWARD_PIECES, captureLog, errorOf, MIB, parseWithWarnings, textFrom } from "./support.js";
+import dotenv, * as named from "../../../src/dotenv/index.js";
+import { parse } from "../../../src/dotenv/index.js";
+import cases from "../cases.json" with { type: "json" };
+import { AWKWARD_PIECES, captureLog, errorOf, MIB, parseWithWarnings, textFrom } from "../support.js";
 
 describe("worked examples", () => {
   test.each(cases.filter((each) => each.values))("$name", ({ source, options, values, warnings }) => {

@@ -1,10 +1,10 @@
 import { Buffer } from "node:buffer";
-import { type Definition, yieldsToEnvironment } from "../definitions.js";
 import { DotenvError } from "../dotenv-error.js";
 import { type EnvironmentVariables, variableOf } from "../environment.js";
 import { MAX_BYTES, MAX_BYTES_TEXT, MAX_DEPTH, MAX_DEPTH_TEXT } from "../limits.js";
+import { mayHoldReferences, type Reference, Template, unescapeDollars } from "../syntax/template.js";
 import type { Warn } from "../warning.js";
-import { mayHoldReferences, type Reference, Template, unescapeDollars } from "./template.js";
+import { type Definition, yieldsToEnvironment } from "./definitions.js";
 
 export interface ExpansionScope {
   readonly definitions: ReadonlyMap<string, Definition>;

@@ -1,10 +1,10 @@
-import { decode } from "./bytes/decode.js";
+import { decode } from "../bytes/decode.js";
+import type { DotenvNotice } from "../notice.js";
+import { normalizeLineEnds } from "../syntax/characters.js";
+import { scan } from "../syntax/scan.js";
+import { createWarning, type DotenvWarning, type Warn, WarningList } from "../warning.js";
 import { readDefinitions } from "./definitions.js";
-import type { DotenvNotice } from "./notice.js";
-import { normalizeLineEnds } from "./syntax/characters.js";
-import { scan } from "./syntax/scan.js";
 import { valuesOf } from "./values.js";
-import { createWarning, type DotenvWarning, type Warn, WarningList } from "./warning.js";
 
 /**
  * The options of {@link parse}: expansion, the encoding of bytes, and what to do with warnings and notices.

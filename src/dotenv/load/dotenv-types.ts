@@ -1,9 +1,9 @@
 // The names under which dotenv exports its types, so that code written for it compiles with only its import changed.
 
-import type { ConfigResult } from "./load/config.js";
-import type { ConfigOptions } from "./load/options.js";
-import type { PopulateOptions } from "./load/populate.js";
-import type { ParseOptions } from "./parse.js";
+import type { ParseOptions } from "../parse/parse.js";
+import type { ConfigResult } from "./config.js";
+import type { ConfigOptions } from "./options.js";
+import type { PopulateOptions } from "./populate.js";
 
 /**
  * dotenv's name for {@link ConfigOptions}.

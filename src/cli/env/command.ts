@@ -10,11 +10,11 @@ import {
   readSearchSettings,
   type SearchSettings,
   variableOf,
-} from "../dotenv/shared.js";
-import { readCall } from "./flags.js";
-import { print, printVersion, STATUS } from "./output.js";
-import { run } from "./run/run.js";
-import { USAGE } from "./usage.js";
+} from "../../dotenv/shared.js";
+import { readCall } from "../flags.js";
+import { print, printVersion, STATUS } from "../output.js";
+import { run } from "../run/run.js";
+import { USAGE } from "../usage.js";
 
 /** `typetwin env` */
 export async function env(args: readonly string[]): Promise<number> {
