@@ -22,8 +22,10 @@ import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { DotenvError } from "../dotenv-error.js";
 import { codeOf, withFile } from "../error.js";
+import { attempt, clearAbandoned, newWorkPath, sleep } from "./work-files.js";
 
 const PRIVATE = 0o600;
+const NEW_CONTENT_PREFIX = ".env.new.";
 
 /** How a system refuses to replace a file that it may yet let us write to. */
 const CANNOT_REPLACE = new Set<string | undefined>([
@@ -33,13 +35,26 @@ const CANNOT_REPLACE = new Set<string | undefined>([
   "EINVAL", // Its owner has no number in this container.
   "EACCES", // The folder is read-only.
   "EROFS",
+  "ENOTSUP", // The file system cannot set an owner or a mode.
+  "ENOSYS",
+  "EISDIR", // The same, on Windows.
 ]);
+
+/** How a rename fails while a virus scanner has either file open. Elsewhere, EBUSY means a mount point. */
+const IN_USE = new Set<string | undefined>(process.platform === "win32" ? ["EPERM", "EBUSY"] : ["EPERM"]);
+const FIRST_PAUSE_MS = 10;
+const LAST_PAUSE_MS = 320;
 
 /** The file that a write to `path` reaches. A link to a file that does not exist yet leads to where it points. */
 export function followLinks(path: string): string {
-  if (statSync(path, { throwIfNoEntry: false }) !== undefined) return realpathSync.native(path);
+  if (statSync(path, { throwIfNoEntry: false }) !== undefined) return realPath(path);
   if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
-  return followLinks(resolve(realpathSync.native(dirname(path)), readlinkSync(path)));
+  return followLinks(resolve(realPath(dirname(path)), readlinkSync(path)));
+}
+
+/** The system's own is exact, but some RAM disks and network drives on Windows do not support it. */
+function realPath(path: string): string {
+  return attempt(() => realpathSync.native(path)) ?? realpathSync(path);
 }
 
 /** The state of a file that is to be replaced, or `undefined` if there is none yet. */
@@ -55,6 +70,7 @@ export function replaceFile(file: string, bytes: Uint8Array, newMode = PRIVATE):
   const target = followLinks(file);
   // A rename needs only the folder's permission, and would get round a file that was made read-only on purpose.
   if (old !== undefined) accessSync(target, constants.W_OK);
+  clearAbandoned(dirname(target), NEW_CONTENT_PREFIX);
   try {
     renameOver(target, bytes, old, newMode);
   } catch (error) {
@@ -65,23 +81,35 @@ export function replaceFile(file: string, bytes: Uint8Array, newMode = PRIVATE):
 
 /** A reader or a crash sees the old bytes or the new, never a mix. */
 function renameOver(target: string, bytes: Uint8Array, old: Stats | undefined, newMode: number): void {
-  const temporary = writeTemporary(dirname(target), bytes, (descriptor) => {
-    const { uid, gid } = fstatSync(descriptor);
-    if (old !== undefined && (old.uid !== uid || old.gid !== gid)) fchownSync(descriptor, old.uid, old.gid);
-    fchmodSync(descriptor, old === undefined ? newMode : old.mode & 0o7777);
+  const temporary = writeNew(`${newWorkPath(dirname(target), NEW_CONTENT_PREFIX)}.tmp`, bytes, (descriptor) => {
+    // Where modes cannot be set, a new file keeps the one that it got.
+    if (old === undefined) return attempt(() => fchmodSync(descriptor, newMode));
+    const { uid, gid, mode } = fstatSync(descriptor);
+    if (old.uid !== uid || old.gid !== gid) fchownSync(descriptor, old.uid, old.gid);
+    if (old.mode !== mode) fchmodSync(descriptor, old.mode & 0o7777);
   });
   try {
-    renameSync(temporary, target);
+    renameWhenFree(temporary, target);
   } catch (error) {
-    rmSync(temporary, { force: true });
+    attempt(() => rmSync(temporary));
     throw error;
+  }
+}
+
+function renameWhenFree(from: string, to: string, pause = FIRST_PAUSE_MS): void {
+  try {
+    renameSync(from, to);
+  } catch (error) {
+    if (pause > LAST_PAUSE_MS || !IN_USE.has(codeOf(error))) throw error;
+    sleep(pause);
+    renameWhenFree(from, to, pause * 2);
   }
 }
 
 /** Not atomic, so a private copy of the old bytes is kept until the file is whole again. */
 function writeInPlace(target: string, bytes: Uint8Array): void {
   const oldBytes = readFileSync(target);
-  const copy = writeCopy(target, oldBytes);
+  const copy = writeBackup(target, oldBytes);
   try {
     overwrite(target, bytes);
   } catch (error) {
@@ -95,13 +123,11 @@ function writeInPlace(target: string, bytes: Uint8Array): void {
   rmSync(copy, { force: true });
 }
 
-function writeCopy(target: string, bytes: Uint8Array): string {
-  try {
-    return writeTemporary(dirname(target), bytes);
-  } catch {
-    const hint = `; a copy must be kept while it is written, and neither its folder nor ${tmpdir()} takes one`;
-    return withFile(target, "written", () => writeTemporary(tmpdir(), bytes), hint);
-  }
+/** Its name has no owner in it, so no later save clears it away: after a crash it may be the only whole copy. */
+function writeBackup(target: string, bytes: Uint8Array): string {
+  const writeIn = (folder: string): string => writeNew(join(folder, `.env.backup.${crypto.randomUUID()}.tmp`), bytes);
+  const hint = `; a copy must be kept while it is written, and neither its folder nor ${tmpdir()} takes one`;
+  return attempt(() => writeIn(dirname(target))) ?? withFile(target, "written", () => writeIn(tmpdir()), hint);
 }
 
 /** It cuts the file last, so that on a full disk the old bytes still have their room. */
@@ -116,10 +142,8 @@ function overwrite(target: string, bytes: Uint8Array): void {
   }
 }
 
-/** Writes a new private file in `folder`, and gives its path. If that fails, it leaves nothing behind. */
-function writeTemporary(folder: string, bytes: Uint8Array, setPermissions?: (descriptor: number) => void): string {
-  // Named so that the usual `.env*` rule keeps it out of version control, should a crash leave it behind.
-  const path = join(folder, `.env.${crypto.randomUUID()}.tmp`);
+/** Writes a new private file, and gives its path. If that fails, it leaves nothing behind. */
+function writeNew(path: string, bytes: Uint8Array, setPermissions?: (descriptor: number) => void): string {
   const descriptor = openSync(path, "wx", PRIVATE);
   try {
     try {
