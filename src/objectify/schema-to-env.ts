@@ -1,6 +1,6 @@
 import type { NoOptions } from "../data/types/options.js";
 import type { EnvyOptions, Flatten } from "../env/internal/shared.js";
-import type { SchemaType, StandardSchema } from "../schema/standard-schema.js";
+import type { SchemaType, StandardSchema } from "../schema/shared.js";
 
 /** As in `ToEnv`, but a field of unknown type is one variable, and every variable is a `string`. */
 type SchemaVariables<Schema, Options> = Flatten<

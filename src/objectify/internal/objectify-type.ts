@@ -8,7 +8,7 @@
 import type { CompileError } from "../../data/types/compile-error.js";
 import type { NoOptions, OptionValue } from "../../data/types/options.js";
 import type { InferConfig } from "../../env/internal/shared.js";
-import type { SchemaType, StandardSchema } from "../../schema/standard-schema.js";
+import type { SchemaType, StandardSchema } from "../../schema/shared.js";
 import type { TypeParametersIn, WidenDefaults } from "./defaults-type.js";
 import type { DefaultsFunction, ObjectifyOptions } from "./options.js";
 import type { AliasesCheck, KeepEmptyCheck } from "./path-options-type.js";

@@ -1,7 +1,7 @@
 import { aBoolean, aFunction, aString, aStringList, type Check, isStringList } from "../../data/check.js";
 import { isPlainObject } from "../../data/plain.js";
 import { aDelimiter, anObject, type FromEnvOptions } from "../../env/internal/shared.js";
-import type { StandardSchema } from "../../schema/standard-schema.js";
+import type { StandardSchema } from "../../schema/shared.js";
 
 /**
  * The options of {@link objectify}. To keep them in a variable, write `satisfies ObjectifyOptions`: with a type

@@ -1,5 +1,5 @@
 import { isPlain } from "../../data/plain.js";
-import { kindOfValue } from "../../schema/shape.js";
+import { kindOfValue } from "../../schema/shared.js";
 
 /** Compares plain data by its contents, dates by their time, and anything else by identity. The data has no cycle. */
 export function isSameData(left: unknown, right: unknown): boolean {

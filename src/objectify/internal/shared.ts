@@ -3,4 +3,6 @@
 export type { BlockInference, InferredOptions, OptionsArgument, WithDefaults } from "./objectify-type.js";
 export { type DefaultsFunction, type ObjectifyOptions, objectifyChecks } from "./options.js";
 export { readGroupJson } from "./read/read-group-json.js";
+export { maskValues } from "./report/mask/masker.js";
+export { createMisspellingFinder } from "./report/misspelling.js";
 export { readEnv, resolveDefaults } from "./steps.js";

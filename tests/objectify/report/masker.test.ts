@@ -5,13 +5,14 @@ import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
 import { objectify } from "../../../src/index.js";
+import { maskValues } from "../../../src/objectify/internal/shared.js";
 import { libraries } from "../../schema/libraries.js";
 import { errorOf, faultsOf, seeded } from "../../support/env.js";
 
 const shown = (call: () => unknown) => inspect({ ...errorOf(call), text: String(errorOf(call)) }, { depth: null });
 const base64 = (text: string) => Buffer.from(text).toString("base64");
 
-describe.each(Object.entries(libraries))("%s", (_name, s) => {
+describe.each(Object.entries(libraries))("%s", (name, s) => {
   const one = (a: unknown, A: string) => objectify({ env: { A }, schema: s.object({ a }) });
   const faults = (schema: never, env: object) => faultsOf(() => objectify({ env, schema }));
   const quoting = (schema: unknown, quote: (value: never) => string) => s.refine(schema, () => false, quote);
@@ -58,15 +59,50 @@ describe.each(Object.entries(libraries))("%s", (_name, s) => {
     expect(faultsOf(() => one(schema, secret))).toEqual(["A: the key *** has expired; ask for a new one"]);
   });
 
-  test.each([s.string, () => s.oneOf(["production", "test"])])("a message may name a mode %#", (mode) => {
-    const message = "TOKEN is required in production";
-    const fields = s.object({ nodeEnv: mode(), token: s.optional(s.string()) });
-    const schema = s.refine(
-      fields,
-      (config) => config.nodeEnv !== "production" || !!config.token,
-      () => message,
-    );
-    expect(faults(schema, { NODE_ENV: "production" })).toEqual([`: ${message}`]);
+  test("a word of a computed message that may be a value is masked, unless it is one of the schema's choices", () => {
+    const schemaWith = (nodeEnv: unknown) => quoting(s.object({ nodeEnv }), () => "TOKEN is required in production");
+    const env = { NODE_ENV: "production" };
+    expect(faults(schemaWith(s.string()), env)).toEqual([": TOKEN is required in ***"]);
+    expect(faults(schemaWith(s.oneOf(["production", "test"])), env)).toEqual([": TOKEN is required in production"]);
+  });
+
+  test.each(["letmein", "password", "string", "42"])("a check of the whole does not show the password %s", (text) => {
+    for (const [before, after] of [
+      ["", " is too weak"],
+      ["Expected ", " to be stronger"],
+      ["must be stronger than ", ""],
+      ["Invalid ", ""],
+    ]) {
+      const schema = s.refine(
+        s.object({ password: s.string() }),
+        ({ password }) => password !== text,
+        ({ password }) => before + password + after,
+      );
+      expect(faults(schema, { PASSWORD: text })).toEqual([`: ${before}***${after}`]);
+    }
+  });
+
+  test.runIf(s.refineAt)("a check that blames one field does not show another's value", () => {
+    for (const message of ["Invalid beside letmein", "Expected a value less than letmein", "must be letmein"]) {
+      const schema = s.refineAt?.(s.object({ a: s.string(), b: s.string() }), "a", () => false, message);
+      // Where the schema holds the message whole, it is a fixed one.
+      const isFixed = name === "zod/mini" || name === "valibot";
+      const expected = isFixed ? message : message.replace("letmein", "***");
+      expect(faults(schema, { A: "x", B: "letmein" })).toEqual([`A: ${expected}`]);
+    }
+  });
+
+  test.each<[string, () => unknown, string]>([
+    ["a bound", () => s.positive(), "-7"],
+    ["a length", () => s.minLength(12), "zq"],
+    ["a format", () => s.url(), "zq"],
+    ["a pattern", () => s.startsWith("postgres"), "zq"],
+    ["choices", () => s.array(s.oneOf(["red", "blue"])), "zq"],
+  ])("a library's message about %s is not searched for other variables", (_case, field, A) => {
+    const schema = s.object({ a: field(), welcome: s.string() });
+    const [alone] = faults(schema, { A, WELCOME: "zzzz" });
+    expect(alone).not.toContain("*");
+    expect(faults(schema, { A, WELCOME: `You are told: ${alone}` })).toEqual([alone]);
   });
 
   test("a plain word that a message does quote is masked", () => {
@@ -91,35 +127,12 @@ describe.each(Object.entries(libraries))("%s", (_name, s) => {
     expect(faultsOf(() => one(weak, "letmein"))).toEqual(["A: *** is too common"]);
   });
 
-  test("a message may share words with values", () => {
+  test("a fixed message may share words with values", () => {
     const message = "run: openssl rand -hex 32";
     const schema = s.object({ key: s.minLength(64, message), pool: s.number() });
     expect(faults(schema, { KEY: "zz", POOL: "32" })).toEqual([`KEY: ${message}`]);
     const paste = "Paste the key you received by mail";
     expect(faultsOf(() => one(s.minLength(9, paste), "mail"))).toEqual([`A: ${paste}`]);
-    const live = s.refine(
-      s.string(),
-      (key) => key.startsWith("sk_live_"),
-      () => "use sk_live_…, not sk_test_…",
-    );
-    expect(faultsOf(() => one(live, "sk_test_Zq7xK9"))).toEqual(["A: use sk_live_…, not sk_test_…"]);
-    const remote = s.refine(
-      s.string(),
-      (url) => !url.includes("localhost"),
-      () => "must not point at localhost",
-    );
-    expect(faultsOf(() => one(remote, "postgres://localhost/db"))).toEqual(["A: must not point at localhost"]);
-  });
-
-  test("a message that depends on one variable may share text with another", () => {
-    const message = "BUCKET is needed for s3, see https://docs.example.com/storage";
-    const fields = s.object({ driver: s.string(), site: s.string() });
-    const schema = s.refine(
-      fields,
-      ({ driver }) => driver !== "s3",
-      () => message,
-    );
-    expect(faults(schema, { DRIVER: "s3", SITE: "https://app.example.com/storage" })).toEqual([`: ${message}`]);
   });
 
   test("a value is masked where two variables hold it, one of them encoded", () => {
@@ -138,16 +151,6 @@ describe.each(Object.entries(libraries))("%s", (_name, s) => {
         ),
       ).toEqual(["A: bad pin***"]);
     }
-  });
-
-  test("a value that a message has changed is masked by its slot", () => {
-    const schema = quoting(s.string(), (text: string) => `the key ${[...text].join("-")}, sorry, is bad`);
-    expect(faultsOf(() => one(schema, "swordfish"))).toEqual(["A: the key ***, sorry, is bad"]);
-  });
-
-  test("a message is not taken for a shorter one with a value in it", () => {
-    const schema = quoting(s.string(), (text) => (text ? "not a key, ask the team." : "not a key."));
-    expect(faultsOf(() => one(schema, "x"))).toEqual(["A: not a key, ask the team."]);
   });
 
   test("a credential is masked even in a fixed message, and even if it is not read", () => {
@@ -200,7 +203,7 @@ describe.each(Object.entries(libraries))("%s", (_name, s) => {
     [(text) => Buffer.from(text).toString("hex"), (value) => Buffer.from(value, "hex").toString()],
     [(text) => base64(base64(text)), (value) => Buffer.from(atob(value), "base64").toString()],
     [(text) => `sk_${base64(text.repeat(3))}`, (value) => Buffer.from(value.slice(3), "base64").toString()],
-    [(text) => JSON.stringify({ key: text }), (value) => JSON.parse(value).key],
+    [(text) => JSON.stringify({ pem: text }), (value) => JSON.parse(value).pem],
     [(text) => `db://u:${encodeURIComponent(text)}@host/x`, (value) => decodeURIComponent(new URL(value).password)],
   ];
   const secrets = fc.string({
@@ -228,6 +231,26 @@ describe.each(Object.entries(libraries))("%s", (_name, s) => {
       },
     );
     fc.assert(property, { ...seeded, numRuns: 150 });
+  });
+
+  test("an ordinary word or a short number goes too, even if the check looks for that very value", () => {
+    const words = fc.constantFrom("letmein", "password", "admin", "dragon", "string", "object", "error", "cat", "ox");
+    const prints = fc.constantFrom<(text: string) => string>(String, (text) => text.toUpperCase(), base64);
+    const values = fc.oneof(words, fc.nat(9999).map(String));
+    const property = fc.property(values, prints, wordings, fc.boolean(), (text, print, [before, after], atRoot) => {
+      const refuse = (schema: unknown, read: (input: never) => string) =>
+        s.refine(
+          schema,
+          (input) => read(input as never) !== text,
+          (input) => before + print(read(input as never)) + after,
+        );
+      const schema = atRoot
+        ? refuse(s.object({ password: s.string() }), ({ password }) => password)
+        : s.object({ password: refuse(s.string(), String) });
+      const { issues } = errorOf(() => objectify({ env: { PASSWORD: text }, schema }));
+      expect(issues.map(({ message }) => message)).toEqual([`${before}***${after}`]);
+    });
+    fc.assert(property, { ...seeded, numRuns: 100 });
   });
 });
 
@@ -265,17 +288,30 @@ test("a key that a strict object does not expect is masked", () => {
   }
 });
 
-test("a schema is given no value that the environment lacks but blanks, numbers and single words", () => {
-  const seen = new Set<string>();
-  const url = z.string().superRefine((text, context) => {
-    seen.add(text);
-    context.addIssue({ code: "custom", message: `cannot reach ${text}, or ${text.split("@")[1]}` });
-  });
-  faultsOf(() => objectify({ env: { URL: "db://user:secret@somehost" }, schema: z.object({ url }) }));
-  expect([...seen].filter((text) => !/^[a-z]*$/.test(text))).toEqual(["db://user:secret@somehost"]);
+test("a check of the whole does not show what a transform or a default made", () => {
+  const schema = z
+    .object({ a: z.string().transform(() => "decrypted"), b: z.string().default("swordfish") })
+    .superRefine(({ a, b }, context) => context.addIssue({ code: "custom", message: `bad ${a}, ${b}` }));
+  expect(faultsOf(() => objectify({ env: { A: "x" }, schema }))).toEqual([": bad ***, ***"]);
 });
 
-test("thousands of messages are each masked, with a bounded number of further validations", () => {
+test("a library's words stay whole beside a variable that has them", () => {
+  const schema = z.object({ port: z.number().max(65535), welcome: z.string() });
+  const env = { PORT: "70000", WELCOME: "You are expected to enter your phone number" };
+  expect(faultsOf(() => objectify({ env, schema }))).toEqual(["PORT: Too big: expected number to be <=65535"]);
+});
+
+test("joi does not show another variable through a reference", () => {
+  const schema = Joi.object({ a: Joi.string(), b: Joi.valid(Joi.ref("a", { render: true })) });
+  expect(shown(() => objectify({ env: { A: "letmein", B: "x" }, schema }))).not.toContain("letmein");
+});
+
+test("maskValues masks any text", () => {
+  expect(maskValues("cannot open hunter2", ["db://me:hunter2@host"])).toBe("cannot open ***");
+  expect(maskValues(`Unexpected token 'h', "hunter2" is not valid JSON`, [])).toBe("not valid JSON");
+});
+
+test("thousands of messages are each masked, with one validation", () => {
   let runs = 0;
   const entry = z.string().refine(() => false, { error: ({ input }) => `bad ${input}` });
   const schema = z.preprocess(
@@ -289,5 +325,5 @@ test("thousands of messages are each masked, with a bounded number of further va
   const { issues } = errorOf(() => objectify({ env, schema }));
   expect(new Set(issues.map(({ message }) => message))).toEqual(new Set(["bad ***"]));
   expect(issues).toHaveLength(1500);
-  expect(runs).toBeLessThanOrEqual(101);
+  expect(runs).toBe(1);
 });

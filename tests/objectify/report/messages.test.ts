@@ -44,7 +44,7 @@ describe.each(Object.entries(libraries))("%s", (name, s) => {
   });
 
   test.runIf(s.refineAt)("a check of the whole may blame a variable that is unset", () => {
-    const fields = s.object({ stage: s.string(), token: s.optional(s.string()) });
+    const fields = s.object({ stage: s.oneOf(["staging", "live"]), token: s.optional(s.string()) });
     const schema = s.refineAt?.(fields, "token", (config) => config.stage !== "staging", "is needed in staging");
     expect(faultsOf(() => objectify({ env: { STAGE: "staging" }, schema }))).toEqual(["TOKEN: is needed in staging"]);
   });

@@ -10,7 +10,7 @@ import { checkNesting } from "../../../data/limit.js";
 import { setOwn } from "../../../data/own.js";
 import { isPlainObject } from "../../../data/plain.js";
 import { type AnyObject, type CopyOrMerge, mergeInto } from "../../../deep/internal/shared.js";
-import { kindOfValue } from "../../../schema/shape.js";
+import { kindOfValue } from "../../../schema/shared.js";
 import type { EnvIssue } from "../issue.js";
 import { camelKey, isVariableName, splitName } from "../names.js";
 import { readValue, unreadable } from "../read-value.js";

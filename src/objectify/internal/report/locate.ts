@@ -1,10 +1,16 @@
 // Turns the outcome of a validation into findings, each at the place of the config that it is about.
 
 import { isPlainObject } from "../../../data/plain.js";
-import { type Complaint, complaintsOf, type Outcome } from "../../../schema/run-schema.js";
-import { libraryOf } from "../../../schema/schema-shapes.js";
-import { isGroupShape, isRequired } from "../../../schema/shape.js";
-import type { StandardSchema } from "../../../schema/standard-schema.js";
+import type { StandardSchema } from "../../../schema/shared.js";
+import {
+  type Complaint,
+  complaintsOf,
+  hasKind,
+  isGroupShape,
+  isRequired,
+  libraryOf,
+  type Outcome,
+} from "../../../schema/shared.js";
 import { followPath, inputOf, type Place, type Problem } from "../read/place.js";
 import { checkPlace } from "./check-place.js";
 import { unmetNeeds } from "./nearest-member.js";
@@ -23,6 +29,14 @@ const notValid: Problem = { code: "invalid", message: "not valid" };
 
 function isUnion({ groups, shapes }: Place): boolean {
   return groups.length > 0 && shapes.filter(isGroupShape).length > 1;
+}
+
+/**
+ * Whether the place's own schema may be run apart. With no value, only a check of its type may run: a field that takes
+ * any type would pass `undefined` on to the author's functions, which a library may never do for a missing key.
+ */
+function canCheck(place: Place): boolean {
+  return inputOf(place) !== undefined || (isRequired(place.shapes) && !hasKind(place.shapes, "unknown"));
 }
 
 /** `isAuthors` tells a message that the schema spells out. */
@@ -53,8 +67,8 @@ export function locate(
 
   /** The place's problem in our words, unless its field has a message of its own for a missing value. */
   function explainProblem(place: Place): Finding {
-    const asksField = library.reportsMissingKeys && !place.isSet && place.groups.length === 0;
-    const own = asksField ? complaintsOf(checkPlace(schema, place, undefined)) : [];
+    const asksField = library.reportsMissingKeys && !place.isSet && place.groups.length === 0 && canCheck(place);
+    const own = asksField ? complaintsOf(checkPlace(schema, place, inputOf(place))) : [];
     const complaint = own.find((candidate) => !isGeneric(candidate, place));
     if (!complaint) return { place, problem: place.problem ?? notValid };
     return { place, complaint: { ...complaint, path: place.path }, rest: [] };
@@ -74,9 +88,8 @@ export function locate(
   function locateInMembers(place: Place, outcome: Outcome): Finding[] {
     const members = isPlainObject(inputOf(place)) ? [...place.members().values()] : [];
     const checked = members
-      .map((member) => ({ member, input: inputOf(member) }))
-      .filter(({ member, input }) => input !== undefined || isRequired(member.shapes))
-      .map(({ member, input }) => ({ member, own: checkPlace(schema, member, input) }));
+      .filter(canCheck)
+      .map((member) => ({ member, own: checkPlace(schema, member, inputOf(member)) }));
     const inMembers = checked.flatMap(({ member, own }) => locateOutcome(member, own));
     if (checked.some(({ own }) => own.status === outcome.status)) return inMembers;
     if (outcome.status !== "threw") return [...inMembers, ...locateComplaints(place, outcome)];

@@ -1,6 +1,6 @@
 // When no object of a union fits, libraries blame the whole union, or every member. One member's needs say more.
 
-import { isRequired, type Shape } from "../../../schema/shape.js";
+import { isRequired, type Shape } from "../../../schema/shared.js";
 import type { Place } from "../read/place.js";
 
 function isAbsent({ value, fallback }: Place): boolean {

@@ -1,7 +1,7 @@
 // Words each finding as an issue: names its variable, masks its message, and adds hints.
 
 import type { EnvIssue, Variable } from "../../../env/internal/shared.js";
-import { descriptionOf } from "../../../schema/shape.js";
+import { descriptionOf } from "../../../schema/shared.js";
 import { followPath, type Place } from "../read/place.js";
 import type { Finding } from "./locate.js";
 import type { Masker } from "./mask/masker.js";

@@ -1,7 +1,7 @@
 import { EnvError } from "../../../env/env-error.js";
 import { throwIssues } from "../../../env/internal/shared.js";
-import { runSchema } from "../../../schema/run-schema.js";
-import type { StandardSchema } from "../../../schema/standard-schema.js";
+import type { StandardSchema } from "../../../schema/shared.js";
+import { runSchema } from "../../../schema/shared.js";
 import { findMalformed, inputOf, type Place } from "../read/place.js";
 import { locate } from "./locate.js";
 import { createMasker } from "./mask/masker.js";

@@ -43,20 +43,3 @@ export function findQuotedInput(message: string): Span[] {
   const start = match.index + lead.length;
   return [{ start, end: start + quoted.length }];
 }
-
-/** Where a template had nothing to put in: between two spaces, quotes or brackets, or before punctuation or the end. */
-const emptySlot = /^(?=\s)|(?<=[\s=])(?=$|[\s,.;)])|(?<=(["'`]))(?=\1)|(?<=[(<[])(?=[)>\]])/g;
-
-/**
- * What `message` has in the empty slot of `blank`, which is the message for an empty value. It shows the value, however
- * that was changed on the way.
- *
- * `"bad key a-b-c, sorry", "bad key , sorry"` → the span of `a-b-c`
- */
-export function findFilledSlot(message: string, blank: string): Span[] {
-  if (message.length <= blank.length) return [];
-  const slot = [...blank.matchAll(emptySlot)].find(
-    ({ index }) => message.startsWith(blank.slice(0, index)) && message.endsWith(blank.slice(index)),
-  );
-  return slot ? [{ start: slot.index, end: slot.index + message.length - blank.length }] : [];
-}

@@ -56,7 +56,7 @@ export function encodedForms(text: string): string[] {
   const escaped = [JSON.stringify(text).slice(1, -1), text.toUpperCase(), text.replace(/[^\p{L}\p{N}]/gu, "")];
   if (text.length > maxLengthToEncode) return escaped;
   const bytes = [...new TextEncoder().encode(text)];
-  const base64 = btoa(String.fromCharCode(...bytes)).replaceAll("=", "");
+  const base64 = btoa(String.fromCharCode(...bytes));
   return [
     ...escaped,
     ...attempt(() => encodeURIComponent(text)),

@@ -70,7 +70,7 @@ function isBeyondChance(text: string, { start, end }: Span): boolean {
   return shared.trim().length >= gramLength;
 }
 
-export function createValueFinder(): ValueFinder {
+export function createValueFinder(firstSecrets: readonly string[]): ValueFinder {
   const added = new Set<string>();
   const grams = new Set<string>();
   const shortValues = new Set<string>();
@@ -108,13 +108,13 @@ export function createValueFinder(): ValueFinder {
     return spansOf(isShown);
   }
 
-  return {
-    find,
-    add(secrets) {
-      for (const secret of secrets) {
-        if (!added.has(secret)) addSecret(secret);
-        added.add(secret);
-      }
-    },
-  };
+  function add(secrets: readonly string[]): void {
+    for (const secret of secrets) {
+      if (!added.has(secret)) addSecret(secret);
+      added.add(secret);
+    }
+  }
+
+  add(firstSecrets);
+  return { add, find };
 }

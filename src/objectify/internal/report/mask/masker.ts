@@ -1,22 +1,20 @@
-// Keeps values out of a schema's messages, and keeps the rest of each message.
+// Keeps values out of a schema's messages, by searching them. The schema is never run for this.
 //
-// 1. A message that the schema spells out whole is kept.
-// 2. The clause in which a library or a JSON parser quotes its input is dropped (echoes.ts).
-// 3. What is left is searched for values and parts of values, in their usual encodings (find-values.ts), and for a
-//    slot that stays empty when the schema is given blanks.
-// 4. A match stays if the schema spells it out, or if the schema gives that wording without the value (probes.ts).
-// 5. Any other match becomes `***`.
+// 1. A fixed message, one that the schema holds whole, is kept.
+// 2. In any other, the clause in which a library or a JSON parser quotes its input is dropped (echoes.ts).
+// 3. The rest is searched for values, their parts and their encodings (find-values.ts). Each match becomes `***`.
+// 4. But the words of a library's own check (wordings.ts) are searched only for the value of its own field. Its bound,
+//    pattern or choices are kept if the schema spells them out.
 //
-// A whole value that looks like a credential is masked wherever it stands, even in steps 1 and 4.
+// A whole value that looks like a credential is masked wherever it stands, even in a fixed message.
 
-import type { Complaint } from "../../../../schema/run-schema.js";
-import type { StandardSchema } from "../../../../schema/standard-schema.js";
-import type { Place } from "../../read/place.js";
-import { dropEchoes, findFilledSlot, findQuotedInput } from "./echoes.js";
+import type { Complaint, StandardSchema } from "../../../../schema/shared.js";
+import { followPath, type Place } from "../../read/place.js";
+import { dropEchoes, findQuotedInput } from "./echoes.js";
 import { createValueFinder, type Span, type ValueFinder } from "./find-values.js";
-import { createProbes } from "./probes.js";
 import { schemaTexts } from "./schema-texts.js";
-import { credentialsIn, secretsOfConfig, secretsOfIssue, textsIn } from "./secrets.js";
+import { credentialsIn, inputsOf, secretsAt, textsIn } from "./secrets.js";
+import { splitLibraryMessage } from "./wordings.js";
 
 export interface Masker {
   /** Whether the schema holds this very string. */
@@ -24,19 +22,6 @@ export interface Masker {
   maskMessage(complaint: Complaint): string;
   /** A key inside a variable's JSON, or `*` if it may be a part of the value. */
   maskKey(key: string): string;
-}
-
-/** Whether `span` lies inside an occurrence of one of `texts`. */
-function isInside(span: Span, message: string, texts: readonly string[]): boolean {
-  return texts.some((text) => {
-    const start = message.indexOf(text, Math.max(0, span.end - text.length));
-    return start >= 0 && start <= span.start;
-  });
-}
-
-/** Whether `other` has the same text as `message` from its start through `span`, or from `span` to its end. */
-function isInSharedEnd({ start, end }: Span, message: string, other: string): boolean {
-  return other.startsWith(message.slice(0, end)) || other.endsWith(message.slice(start));
 }
 
 function occurrences(text: string, message: string): Span[] {
@@ -58,56 +43,52 @@ function maskSpans(message: string, spans: readonly Span[]): string {
   return masked + message.slice(position);
 }
 
+function wordsOf(text: string): string[] {
+  return text.match(/[\p{L}\p{N}]+/gu) ?? [];
+}
+
+/** Steps 2 and 3, for any text: `"cannot open hunter2", ["hunter2"]` → `"cannot open ***"` */
+export function maskValues(text: string, values: readonly string[]): string {
+  const message = dropEchoes(text);
+  return maskSpans(message, createValueFinder(textsIn(values, new Set())).find(message));
+}
+
 export function createMasker(schema: StandardSchema, root: Place, env: object): Masker {
   const texts = schemaTexts(schema);
-  const probes = createProbes(schema, root, texts);
-  const finder = createValueFinder();
   const credentials = credentialsIn(env, texts);
-  const findersByValue = new Map<unknown, ValueFinder>();
-  let hasSecrets = false;
+  // Libraries join a list of choices with "or", and two bounds with "and".
+  const schemaWords = new Set([...texts, "or", "and"].flatMap(wordsOf));
+  const finders = new Map<Place, ValueFinder>();
+  const knownInputs = new Set<unknown>();
 
-  /** The values are indexed only once a message needs it. */
-  function findValues(message: string): Span[] {
-    if (!hasSecrets) finder.add(secretsOfConfig(root, texts));
-    hasSecrets = true;
-    return finder.find(message);
+  /** The texts in what a check was given. An object's are listed once, and without the schema's choices. */
+  function textsOfInput(input: unknown): string[] {
+    if (typeof input !== "object") return textsIn([input], texts);
+    if (knownInputs.has(input)) return [];
+    knownInputs.add(input);
+    return textsIn([input], texts).filter((text) => !texts.has(text));
   }
 
-  /** Whether `span` shows a part of this one value. */
-  function shows(message: string, span: Span, value: unknown): boolean {
-    let own = findersByValue.get(value);
-    if (!own) {
-      own = createValueFinder();
-      own.add(textsIn([value], texts));
-      findersByValue.set(value, own);
-    }
-    return own.find(message).some(({ start, end }) => start < span.end && span.start < end);
+  function finderAt(place: Place): ValueFinder {
+    const finder = finders.get(place) ?? createValueFinder(secretsAt(place, texts));
+    finders.set(place, finder);
+    return finder;
   }
 
-  /** The parts of `message` that match a value, less those that are the schema's own words. */
-  function findShownValues(complaint: Complaint, message: string): Span[] {
-    finder.add(secretsOfIssue(complaint.issue, texts));
-    const blanks = probes.blankMessages(complaint);
-    const quoted = [...findQuotedInput(message), ...blanks.flatMap((blank) => findFilledSlot(message, blank))];
-    const matches = [...findValues(message), ...quoted];
-    if (matches.length === 0) return [];
+  function findShownValues({ issue, path }: Complaint, message: string): Span[] {
+    const [anyValue, ownValue] = [finderAt(root), finderAt(followPath(root, path).place)];
+    const inputs = inputsOf(issue).flatMap(textsOfInput);
+    anyValue.add(inputs);
+    const parts = splitLibraryMessage(message, issue, schema["~standard"].vendor);
+    if (!parts) return [...anyValue.find(message), ...findQuotedInput(message)];
 
-    const isIn = (span: Span, others: readonly string[]): boolean =>
-      others.some((other) => isInSharedEnd(span, message, other));
-    const outlivesItsSources = (span: Span): boolean =>
-      quoted.length === 0 &&
-      isIn(
-        span,
-        probes.messagesWithout(complaint, message.slice(span.start, span.end), (value) => shows(message, span, value)),
-      );
-
-    // The cheap tests come first, so that the schema runs more often only where they leave a doubt.
-    const spelledOut = [...texts].filter((text) => message.includes(text));
-    return matches
-      .filter((span) => !isInside(span, message, spelledOut))
-      .filter((span) => !isIn(span, blanks))
-      .filter(({ start, end }) => !probes.isSchemasOwnWord(complaint, message.slice(start, end)))
-      .filter((span) => !outlivesItsSources(span));
+    ownValue.add(inputs);
+    const { opening, argument } = parts;
+    if (wordsOf(argument).every((word) => schemaWords.has(word))) return ownValue.find(opening);
+    const inArgument = anyValue
+      .find(argument)
+      .map(({ start, end }) => ({ start: opening.length + start, end: opening.length + end }));
+    return [...ownValue.find(opening), ...inArgument, ...findQuotedInput(message)];
   }
 
   function maskMessage(complaint: Complaint): string {
@@ -118,7 +99,7 @@ export function createMasker(schema: StandardSchema, root: Place, env: object): 
   }
 
   function maskKey(key: string): string {
-    const isFieldName = texts.has(key) || (/^[a-z_]+$/i.test(key) && findValues(key).length === 0);
+    const isFieldName = texts.has(key) || (/^[a-z_]+$/i.test(key) && finderAt(root).find(key).length === 0);
     return isFieldName ? key : "*";
   }
 

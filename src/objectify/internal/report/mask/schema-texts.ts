@@ -1,7 +1,7 @@
 // What a schema itself spells out is no secret: its keys, literals, bounds, patterns and fixed messages.
 
-import { libraryOf } from "../../../../schema/schema-shapes.js";
-import type { StandardSchema } from "../../../../schema/standard-schema.js";
+import type { StandardSchema } from "../../../../schema/shared.js";
+import { libraryOf } from "../../../../schema/shared.js";
 
 /** A schema may build itself anew without end. Past this many parts, more is masked than need be. */
 const maxParts = 100_000;

@@ -3,8 +3,8 @@
 import { getOwn } from "../../../../data/entries.js";
 import { isPlain } from "../../../../data/plain.js";
 import { parseJsonData, variableText } from "../../../../env/internal/shared.js";
-import { kindOfValue, listsLiteral } from "../../../../schema/shape.js";
-import type { SchemaIssue } from "../../../../schema/standard-schema.js";
+import type { SchemaIssue } from "../../../../schema/shared.js";
+import { kindOfValue, listsLiteral } from "../../../../schema/shared.js";
 import { type Place, setPlaces } from "../../read/place.js";
 import { decodedForms } from "./encodings.js";
 
@@ -44,23 +44,20 @@ export function textsIn(values: readonly unknown[], fieldNames: ReadonlySet<stri
   return texts;
 }
 
-/** The variables that were read, as they were written and as they were converted, and `defaults`. */
-export function secretsOfConfig(root: Place, fieldNames: ReadonlySet<string>): string[] {
-  const values = setPlaces(root).flatMap(({ shapes, groups, value, origin }) => {
+/** The variables that were read at or inside `place`, as they were written and as they were converted, and `defaults`. */
+export function secretsAt(place: Place, fieldNames: ReadonlySet<string>): string[] {
+  const values = setPlaces(place).flatMap(({ shapes, groups, value, origin }) => {
     // One of the schema's own choices is no secret, and neither is yes or no.
     if (listsLiteral(shapes, value) || typeof value === "boolean") return [];
     return [origin?.variable.value, groups.length > 0 ? undefined : value];
   });
-  return textsIn([...values, root.fallback], fieldNames);
+  return textsIn([...values, place.fallback], fieldNames);
 }
 
 /** What a check was given, where the library tells. A transform may have made it unlike any variable. */
-export function secretsOfIssue(issue: SchemaIssue, fieldNames: ReadonlySet<string>): string[] {
+export function inputsOf(issue: SchemaIssue): unknown[] {
   // Most libraries have `input`, arktype has `data`, and zod also the `keys` that it did not expect.
-  const inputs = [issue.input, getOwn(issue, "data"), getOwn(issue, "keys")].flat();
-  // An object is left out: it may be the whole config, with the choices that are no secret.
-  const scalars = inputs.filter((input) => typeof input !== "object");
-  return textsIn(scalars, fieldNames);
+  return [issue.input, getOwn(issue, "data"), getOwn(issue, "keys")];
 }
 
 const minCredentialLength = 8;
