@@ -1,71 +1,53 @@
+import { appendFile } from "node:fs/promises";
 import { defineConfig, type Options } from "tsup";
 
-type EsbuildPlugin = NonNullable<Options["esbuildPlugins"]>[number];
-type Plugin = NonNullable<Options["plugins"]>[number];
-
-/** Has each preload import the library from beside it, in its own format, and not carry a copy. */
-const shareLibraryWithPreloads: EsbuildPlugin = {
-  name: "share-library-with-preloads",
-  setup(build) {
-    const path = `./index${build.initialOptions.outExtension?.[".js"] ?? ".js"}`;
-    build.onResolve({ filter: /^\.\.\/index\.js$/ }, ({ importer }) =>
-      /[\\/]dotenv[\\/]preload[\\/]/.test(importer) ? { path, external: true } : undefined,
-    );
-  },
+const root = { index: "src/index.ts" };
+const config = { "config/index": "src/config/index.ts" };
+const dotenv = {
+  "dotenv/index": "src/dotenv/index.ts",
+  "dotenv/config": "src/dotenv/preload/config.ts",
+  "dotenv/load": "src/dotenv/preload/load.ts",
 };
-
-/** Has `typetwin/config` take each error class from the entry point that exports it, so that `instanceof` works. */
-const shareErrorClasses: EsbuildPlugin = {
-  name: "share-error-classes",
-  setup(build) {
-    const index = `index${build.initialOptions.outExtension?.[".js"] ?? ".js"}`;
-    build.onResolve({ filter: /\/env-error\.js$/ }, () => ({ path: `../${index}`, external: true }));
-    build.onResolve({ filter: /\/dotenv-error\.js$/ }, () => ({ path: `../dotenv/${index}`, external: true }));
-  },
-};
+const command = { cli: "src/cli/main.ts", "cli-holder": "src/cli/run/holder.ts" };
 
 /** Users add to the root entry's `OpaqueTypes`. This makes the copy in another entry's declarations follow it. */
 const SHARE_OPAQUE_TYPES = `import type { OpaqueTypes as RegisteredOpaqueTypes } from "typetwin";
 interface OpaqueTypes extends RegisteredOpaqueTypes {}`;
 
 /**
- * esbuild's CommonJS exports are getters that cannot be redefined, so test doubles could not replace them. This makes
- * the module its own default export, a plain object, and one stub then reaches every style of import, as with dotenv.
+ * A bundler's CommonJS exports are getters that cannot be redefined, so test doubles could not replace them. This
+ * copies them to a plain object. Where there is a default export it is that object, so that one stub reaches every
+ * style of import, as with dotenv.
  */
-const stubbableExports: Plugin = {
-  name: "stubbable-exports",
-  renderChunk(code, { path }) {
-    if (!/[\\/]dotenv[\\/]index\.cjs$/.test(path)) return;
-    const exports = "Object.assign(module.exports.default, module.exports)";
-    return { code: `${code}module.exports = Object.defineProperty(${exports}, "__esModule", { value: true });\n` };
-  },
+async function makeExportsStubbable(): Promise<void> {
+  const exports = "Object.assign(exports.default ?? {}, exports)";
+  const footer = `module.exports = Object.defineProperty(${exports}, "__esModule", { value: true });\n`;
+  for (const entry of ["index", "config/index", "dotenv/index"]) await appendFile(`dist/${entry}.cjs`, footer);
+}
+
+const code: Options = {
+  target: "es2022",
+  removeNodeProtocol: false,
+  // Code that two entry points use goes into a chunk that both import.
+  splitting: true,
+  // Rollup then has the last pass. It drops imports of chunks for no name, which users' bundlers would warn of. It also
+  // writes the CommonJS, where tsup's other way would rewrite `?.` and `??` as slow function calls.
+  treeshake: { moduleSideEffects: false },
 };
 
-const common: Options = { target: "es2022", splitting: false, removeNodeProtocol: false };
-
 export default defineConfig([
+  // The builds run side by side, so each sweeps away its own kind of file alone.
+  { ...code, format: "esm", entry: { ...root, ...config, ...dotenv, ...command }, clean: ["!**/*.{cjs,ts,cts}"] },
   {
-    ...common,
-    entry: {
-      index: "src/index.ts",
-      "dotenv/index": "src/dotenv/index.ts",
-      "dotenv/config": "src/dotenv/preload/config.ts",
-      "dotenv/load": "src/dotenv/preload/load.ts",
-    },
-    format: ["esm", "cjs"],
-    dts: true,
-    // The builds run side by side, so this one must not sweep away the others' files.
-    clean: ["!cli*.js", "!config/**"],
-    esbuildPlugins: [shareLibraryWithPreloads],
-    plugins: [stubbableExports],
+    ...code,
+    format: "cjs",
+    entry: { ...root, ...config, ...dotenv },
+    clean: ["!**/*.{js,ts,cts}"],
+    // Or Rollup warns that a module has both named exports and a default one, which is what dotenv's users expect.
+    silent: true,
+    onSuccess: makeExportsStubbable,
   },
+  { format: ["esm", "cjs"], entry: { ...root, ...dotenv }, dts: { only: true } },
   // Apart, or the root entry's types would move to a shared file, which users' own declarations could not name.
-  {
-    ...common,
-    entry: { "config/index": "src/config/index.ts" },
-    format: ["esm", "cjs"],
-    dts: { footer: SHARE_OPAQUE_TYPES },
-    esbuildPlugins: [shareErrorClasses],
-  },
-  { ...common, entry: { cli: "src/cli/main.ts", "cli-holder": "src/cli/run/holder.ts" }, format: "esm" },
+  { format: ["esm", "cjs"], entry: config, dts: { only: true, footer: SHARE_OPAQUE_TYPES } },
 ]);

@@ -1,5 +1,6 @@
 import * as typetwin from "typetwin";
 import { expect, test } from "vitest";
+import { root } from "../support/compilers.js";
 import { bundleSize } from "./bundle-size.js";
 
 // Gzipped bytes for each export, imported alone. A budget has room: it catches code that a bundler cannot leave out,
@@ -23,4 +24,12 @@ const budgets = new Map(BUDGETS.flatMap(([bytes, names]) => names.split(" ").map
 
 test.each(Object.keys(typetwin))("a browser bundle of %s keeps to its budget", (name) => {
   expect(bundleSize(`export { ${name} } from "typetwin";`)).toBeLessThanOrEqual(budgets.get(name));
+});
+
+test("an app that uses three entry points gets their common code once", () => {
+  const app = `
+    export { objectify } from "typetwin";
+    export { loadConfig } from "typetwin/config";
+    export { load } from "typetwin/dotenv";`;
+  expect(bundleSize(app, root, "node")).toBeLessThanOrEqual(34_000);
 });

@@ -1,20 +1,20 @@
 // The root entry point in a realm that has the language and nothing else, as a strict browser or edge runtime is.
 
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { createContext, runInContext } from "node:vm";
-import { transformSync } from "esbuild";
+import { buildSync } from "esbuild";
 import { describe, expect, test } from "vitest";
 import { root } from "../support/compilers.js";
 import { exportsOf } from "./entries.js";
 
-const read = (file: string) => readFileSync(join(root, "dist", file), "utf8");
+/** The file with the chunks that it imports. Anything else that it imports stays a `require`, which the realm lacks. */
+function withChunks(file: string) {
+  const entryPoints = [join(root, "dist", file)];
+  return buildSync({ entryPoints, bundle: true, packages: "external", format: "cjs", write: false }).outputFiles[0]
+    .text;
+}
 
-const bundles = {
-  // An import would become a `require`, which the realm lacks.
-  "index.js": transformSync(read("index.js"), { format: "cjs" }).code,
-  "index.cjs": read("index.cjs"),
-};
+const bundles = { "index.js": withChunks("index.js"), "index.cjs": withChunks("index.cjs") };
 
 const uses: Record<string, [call: string, result: unknown]> = {
   camelCase: ['("user_id")', "userId"],
@@ -57,9 +57,9 @@ test("every function is tried", () => {
 });
 
 describe.each(Object.entries(bundles))("%s", (_, code) => {
-  const realm = createContext({ module: {} }, { codeGeneration: { strings: false, wasm: false } });
+  const realm = createContext({ module: { exports: {} } }, { codeGeneration: { strings: false, wasm: false } });
   const evaluate = (expression: string) => JSON.parse(runInContext(`JSON.stringify(${expression})`, realm));
-  runInContext(`{ ${code} }`, realm);
+  runInContext(`{ const exports = module.exports; ${code} }`, realm);
 
   test("the realm is bare", () => {
     expect(evaluate("[typeof process, typeof Buffer, typeof require]")).toEqual(Array(3).fill("undefined"));
