@@ -1,44 +1,35 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join, sep } from "node:path";
-import { defaultExclude, defineConfig } from "vitest/config";
+import { defaultExclude, defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
 
-const UNIT_TEST = /^tests\/(data|case|keys|deep|schema|env|objectify|dotenv|config|cli)\/.*\.test\.ts$/;
+// The folders that mirror src/. In them, a test that needs the build is named *.built.test.ts.
+const PORTABLE = "tests/{data,case,keys,deep,schema,env,objectify}";
+const NODE = "tests/{dotenv,config,cli}";
 
-/** The ways in which a test reaches the built package. CI runs the unit tests with no `dist/`, so none can be missed. */
-const BUILD_USES = [
-  /^import .* from "typetwin/m,
-  /\bdist\//,
-  /support\/compilers/, // A compiler reads the built declarations.
-  /\b(createProject|runUnprivileged|typetwin)\(|\bBIN\b/, // These helpers run the build in a child process.
-];
+const WHOLE_PACKAGE = "tests/{apps,budgets,docs,examples,package,twins}";
 
-function usesBuild(path: string): boolean {
-  const code = readFileSync(path, "utf8");
-  return BUILD_USES.some((use) => use.test(code));
+/** Unless they are isolated, files share a worker, and so load the source, the compiler and other libraries once. */
+function project(name: string, include: string[], { isolate = false } = {}): TestProjectInlineConfiguration {
+  const exclude = name.startsWith("unit") ? ["**/*.built.test.ts"] : [];
+  return { extends: true, test: { name, include, exclude: [...defaultExclude, ...exclude], isolate } };
 }
 
-/** The tests of each area that run on `src/` alone. */
-function unitTests(): string[] {
-  const root = import.meta.dirname;
-  return readdirSync(join(root, "tests"), { recursive: true, encoding: "utf8" })
-    .map((path) => `tests/${path.replaceAll(sep, "/")}`)
-    .filter((file) => UNIT_TEST.test(file) && !usesBuild(join(root, file)));
-}
-
-function filesFor(mode: string): { include: string[]; exclude?: string[] } {
-  if (mode === "quick") return { include: unitTests() };
-  if (mode === "runtimes") return { include: ["tests/runtimes/*.test.ts"] };
-  if (mode === "site") return { include: ["tests/site/*.test.ts"] };
-  return { include: ["tests/**/*.test.ts"], exclude: [...defaultExclude, "tests/runtimes/**", "tests/site/**"] };
-}
-
-export default defineConfig(({ mode }) => ({
+export default defineConfig({
   test: {
-    ...filesFor(mode),
+    projects: [
+      // With no build. The tests of the Node entries mock modules and change the process, so they are isolated.
+      project("unit", [`${PORTABLE}/**/*.test.ts`]),
+      project("unit-node", [`${NODE}/**/*.test.ts`], { isolate: true }),
+      project("types", ["tests/types/*.test.ts"]),
+      // After `npm run build`.
+      project("built", [`${PORTABLE}/**/*.built.test.ts`, `${WHOLE_PACKAGE}/**/*.test.ts`]),
+      project("built-node", [`${NODE}/**/*.built.test.ts`], { isolate: true }),
+      // After `tests/runtimes/install` too.
+      project("runtimes", ["tests/runtimes/*.test.ts"]),
+      project("site", ["tests/site/*.test.ts"], { isolate: true }),
+    ],
     // Many tests wait for a compiler or a child process. The limit only catches a hang: speed belongs to bench/.
     testTimeout: 300_000,
     hookTimeout: 300_000,
     maxWorkers: "100%",
     coverage: { include: ["src/**/*.ts"], reporter: [["text", { skipFull: true }], "html"] },
   },
-}));
+});

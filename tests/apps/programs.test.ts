@@ -10,8 +10,10 @@ const files = Object.fromEntries(filesIn("tests/apps/programs", ".ts").map((file
 /** Shows that an assertion can fail, even where the types are assignable both ways. */
 const WRONG = 'import { that } from "./expect.js"; that({ a: 1 }).is<{ readonly a: number }>({ a: 1 });';
 
-test.each(versions)("the programs compile on TypeScript %s", async (version) => {
-  const options = { lib: ["es2022", "dom", "dom.iterable", "esnext.disposable"], types: ["node"] };
+const settings = versions.flatMap((version) => [true, false].map((strict) => [version, strict] as const));
+
+test.each(settings)("the programs compile on TypeScript %s, with strict %s", async (version, strict) => {
+  const options = { strict, lib: ["es2022", "dom", "dom.iterable", "esnext.disposable"], types: ["node"] };
   const { diagnostics } = await compile(version, { ...files, "wrong.ts": WRONG }, options);
   expect(diagnostics).toEqual([expect.objectContaining({ file: "wrong.ts" })]);
 });

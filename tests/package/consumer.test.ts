@@ -4,7 +4,7 @@ import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { compile, root, runCompiler, type Version, versions, writeFiles } from "../support/compilers.js";
-import { temporaryFolder, thorough } from "./support.js";
+import { temporaryFolder } from "./support.js";
 
 const workspace = temporaryFolder();
 for (const part of ["package.json", "dist"]) {
@@ -30,9 +30,7 @@ async function build(version: Version, folder: string, files: string[], options:
   return (await runCompiler(version, folder)).diagnostics;
 }
 
-const tried: Version[] = thorough ? versions : ["5.4", "7"];
-
-test.each(tried)("exported results keep their types on TypeScript %s, in nodenext and bundler", async (version) => {
+test.each(versions)("exported results keep their types on TypeScript %s, in nodenext and bundler", async (version) => {
   const folder = join(workspace, version);
   const read = (path: string) => readFileSync(join(folder, path), "utf8");
   cpSync(join(root, "tests/package/consumer"), folder, { recursive: true });

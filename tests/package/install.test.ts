@@ -6,9 +6,9 @@ import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { beforeAll, describe, expect, test } from "vitest";
-import { root, writeFiles } from "../support/compilers.js";
+import { root, thorough, writeFiles } from "../support/compilers.js";
 import { entries, exportsOf, manifest } from "./entries.js";
-import { temporaryFolder, thorough } from "./support.js";
+import { temporaryFolder } from "./support.js";
 
 const workspace = temporaryFolder();
 

@@ -3,9 +3,6 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll } from "vitest";
 
-/** Set by `npm run check:package`, which CI runs too. It adds what needs the registry or is too slow for `npm test`. */
-export const thorough = import.meta.env.MODE === "thorough";
-
 /** A folder that lasts for one test file. It lies outside the checkout, so that nothing resolves to ours by chance. */
 export function temporaryFolder() {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "typetwin-package-")));

@@ -12,7 +12,12 @@ const compilers = { "5.4": "typescript-5.4", "5.9": "typescript", "6": "typescri
 
 export type Version = keyof typeof compilers;
 
-export const versions = Object.keys(compilers).sort() as Version[];
+/** CI sets `THOROUGH=1`. It adds what needs the registry or is too slow for a contributor's loop. */
+export const thorough = process.env.THOROUGH === "1";
+
+/** The compilers that tests run: the fastest, or all of them in CI. `COMPILERS=5.4,6` chooses others. */
+export const versions = (process.env.COMPILERS?.split(",") ??
+  (thorough ? Object.keys(compilers).sort() : ["7"])) as Version[];
 
 export interface Diagnostic {
   file: string;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { compile, type Version, versions } from "../../support/compilers.js";
+import { compile, thorough, type Version, versions } from "../../support/compilers.js";
 import { literal } from "./literal.js";
 
 /** One claim for the compiler. The library's types are under `t`. */
@@ -29,34 +29,46 @@ export function fits(type: string, result: unknown): Claim {
 // elements. `Unrolled` lets it compare them place by place.
 const prelude = `import type * as t from "typetwin";
 type Same<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
-type Unrolled<T> = unknown extends T ? T
+type IsAnything<T> = 0 extends 1 & T ? true : Same<T, unknown>;
+type Unrolled<T> = IsAnything<T> extends true ? T
   : T extends unknown[] ? { length: T["length"]; tuple: { [I in keyof T as I & \`\${number}\`]: Unrolled<T[I]> } }
   : T extends { [key: string]: unknown } ? { object: { [K in keyof T]: Unrolled<T[K]> } }
   : T;
 type Equal<A, B> = Same<A, B> extends true ? true : Same<Unrolled<A>, Unrolled<B>> extends true ? true : { type: A };
-type Fits<A, B> = unknown extends A ? { type: A } : [B] extends [A] ? true : { type: A };
+type Fits<A, B> = IsAnything<A> extends true ? { type: A } : [B] extends [A] ? true : { type: A };
 type Holds<_ extends true> = 0;`.split("\n");
 
 /** The claims that a compiler rejects, each with its input. `declarations` are types that the claims may use. */
-export async function disagreements(version: Version, claims: Claim[], declarations = "") {
+export async function disagreements(version: Version, claims: Claim[], declarations = "", options = {}) {
   const lines = claims.map(
     (claim, index) => `type _${index} = Holds<${claim.relation}<${claim.type}, ${claim.expected}>>;`,
   );
-  const { diagnostics } = await compile(version, { "twins.ts": [...prelude, ...lines, declarations].join("\n") });
+  const { diagnostics } = await compile(
+    version,
+    { "twins.ts": [...prelude, ...lines, declarations].join("\n") },
+    options,
+  );
   return diagnostics.map(({ file, line, message }) => {
     const claim = file === "twins.ts" ? claims[line - prelude.length - 1] : undefined;
     return claim ? `${claim.type}\n  value: ${claim.expected}\n  ${message}` : `${file}:${line}: ${message}`;
   });
 }
 
-/** The oldest compiler and the newest. The two between would double the time, so they are left to CI. */
-const tried: Version[] = process.env.TWIN_COMPILERS === "all" ? versions : ["5.4", "7"];
-
 /** Adds a test for each compiler. Starting one takes a second or so: gather an area's claims in one call. */
 export function checkTwins(name: string, claims: Claim[], declarations = "") {
-  test.each(tried)(`${name}: ${claims.length} types equal their values on TypeScript %s`, async (version) => {
-    expect(claims).not.toHaveLength(0);
-    const found = await disagreements(version, claims, declarations);
+  async function expectAgreement(version: Version, tried: Claim[], options = {}) {
+    expect(tried).not.toHaveLength(0);
+    const found = await disagreements(version, tried, declarations, options);
     expect(found.slice(0, 10), `${found.length} disagreements`).toEqual([]);
-  });
+  }
+
+  test.each(versions)(`${name}: ${claims.length} types equal their values on TypeScript %s`, (version) =>
+    expectAgreement(version, claims),
+  );
+
+  // Claims of several kinds take turns, so a step that is a prime number meets each kind.
+  const sample = claims.filter((_, index) => claims.length < 200 || index % 7 === 0);
+  test.runIf(thorough).each(versions)(`${name}: ${sample.length} do without strict on TypeScript %s`, (version) =>
+    expectAgreement(version, sample, { strict: false }),
+  );
 }
