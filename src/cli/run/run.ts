@@ -1,4 +1,5 @@
-import { existsSync, statSync } from "node:fs";
+import { Buffer } from "node:buffer";
+import { closeSync, lstatSync, openSync, readSync } from "node:fs";
 import { log } from "../../dotenv/shared.js";
 import { type Launch, planWindowsLaunch } from "../windows.js";
 import { runChild } from "./child.js";
@@ -9,6 +10,9 @@ import { raise, relaySignals } from "./signals.js";
 const CANNOT_RUN = 126;
 const NOT_FOUND = 127;
 
+/** As much of a `#!` line as Linux reads. */
+const SHEBANG_BYTES = 256;
+
 /** Runs the command, passes signals on to it, and ends as it does. */
 export async function run(command: string, args: readonly string[]): Promise<number> {
   const launch = planLaunch(command, args);
@@ -18,14 +22,32 @@ export async function run(command: string, args: readonly string[]): Promise<num
   const relay = relaySignals(command);
   const start = process.platform === "linux" ? runHeldChild : runChild;
   const outcome = await start(launch, process.env, relay.sendTo).finally(relay.stop);
-  if ("refusal" in outcome) return refuse(command, outcome.refusal);
+  if ("refusal" in outcome) return refuse(launch.file, outcome.refusal);
   return "signal" in outcome ? raise(outcome.signal) : outcome.status;
 }
 
 function planLaunch(command: string, args: readonly string[]): Launch | undefined {
   if (process.platform !== "win32") return { file: command, args, verbatim: false };
-  const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
-  return planWindowsLaunch(command, args, { cwd: process.cwd(), env: process.env, isFile });
+  return planWindowsLaunch(command, args, { cwd: process.cwd(), env: process.env, isFile, readStart });
+}
+
+/** The Microsoft Store's aliases, such as python.exe, are links that can be started but that `stat` cannot follow. */
+function isFile(path: string): boolean {
+  try {
+    return !lstatSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+function readStart(path: string): string {
+  const start = Buffer.alloc(SHEBANG_BYTES);
+  const descriptor = openSync(path, "r");
+  try {
+    return start.toString("utf8", 0, readSync(descriptor, start));
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 function refuse(command: string, code: string): number {
