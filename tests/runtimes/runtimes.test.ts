@@ -1,13 +1,12 @@
 // The built package in each runtime that it supports. Run `tests/runtimes/install` first, and build.
 
 import { spawnSync } from "node:child_process";
-import { cpSync, readdirSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { manifest } from "../package/entries.js";
-import { temporaryFolder } from "../package/support.js";
-import { root, writeFiles } from "../support/compilers.js";
 import { launchChromium } from "./chromium.js";
+import { createProject, DOTENV_RESULTS, ROOT_RESULTS } from "./project.js";
 
 const installed = join(import.meta.dirname, "node_modules");
 const nodeFolder = join(installed, ".node");
@@ -21,40 +20,6 @@ const runtimes = [
   { name: "Bun", command: [join(installed, ".bin/bun"), "--no-env-file", "--no-install"] },
   { name: "Deno", command: [join(installed, ".bin/deno"), "run", "--allow-all", "--cached-only"] },
 ];
-
-/** A project that has installed the package, with the programs beside it. */
-function createProject() {
-  const project = temporaryFolder();
-  for (const part of ["package.json", "dist"]) {
-    cpSync(join(root, part), join(project, "node_modules/typetwin", part), { recursive: true });
-  }
-  cpSync(join(import.meta.dirname, "programs"), project, { recursive: true });
-  writeFiles(project, {
-    "package.json": JSON.stringify({ type: "module", dependencies: { typetwin: manifest.version } }),
-    ".env": "HOST=db\nADDRESS=${HOST}:5432\n",
-    "index.html": '<!doctype html><link rel="icon" href="data:,"><script type="module" src="root-browser.js"></script>',
-  });
-  return project;
-}
-
-const ROOT_RESULTS = {
-  strings: ["httpServer", "élanVital", "__typename"],
-  camelized: { userId: 7, rawJson: { as_sent: 1 }, items: [{ line1: 1 }] },
-  snakified: { line_items: [{ unit_price: 5 }] },
-  encoded: { line_items: [{ userID: 1 }] },
-  picked: { users: [{ id: 1 }] },
-  lastRow: { userId: 4999 },
-  keepsInstances: true,
-  keepsCycle: true,
-  protoKeys: ["__proto__"],
-  tooDeep: true,
-  replaced: { at: [5] },
-  omitted: { users: [{ id: 1 }] },
-  selected: { title: "Beranda" },
-  variables: { APP_DB_PORT: "5432", APP_HOSTS: "a,b" },
-  config: { db: { port: 6543 } },
-  envError: ["PORT"],
-};
 
 describe.each(runtimes)("$name", ({ command: [runtime, ...flags] }) => {
   const cwd = createProject();
@@ -83,12 +48,7 @@ describe.each(runtimes)("$name", ({ command: [runtime, ...flags] }) => {
   });
 
   test("typetwin/dotenv loads and saves", () => {
-    expect(resultOf("dotenv.js")).toEqual({
-      parsed: { HOST: "db", ADDRESS: "${HOST}:5432" },
-      loaded: "db",
-      saved: { PORT: "81", NOTE: "a # b" },
-      roundTrip: { TEXT: 'é "1"\n2' },
-    });
+    expect(resultOf("dotenv.js")).toEqual(DOTENV_RESULTS);
   });
 
   test("the preload sets and expands variables", () => {
