@@ -18,6 +18,7 @@ export type Rename = (
   source: object,
   copy: object,
   path: Readonly<Path>,
+  value: unknown,
 ) => string | symbol | undefined;
 
 /**
@@ -80,7 +81,7 @@ export function walk(root: unknown, visit?: Visit, rename?: Rename, visits: "all
   }
 
   function copyProperty(source: object, copy: object, key: string | symbol, value: unknown): void {
-    const name = rename ? rename(key, source, copy, path) : key;
+    const name = rename ? rename(key, source, copy, path, value) : key;
     if (name === undefined) return;
     const needsVisit = visitsPrimitives || (typeof value === "object" && value !== null);
     setOwn(copy, name, needsVisit ? copyValue(key, value) : value);
