@@ -1,10 +1,9 @@
 import { type ParseArgsConfig, parseArgs } from "node:util";
-import type { RawOptions } from "../dotenv/shared.js";
-import { isName } from "../dotenv/shared.js";
+import { isName, type RawOptions } from "../dotenv/shared.js";
 import { UsageError } from "./usage.js";
 
 type FlagTable = NonNullable<ParseArgsConfig["options"]>;
-type FlagValues<Table extends FlagTable> = ReturnType<typeof parseArgs<{ options: Table }>>["values"];
+export type FlagValues<Table extends FlagTable> = ReturnType<typeof parseArgs<{ options: Table }>>["values"];
 
 export const HELP_FLAGS = { help: { type: "boolean", short: "h" }, version: { type: "boolean" } } as const;
 
@@ -27,16 +26,6 @@ export const FILE_FLAGS = {
   priorities: { type: "string" },
 } as const;
 
-const ENV_FLAGS = {
-  ...HELP_FLAGS,
-  ...FILE_FLAGS,
-  p: { type: "string", short: "p", multiple: true },
-  debug: { type: "boolean" },
-  strict: { type: "boolean" },
-  quiet: { type: "boolean", short: "q" },
-  "no-quiet": { type: "boolean" },
-} as const;
-
 /** dotenv-cli's spellings of a switch with a value, which `parseArgs` refuses. */
 const SWITCH_SPELLINGS = new Map([
   ["--quiet=true", "--quiet"],
@@ -49,23 +38,6 @@ const SWITCH_SPELLINGS = new Map([
 export interface FileChoice {
   readonly options: RawOptions;
   readonly variables: Readonly<Record<string, string>>;
-  readonly ifExists: boolean;
-}
-
-/** What `typetwin env` was asked to do. */
-export interface EnvCommandCall extends FileChoice {
-  readonly action: "help" | "version" | "list" | { print: string } | { command: string; args: readonly string[] };
-  /** What the call asks for in vain, to be said on standard error. */
-  readonly remarks: readonly string[];
-}
-
-export function readCall(args: readonly string[]): EnvCommandCall {
-  const { flags, rest } = readFlags(args, ENV_FLAGS);
-  const action = chooseAction(flags, rest);
-  const { options, variables, ifExists } = readFileChoice(flags);
-  const quiet = flags["no-quiet"] ? false : flags.quiet;
-  const remarks = typeof action === "object" ? remarksOnPrint(flags.p ?? [], rest) : [];
-  return { action, options: { ...options, strict: flags.strict, quiet }, variables, ifExists, remarks };
 }
 
 export function readFileChoice(flags: FlagValues<typeof FILE_FLAGS>): FileChoice {
@@ -78,6 +50,7 @@ export function readFileChoice(flags: FlagValues<typeof FILE_FLAGS>): FileChoice
       cascade: flags["no-cascade"] ? false : c !== undefined || flags.cascade,
       // A bare -c gives "", which stands for no mode.
       mode: c || (flags.mode ?? c),
+      ifExists: flags["if-exists"],
       override,
       depth,
       encoding,
@@ -86,7 +59,6 @@ export function readFileChoice(flags: FlagValues<typeof FILE_FLAGS>): FileChoice
       priorities,
     },
     variables: Object.fromEntries(v.map(readVariable)),
-    ifExists: flags["if-exists"] === true,
   };
 }
 
@@ -119,28 +91,6 @@ function respell(arg: string, next: string | undefined): string {
 /** dotenv takes `~x.env` for a file in the home folder. On a command line only `~` and `~/` lead there. */
 export function keepTilde(path: string): string {
   return /^~[^\\/]/.test(path) ? `./${path}` : path;
-}
-
-function chooseAction(
-  flags: FlagValues<typeof ENV_FLAGS>,
-  [command, ...args]: readonly string[],
-): EnvCommandCall["action"] {
-  if (flags.help) return "help";
-  if (flags.version) return "version";
-  if (flags.debug) return "list";
-  const print = flags.p?.at(-1);
-  if (print !== undefined) return { print };
-  if (!command) throw new UsageError(flags.c ? "no command to run; the word after -c is a mode" : "no command to run");
-  // Left to fail as a command that is not found, it would put the value in the message.
-  if (/^[\w.-]+=/.test(command)) throw new UsageError("to set a variable, write -v before NAME=VALUE");
-  return { command, args };
-}
-
-function remarksOnPrint(names: readonly string[], rest: readonly string[]): string[] {
-  const remarks: string[] = [];
-  if (names.length > 1) remarks.push("-p prints one variable, so every -p but the last is ignored");
-  if (names.length > 0 && rest.length > 0) remarks.push("-p runs nothing, so the command after it is ignored");
-  return remarks;
 }
 
 function readVariable(assignment: string): [name: string, value: string] {

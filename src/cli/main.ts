@@ -3,8 +3,8 @@ import { codeOf, log } from "../dotenv/shared.js";
 import { check } from "./check/command.js";
 import { env } from "./env/command.js";
 import { example } from "./example/command.js";
+import { ModuleError } from "./module-error.js";
 import { print, printVersion, STATUS } from "./output.js";
-import { ModuleError } from "./schema-module.js";
 import { USAGE, UsageError } from "./usage.js";
 
 async function main([subcommand, ...args]: readonly string[]): Promise<number> {

@@ -1,30 +1,62 @@
-import { isAbsolute, resolve } from "node:path";
+import { statSync } from "node:fs";
+import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { checkLoadConfigOptions, type LoadConfigOptions } from "../config/shared.js";
-import { codeOf, kindOf } from "../dotenv/shared.js";
-import { reserveOutput } from "./output.js";
+import { checkLoadConfigOptions, environmentOf, type LoadConfigOptions } from "../config/shared.js";
+import { DotenvError } from "../dotenv/index.js";
+import { codeOf, log, type RawOptions } from "../dotenv/shared.js";
+import { hideFiles, hideVariables, ModuleError, messageOf } from "./module-error.js";
+import { reserveOutput, STATUS } from "./output.js";
 
-/** The module that `--schema` names cannot be used. */
-export class ModuleError extends Error {}
+export interface SchemaModule {
+  /** As `--schema` gives it. */
+  readonly path: string;
+  readonly options: LoadConfigOptions;
+}
 
 const EXPECTED = "its default export must be loadConfig's options or a schema";
 const USE_TSX = "install tsx and set NODE_OPTIONS=--import=tsx";
-/** Shorter values, such as `1` and `true`, are in most messages by chance. */
-const SHORTEST_MASKED = 6;
+/** What V8 says of an ES module that is run as CommonJS. */
+const MODULE_SYNTAX = /^SyntaxError: (?:Cannot use import statement|Unexpected token 'export')/;
 
-/** Imports the module, and gives its default export as the options of `loadConfig`. */
-export async function importOptions(path: string): Promise<{ file: string; options: LoadConfigOptions }> {
-  const file = resolve(path);
-  if (kindOf(file) !== "file") throw new ModuleError(`${path}: no such file`);
+/** Imports the module, and gives its default export as the options of `loadConfig`. `files` are the flags' choice. */
+export async function importModule(path: string, files: RawOptions = {}): Promise<SchemaModule> {
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) throw new ModuleError(`${path}: no such file`);
   reserveOutput();
-  const exported = defaultExportOf(
-    await import(pathToFileURL(file).href).catch((error: unknown) => {
-      throw new ModuleError(`${path}: ${explainFailure(error)}`);
-    }),
-  );
-  const isSchema = "~standard" in Object(exported);
-  const options = isSchema ? { schema: exported } : exported;
-  if (typeof options !== "object" || Object.keys(options ?? {}).length === 0) {
+  // The module may load the usual files itself, whatever the flags say.
+  for (const options of [files, {}]) hideFiles(options);
+  // Node would print such an error whole.
+  process.once("uncaughtException", (error) => {
+    log(`a module of --schema failed later on: ${messageOf(error)}`);
+    process.exit(STATUS.wrongCall);
+  });
+  const namespace = await import(pathToFileURL(resolve(path)).href).catch((error: unknown) => {
+    throw new ModuleError(`${path}: ${explainFailure(error)}`);
+  });
+  const options = blameModule(path, () => optionsIn(namespace.default, path));
+  hideVariables(environmentOf(options));
+  if (options.files) hideFiles(options.files);
+  return { path, options };
+}
+
+/** Runs an action that calls the module's own code, such as a `defaults` function, and blames the module if it throws. */
+export function blameModule<Result>(path: string, action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof DotenvError || error instanceof ModuleError) throw error;
+    throw new ModuleError(`${path}: ${messageOf(error)}`);
+  }
+}
+
+function optionsIn(
+  defaultExport: { __esModule?: unknown; default?: unknown } | undefined,
+  path: string,
+): LoadConfigOptions {
+  // A module that was compiled to CommonJS has its default export one level down.
+  const exported = defaultExport?.__esModule ? defaultExport.default : defaultExport;
+  const options = "~standard" in Object(exported) ? { schema: exported } : exported;
+  // This runs any getters, so that the only error below is ours, which holds no value.
+  if (typeof options !== "object" || Object.values(options ?? {}).length === 0) {
     throw new ModuleError(`${path}: ${EXPECTED}`);
   }
   try {
@@ -32,24 +64,7 @@ export async function importOptions(path: string): Promise<{ file: string; optio
   } catch (error) {
     throw new ModuleError(`${path}: ${EXPECTED} (${(error as Error).message})`);
   }
-  return { file, options };
-}
-
-/**
- * Runs an action that calls the module's own code, such as a `defaults` function, and blames the module if it throws.
- */
-export function blameModule<Result>(path: string, action: () => Result): Result {
-  try {
-    return action();
-  } catch (error) {
-    if ((error as Error | undefined)?.name === "DotenvError") throw error;
-    throw new ModuleError(`${path}: ${messageOf(error)}`);
-  }
-}
-
-/** A module that was compiled to CommonJS has its default export one level down. */
-function defaultExportOf({ default: exported }: { default?: { __esModule?: unknown; default?: unknown } }): unknown {
-  return exported?.__esModule ? exported.default : exported;
+  return options;
 }
 
 function explainFailure(error: unknown): string {
@@ -60,21 +75,11 @@ function explainFailure(error: unknown): string {
   if (code === "ERR_UNSUPPORTED_TYPESCRIPT_SYNTAX") {
     return `it has TypeScript syntax that Node cannot strip, such as an enum; ${USE_TSX}`;
   }
+  if (error instanceof SyntaxError && MODULE_SYNTAX.test(String(error))) {
+    return `Node takes it, or a file that it imports, for CommonJS; rename that file to .mts or .mjs, put "type": "module" in package.json, or ${USE_TSX}`;
+  }
   if ((error as Error | undefined)?.name === "EnvError") {
     return "it reads the config as it is imported; export only the options from it, and call loadConfig elsewhere";
   }
   return `cannot be imported: ${messageOf(error)}`;
-}
-
-/** The first line of what the module threw, without any variable's value. Paths stay, since they say what to open. */
-function messageOf(error: unknown): string {
-  const values = Object.values(process.env)
-    .filter((value): value is string => value !== undefined && value.length >= SHORTEST_MASKED && !isAbsolute(value))
-    .sort((one, other) => other.length - one.length);
-  const message = error instanceof Error ? error.message : String(error);
-  const masked = values.reduce((text, value) => text.replaceAll(value, "***"), message);
-  return masked
-    .replace(/:\n\s*/, ": ")
-    .split("\n", 1)
-    .join("");
 }

@@ -11,7 +11,8 @@ Write -- before a command that has an --env-file flag, or Node takes that flag.
 
 check reports what is missing or invalid, and shows no value.
   --example FILE     the names that must be set (.env.example)
-  --schema MODULE    validate too; it exports loadConfig's options or a schema
+  --schema MODULE    validate with its loadConfig options or schema; repeatable
+  --ignore NAME      other tools read this name; it may end in *; repeatable
   --strict           fail on warnings, notices and extra names too
   --json             print the findings as JSON
 

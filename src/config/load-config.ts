@@ -1,6 +1,6 @@
 import { isAbsolute, relative } from "node:path";
 import type { NoOptions } from "../data/types/options.js";
-import { findFiles, readFiles } from "../dotenv/shared.js";
+import { findFiles, readFiles, reportFilesAbove } from "../dotenv/shared.js";
 import { EnvError } from "../env/env-error.js";
 import type { EnvIssue } from "../env/internal/shared.js";
 import type {
@@ -11,11 +11,12 @@ import type {
   WithDefaults,
 } from "../objectify/internal/shared.js";
 import type { Objectify } from "../objectify/objectify.js";
+import { findLostNames } from "./names.js";
 import { checkLoadConfigOptions, type LoadConfigOptions } from "./options.js";
 import { validateVariables } from "./validate-variables.js";
-import { environmentOf, fileSettings, joinFiles } from "./variables.js";
+import { environmentOf, fileSettings, joinFiles, type SourcedVariables } from "./variables.js";
 
-type OwnOption = "files" | "secretFiles";
+type OwnOption = "files" | "secretFiles" | "populate";
 
 type InferredLoadOptions = InferredOptions & { readonly [Name in OwnOption]?: unknown };
 
@@ -65,10 +66,10 @@ type LoadConfigArgument<Options, Result, Defaults> = {
 
 /**
  * Reads the .env files and the environment into a typed, validated config. Variables that are already set win over the
- * files. It never changes `process.env`, so code that reads that directly does not see the files' values.
+ * files. It changes `process.env` only with `populate`, which is for code that reads that directly.
  * Twin of {@link LoadConfig}.
  *
- * @param options - Those of `objectify`, with `files` for the search and `secretFiles` for `NAME_FILE` variables.
+ * @param options - Those of `objectify`, and `files`, `secretFiles` and `populate`.
  * @throws {EnvError} listing every variable that is missing or invalid, each with the file and line that set it.
  * @throws {DotenvError} if a file cannot be read or expanded.
  * @see {@link LoadConfigOptions}. `objectify` in `typetwin` reads no files, and `load` in `typetwin/dotenv` fills
@@ -89,15 +90,23 @@ export function loadConfig<const Options extends InferredLoadOptions = NoOptions
 ): LoadResult<WithDefaults<ShapeOptions<Options>, Defaults>, Result>;
 export function loadConfig(options: unknown = {}): unknown {
   checkLoadConfigOptions(options);
-  const { files, transform } = options;
   const environment = environmentOf(options);
-  const settings = files === false ? undefined : fileSettings(files, environment);
-  const variables = settings
-    ? joinFiles(readFiles(findFiles(settings), settings), settings)
-    : { env: environment, sources: new Map() };
+  if (options.files === false) return buildConfig(options, { env: environment, sources: new Map() }, process.cwd());
 
+  const settings = fileSettings(options.files, environment);
+  const found = findFiles(settings);
+  const reading = readFiles(found, settings);
+  const variables = joinFiles(reading, environment);
+  reportFilesAbove(found, settings, (names) => findLostNames(options, variables.env, names));
+  const config = buildConfig(options, variables, settings.cwd);
+  if (options.populate) reading.apply();
+  return config;
+}
+
+function buildConfig(options: LoadConfigOptions, variables: SourcedVariables, searchStart: string): unknown {
   const { config, issues } = validateVariables(options, variables);
-  if (issues.length > 0) throw createError(issues, settings?.cwd ?? process.cwd());
+  if (issues.length > 0) throw createError(issues, searchStart);
+  const { transform } = options;
   return transform ? transform(config) : config;
 }
 

@@ -1,6 +1,6 @@
 import { aBoolean, type Check, checkOptions } from "../data/check.js";
 import { isPlainObject } from "../data/plain.js";
-import type { LoadOptions } from "../dotenv/shared.js";
+import type { LoadOptions } from "../dotenv/index.js";
 import { type ObjectifyOptions, objectifyChecks } from "../objectify/internal/shared.js";
 
 /**
@@ -23,6 +23,11 @@ export interface LoadConfigOptions extends ObjectifyOptions {
   readonly files?: LoadOptions | false | undefined;
   /** Read an unset `NAME` from the file that `NAME_FILE` gives, as with Docker secrets. Default `false`. */
   readonly secretFiles?: boolean | undefined;
+  /**
+   * Once the config is valid, also copy the files' variables into the environment, as `load` does, for libraries that
+   * read `process.env`. Default `false`.
+   */
+  readonly populate?: boolean | undefined;
 }
 
 const someFiles: Check = [(value) => value === false || isPlainObject(value), "false or the options of load"];
@@ -38,6 +43,7 @@ const FILE_OPTIONS: Readonly<Record<keyof LoadOptions, true>> = {
   expand: true,
   extension: true,
   fast: true,
+  ifExists: true,
   mode: true,
   onNotice: true,
   override: true,
@@ -49,8 +55,14 @@ const FILE_OPTIONS: Readonly<Record<keyof LoadOptions, true>> = {
 };
 
 export function checkLoadConfigOptions(options: unknown): asserts options is LoadConfigOptions {
-  checkOptions(options, { ...objectifyChecks, files: someFiles, secretFiles: aBoolean });
+  checkOptions(options, { ...objectifyChecks, files: someFiles, secretFiles: aBoolean, populate: aBoolean });
   const { files } = options as LoadConfigOptions;
   const unknownName = Object.keys(files || {}).find((name) => !Object.hasOwn(FILE_OPTIONS, name));
   if (unknownName !== undefined) throw new TypeError(`Unknown option "files.${unknownName}"`);
+}
+
+/** The options that `objectify` knows too. */
+export function objectifyOptionsOf(options: LoadConfigOptions): ObjectifyOptions {
+  const { files: _files, secretFiles: _secretFiles, populate: _populate, ...rest } = options;
+  return rest;
 }

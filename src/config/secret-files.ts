@@ -1,14 +1,13 @@
 // Docker and Kubernetes hand a secret over as a file, and by custom `NAME_FILE` says where the one for `NAME` is.
 
 import { resolve } from "node:path";
-import { codeOf, readUpTo, variableOf } from "../dotenv/shared.js";
+import { codeOf, copyEnvironment, readUpTo, variableOf } from "../dotenv/shared.js";
 import type { EnvIssue } from "../env/internal/shared.js";
 import { describeEnv, type EnvVariable } from "../objectify/describe-env.js";
-import type { ObjectifyOptions } from "../objectify/internal/shared.js";
-import { readEnv, readGroupJson, resolveDefaults } from "../objectify/internal/shared.js";
+import { type ObjectifyOptions, readGroupJson, resolveDefaults } from "../objectify/internal/shared.js";
+import { findReadNames, SECRET_SUFFIX } from "./names.js";
 import { type SourcedVariables, sourceOf } from "./variables.js";
 
-export const SECRET_SUFFIX = "_FILE";
 const MAX_SECRET_BYTES = 1024 * 1024;
 
 export interface Secrets {
@@ -27,7 +26,7 @@ interface Wanted {
 }
 
 export function readSecretFiles(options: ObjectifyOptions, variables: SourcedVariables): Secrets {
-  const env = { ...variables.env };
+  const env = copyEnvironment(variables.env);
   const sources = new Map(variables.sources);
   const issues: EnvIssue[] = [];
   const wanted = findWanted(options, variables.env);
@@ -56,10 +55,7 @@ export function readSecretFiles(options: ObjectifyOptions, variables: SourcedVar
   return { variables: { env, sources }, names: wanted.map(({ name }) => name), issues };
 }
 
-/**
- * The names that have a `NAME_FILE` and that the config would read. A record, an alias or another spelling may be what
- * reads one, so this asks the reader itself, with a stand-in for each secret. No other file is opened.
- */
+/** The names that have a `NAME_FILE` and that the config would read. No other file is opened. */
 function findWanted(options: ObjectifyOptions, env: SourcedVariables["env"]): Wanted[] {
   const pointers = Object.keys(env).filter((name) => name.endsWith(SECRET_SUFFIX) && env[name]);
   if (pointers.length === 0) return [];
@@ -76,16 +72,7 @@ function findWanted(options: ObjectifyOptions, env: SourcedVariables["env"]): Wa
     .map((pointer) => pointer.slice(0, -SECRET_SUFFIX.length))
     // There `NAME_FILE` is the entry `file`.
     .filter((name) => fieldOf(name)?.kind !== "record");
-
-  function namesReadWith(standIn: string): Set<string> {
-    const standIns = Object.fromEntries(names.map((name) => [name, variableOf(env, name) || standIn]));
-    return new Set(readEnv({ ...shape, env: { ...env, ...standIns } }).used.map(({ name }) => name));
-  }
-  const readAsString = namesReadWith("secret");
-  const readAsJson = namesReadWith("{}");
-  return names
-    .filter((name) => readAsString.has(name) || readAsJson.has(name))
-    .map((name) => ({ name, path: fieldOf(name)?.path ?? [], isGroup: !readAsString.has(name) }));
+  return findReadNames(shape, env, names).map((read) => ({ ...read, path: fieldOf(read.name)?.path ?? [] }));
 }
 
 function readSecret(file: string, isGroup: boolean): { text: string } | { problem: string } {

@@ -1,8 +1,9 @@
 import { EnvError } from "../env/env-error.js";
 import type { EnvIssue } from "../env/internal/shared.js";
 import { readEnv } from "../objectify/internal/shared.js";
-import type { LoadConfigOptions } from "./options.js";
-import { readSecretFiles, SECRET_SUFFIX } from "./secret-files.js";
+import { SECRET_SUFFIX } from "./names.js";
+import { type LoadConfigOptions, objectifyOptionsOf } from "./options.js";
+import { readSecretFiles } from "./secret-files.js";
 import { type SourcedVariables, sourceOf } from "./variables.js";
 
 export interface Validation {
@@ -15,8 +16,8 @@ export interface Validation {
 
 /** Reads any secret files, builds the config, and gives each issue the source of its variable. */
 export function validateVariables(options: LoadConfigOptions, given: SourcedVariables): Validation {
-  const { files: _files, transform: _transform, secretFiles, ...shape } = options;
-  const secrets = secretFiles ? readSecretFiles(shape, given) : { variables: given, names: [], issues: [] };
+  const { transform: _transform, ...shape } = objectifyOptionsOf(options);
+  const secrets = options.secretFiles ? readSecretFiles(shape, given) : { variables: given, names: [], issues: [] };
   const reading = readEnv({ ...shape, env: secrets.variables.env });
   const used = new Set(reading.used.map(({ name }) => name));
   for (const name of secrets.names) used.add(name).add(name + SECRET_SUFFIX);

@@ -1,14 +1,12 @@
 // Joins the environment and the .env files into one set of variables, and remembers where each came from.
 
-import type { FilesRead, RawOptions } from "../dotenv/shared.js";
 import {
-  baseName,
+  copyEnvironment,
   type EnvironmentVariables,
-  modeOf,
+  type FilesRead,
+  type RawOptions,
   readSearchSettings,
   type SearchSettings,
-  variableOf,
-  yieldsToEnvironment,
 } from "../dotenv/shared.js";
 import type { EnvIssueSource } from "../env/internal/shared.js";
 import type { LoadConfigOptions } from "./options.js";
@@ -28,11 +26,11 @@ export function environmentOf({ env, files }: LoadConfigOptions): EnvironmentVar
   return (env as EnvironmentVariables | undefined) ?? (files ? files.processEnv : undefined) ?? process.env;
 }
 
-/** The settings of `load`, with the defaults that Next.js and Vite have made usual. */
+/** The settings of `load`, with the defaults that Next.js has made usual. */
 export function fileSettings(files: RawOptions | undefined, environment: EnvironmentVariables): SearchSettings {
   const settings = readSearchSettings({ ...files, processEnv: environment });
   // Tests should give the same results on every machine.
-  const leftOut = modeOf(settings) === "test" ? { [`${baseName(settings)}.local`]: false as const } : {};
+  const leftOut = settings.mode === "test" ? { [`${settings.baseName}.local`]: false as const } : {};
   return {
     ...settings,
     cascade: settings.cascade ?? settings.paths === undefined,
@@ -40,17 +38,17 @@ export function fileSettings(files: RawOptions | undefined, environment: Environ
   };
 }
 
-/** What the environment would be after `load`. */
+/** What the environment would be after `load`. Variables that are `forced` win over everything. */
 export function joinFiles(
-  { values, definitions }: Pick<FilesRead, "values" | "definitions">,
-  { environment, override }: SearchSettings,
+  reading: FilesRead,
+  environment: EnvironmentVariables,
+  forced: Readonly<EnvironmentVariables> = {},
 ): SourcedVariables {
-  const env = { ...environment };
+  const env = copyEnvironment(environment);
+  reading.apply(env);
   const sources = new Map<string, EnvIssueSource>();
-  for (const [name, definition] of definitions) {
-    if (yieldsToEnvironment(definition, override) && variableOf(environment, name) !== undefined) continue;
-    env[name] = values[name];
-    sources.set(name, { kind: "file", file: definition.file ?? "", line: definition.line });
+  for (const [name, { file = "", line }] of reading.definitions) {
+    if (!reading.skipped.has(name) && !Object.hasOwn(forced, name)) sources.set(name, { kind: "file", file, line });
   }
-  return { env, sources };
+  return { env: Object.assign(env, forced), sources };
 }

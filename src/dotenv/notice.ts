@@ -21,9 +21,11 @@ export interface DotenvNotice {
     | "invalid-reference"
     | "command"
     | "encrypted"
+    | "doubled-dollar"
     | "skipped-file"
     | "unreadable-file"
-    | "cascade-ignored";
+    | "cascade-ignored"
+    | "argument-ignored";
   /** The line on which the entry starts, counted from 1. A notice about a whole file has none. */
   line?: number;
   /** The name that the entry sets. */

@@ -43,26 +43,12 @@ export function createWarning(code: DotenvWarning["code"], reason: string, place
 }
 
 const MOST_KEPT_OF_EACH_CODE = 1000;
-const MOST_LISTED = 50;
+export const MOST_LISTED = 50;
 
-function listed(messages: readonly string[], total: number): string[] {
+/** The first few messages, and a count of the rest. */
+export function listMessages(messages: readonly string[], total: number): string[] {
   const first = messages.slice(0, MOST_LISTED);
   return total > MOST_LISTED ? [...first, `and ${total - MOST_LISTED} more`] : first;
-}
-
-/** Keeps the messages that will be printed, and counts the rest. */
-export class MessageList {
-  readonly #kept: string[] = [];
-  #total = 0;
-
-  add(message: string): void {
-    this.#total++;
-    if (this.#total <= MOST_LISTED) this.#kept.push(message);
-  }
-
-  messages(): string[] {
-    return listed(this.#kept, this.#total);
-  }
 }
 
 /** A file that is not a .env file at all has a warning on every line, so past a point they are only counted. */
@@ -89,7 +75,7 @@ export class WarningList {
 
   messages(): string[] {
     const messages = this.kept.map(({ message }) => message);
-    return listed(messages, this.#total);
+    return listMessages(messages, this.#total);
   }
 
   refuseAny(): void {

@@ -15,6 +15,7 @@ declare const maybeTransform: ((config: Config) => string) | undefined;
 expectType<Config | string>(loadConfig({ schema, transform: maybeTransform }));
 expectType<Config>(loadConfig({ ...options, files: false, aliases: { "db.url": "DATABASE_URL" } }));
 expectType<Config>(loadConfig({ schema, files: { onNotice: (notice) => expectType<DotenvNotice>(notice) } }));
+expectType<Config>(loadConfig({ schema, populate: true, files: { path: [".env", "../../.env"], ifExists: true } }));
 expectType<{ on: boolean }>(loadConfig({ schema: v.object({ on: v.boolean() }) }));
 expectType<{ port: number; tags: string[] }>(loadConfig({ defaults: { port: 80, tags: ["a"] }, files: { depth: 1 } }));
 expectType<{ debug: boolean }>(loadConfig({ defaults: (env) => ({ debug: env.NODE_ENV !== "production" }) }));
@@ -27,5 +28,6 @@ expectType<typeof unshaped>(loadConfig({ env: { PORT: "80" } }));
 
 expectError(loadConfig({ schema, secretFile: true }));
 expectError(loadConfig({ schema, files: true }));
+expectError(loadConfig({ schema, populate: "yes" }));
 expectError(loadConfig({ schema, files: { depth: 1, cascades: true } }));
 expectError(loadConfig({ schema, aliases: { "db.uri": "DATABASE_URL" } }));

@@ -149,6 +149,18 @@ describe("against a schema", () => {
     expect(check(files, [...SCHEMA, "--strict"])).toEqual(CLEAN);
   });
 
+  test("--schema and --ignore are repeatable", () => {
+    const files = {
+      "a.mjs": "export default { defaults: { a: 0 } }",
+      "b.mjs": "export default { defaults: { b: 0 }, populate: true }",
+      ".env": "A=x\nB=1\nSENTRY_DSN=1\nCI=1\nCITY=1",
+    };
+    expect(check(files, "--schema a.mjs --schema b.mjs --ignore SENTRY_* --ignore CI".split(" ")).lines).toEqual([
+      ".env:1: A: expected a number",
+      ".env:5: warning: CITY: not read by the config or by another entry",
+    ]);
+  });
+
   test("the module's files apply, and a flag wins over them", () => {
     const module = (files) => `export default { defaults: { port: 0 }, files: ${JSON.stringify(files)} }`;
     const files = { "app/.env.ci": "PORT=x", ".env": "PORT=y#z" };
@@ -219,9 +231,13 @@ describe("the module", () => {
   });
 });
 
-test.each([[["--nope"]], [["s3cret"]], [["--depth", "0"]], [["--example", ""]], [["--schema", "gone.mjs"]]])(
-  "%j is a wrong call",
-  (flags) => {
-    expect(check({}, flags)).toEqual({ status: 2, lines: [], stderr: expect.stringMatching(/^typetwin: .+\n$/) });
-  },
-);
+test.each([
+  [["--nope"]],
+  [["s3cret"]],
+  [["--depth", "0"]],
+  [["--example", ""]],
+  [["--ignore", "*_KEY"]],
+  [["--schema", "gone.mjs"]],
+])("%j is a wrong call", (flags) => {
+  expect(check({}, flags)).toEqual({ status: 2, lines: [], stderr: expect.stringMatching(/^typetwin: .+\n$/) });
+});

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readCall } from "../../src/cli/flags.js";
+import { readCall } from "../../src/cli/env/call.js";
 import { UsageError } from "../../src/cli/usage.js";
 import { errorOf } from "../dotenv/support.js";
 
@@ -22,11 +22,11 @@ test("reads every option", () => {
   expect(call(`${flags} ${values} -v A=1=2 -v B= -v A=3=4 -p A ignored`)).toEqual({
     action: { print: "A" },
     variables: { A: "3=4", B: "" },
-    ifExists: true,
     remarks: ["-p runs nothing, so the command after it is ignored"],
     options: {
       path: ["a", "b"],
       expand: false,
+      ifExists: true,
       override: true,
       cascade: true,
       strict: true,

@@ -42,6 +42,7 @@ describe("about an entry", () => {
     ["${}", "invalid-reference"],
     ["$(cmd)", "command"],
     ["encrypted:BDq+1=", "encrypted"],
+    ["$$2a$$08$$kXX", "doubled-dollar"],
   ])("%j stays as text, and gives %s only with expansion on", (value, code) => {
     const source = value.includes("#") ? `A="${value}"` : `A=${value}`;
     expect(parseStrictly(source)).toMatchObject({ values: { A: value }, codes: [code] });
@@ -61,6 +62,9 @@ describe("about an entry", () => {
     "A='C:\\'",
     "A=\\${B",
     "A=pa$(word",
+    "A=pa$$word",
+    "A=\\$$1\\$$2",
+    "P=5\nA=$${P} or $${P}",
     "A=${B:-${C:-{}}}",
     "A=not-encrypted:x",
   ])("%j gives none", (source) => {

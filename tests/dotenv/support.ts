@@ -94,3 +94,14 @@ export function runUnprivileged(cwd: string, script: string, env = {}) {
   const program = `const dotenv = require(${library}); ${drop} ${script}`;
   return execFileSync(process.execPath, ["-e", program], { cwd, env, encoding: "utf8" }).trim();
 }
+
+/** Variables whose names ignore letter case, as those of `process.env` do on Windows. */
+export function windowsEnvironment(variables: Record<string, string>) {
+  const keyOf = (name) =>
+    Object.keys(variables).find((key) => key.toUpperCase() === String(name).toUpperCase()) ?? name;
+  return new Proxy(variables, {
+    get: (target, name) => target[keyOf(name)],
+    set: (target, name, value) => Reflect.set(target, keyOf(name), value),
+    getOwnPropertyDescriptor: (target, name) => Reflect.getOwnPropertyDescriptor(target, keyOf(name)),
+  });
+}

@@ -1,17 +1,19 @@
 import { relative } from "node:path";
-import { log } from "../../dotenv/shared.js";
+import { isName, log } from "../../dotenv/shared.js";
 import { FILE_FLAGS, HELP_FLAGS, keepTilde, readFileChoice, readFlags } from "../flags.js";
 import { print, printVersion, STATUS } from "../output.js";
-import { blameModule, importOptions } from "../schema-module.js";
+import { blameModule, importModule } from "../schema-module.js";
 import { USAGE, UsageError } from "../usage.js";
-import { type CheckResult, findProblems } from "./check.js";
-import type { CheckFinding } from "./finding.js";
+import { compareNames } from "./compare-names.js";
+import { type CheckFinding, sortFindings } from "./finding.js";
+import { type Inspection, inspect } from "./inspect.js";
 
 const CHECK_FLAGS = {
   ...HELP_FLAGS,
   ...FILE_FLAGS,
   example: { type: "string" },
-  schema: { type: "string" },
+  schema: { type: "string", multiple: true },
+  ignore: { type: "string", multiple: true },
   strict: { type: "boolean" },
   json: { type: "boolean" },
 } as const;
@@ -25,21 +27,37 @@ export async function check(args: readonly string[]): Promise<number> {
   if (flags.help) return print([USAGE]);
   if (flags.version) return printVersion();
   if (rest.length > 0) throw new UsageError("check takes only flags; name a file with -e");
-  if (flags.example === "" || flags.schema === "") throw new UsageError("--example and --schema each take a file");
+  const { schema: paths = [], example, ignore = [] } = flags;
+  if (example === "" || paths.includes("")) throw new UsageError("--example and --schema each take a file");
+  const isIgnored = createNameTest(ignore);
 
-  const choice = readFileChoice(flags);
-  // The module may look at them, as it would under `typetwin env`.
-  Object.assign(process.env, choice.variables);
-  const module = flags.schema === undefined ? undefined : await importOptions(flags.schema);
-  const find = (): CheckResult =>
-    findProblems({ ...choice, module, example: flags.example && keepTilde(flags.example) });
-  const result = flags.schema === undefined ? find() : blameModule(flags.schema, find);
-  const findings = result.findings.map((finding) => ({ ...finding, file: relative(process.cwd(), finding.file) }));
+  const request = { ...readFileChoice(flags), example: example && keepTilde(example) };
+  // A module may look at them, as it would under `typetwin env`.
+  Object.assign(process.env, request.variables);
+  const inspections: Inspection[] = paths.length === 0 ? [inspect(request)] : [];
+  for (const path of paths) {
+    const module = await importModule(path, request.options);
+    inspections.push(blameModule(path, () => inspect(request, module)));
+  }
+  const findings = sortFindings([
+    ...inspections.flatMap((inspection) => inspection.findings),
+    ...compareNames(inspections, isIgnored),
+  ]).map((finding) => ({ ...finding, file: relative(process.cwd(), finding.file) }));
 
   // Or a CI step that runs in the wrong folder would pass in silence.
-  if (!result.hadInput) log("found no .env file and no .env.example, so nothing was checked");
+  const hadInput = inspections.some(({ reading, example, schema }) => reading.files.length > 0 || example || schema);
+  if (!hadInput && findings.length === 0) log("found no .env file and no .env.example, so nothing was checked");
   await print(flags.json ? [JSON.stringify(findings, null, 2)] : findings.map(formatFinding));
   return findings.some(({ severity }) => flags.strict || severity === "error") ? STATUS.failure : STATUS.success;
+}
+
+/** `["PORT", "SENTRY_*"]` → a test that is true of `PORT` and of `SENTRY_DSN` */
+function createNameTest(patterns: readonly string[]): (name: string) => boolean {
+  if (patterns.some((pattern) => pattern !== "*" && !isName(pattern.replace(/\*$/, "")))) {
+    throw new UsageError("--ignore takes one name, which may end in *");
+  }
+  return (name) =>
+    patterns.some((pattern) => (pattern.endsWith("*") ? name.startsWith(pattern.slice(0, -1)) : name === pattern));
 }
 
 function formatFinding({ file, line, severity, message }: CheckFinding): string {

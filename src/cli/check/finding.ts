@@ -1,4 +1,5 @@
-import { DotenvError, describeAt, type FilePlace } from "../../dotenv/shared.js";
+import { DotenvError } from "../../dotenv/index.js";
+import { describeAt, type FilePlace } from "../../dotenv/shared.js";
 import { oneLine } from "../one-line.js";
 
 /** One line of `typetwin check`. It never holds a value. */
@@ -25,7 +26,7 @@ export function createFinding(
   return { file, line, severity, code, ...(variable !== undefined && { variable }), message };
 }
 
-/** For a notice or an error, whose message starts with its place. */
+/** For a warning, a notice or an error, whose message starts with its place. */
 export function toFinding(
   severity: CheckFinding["severity"],
   report: FilePlace & { code: string; message: string },
@@ -37,4 +38,30 @@ export function toFinding(
 export function errorFinding(error: unknown): CheckFinding {
   if (!(error instanceof DotenvError) || error.file === undefined) throw error;
   return toFinding("error", error);
+}
+
+/** Letters of both cases and digits, then padding. */
+const BASE64_END = /^(?=.*[a-z])(?=.*[A-Z])[A-Za-z\d]+={1,2}$/;
+const BASE64_BLOCK = 4;
+
+/**
+ * A warning about an entry that nobody expects. In a key that was pasted without quotes, the last line ends in `=` and
+ * so reads as an entry. Its "name" is part of a secret, and is left out.
+ */
+export function entryWarning(code: string, reason: string, entry: FilePlace & { value: string }): CheckFinding {
+  const text = `${entry.variable}=${entry.value}`;
+  if (text.length % BASE64_BLOCK !== 0 || !BASE64_END.test(text)) return createFinding("warning", code, reason, entry);
+  const hint = "it looks like the end of a Base64 value, which needs quotes around it";
+  return createFinding("warning", code, `${reason}; ${hint}`, { file: entry.file, line: entry.line });
+}
+
+/** By file and line, and each once: entries meet the same broken reference, and modules read the same files. */
+export function sortFindings(findings: readonly CheckFinding[]): CheckFinding[] {
+  const unique = new Map(
+    findings.map((finding) => [`${finding.file}:${finding.line}:${finding.severity}:${finding.message}`, finding]),
+  );
+  return [...unique.values()].sort((one, other) => {
+    if (one.file === other.file) return one.line - other.line;
+    return one.file < other.file ? -1 : 1;
+  });
 }

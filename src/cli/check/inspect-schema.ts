@@ -1,11 +1,18 @@
-import type { LoadConfigOptions, SourcedVariables } from "../../config/shared.js";
-import { SECRET_SUFFIX, validateVariables } from "../../config/shared.js";
-import type { EnvIssue } from "../../env/internal/shared.js";
+import { resolve } from "node:path";
+import { objectifyOptionsOf, SECRET_SUFFIX, type SourcedVariables, validateVariables } from "../../config/shared.js";
+import { type EnvIssue, fullPrefix } from "../../env/internal/shared.js";
 import { describeEnv } from "../../objectify/describe-env.js";
-import type { DefaultsFunction } from "../../objectify/internal/shared.js";
-import { resolveDefaults } from "../../objectify/internal/shared.js";
+import { type DefaultsFunction, resolveDefaults } from "../../objectify/internal/shared.js";
+import { hideVariables } from "../module-error.js";
+import type { SchemaModule } from "../schema-module.js";
 
 export interface SchemaInspection {
+  /** The module's absolute path. */
+  readonly file: string;
+  /** With its delimiter. */
+  readonly prefix: string;
+  /** The names of the fields, and their aliases. */
+  readonly names: readonly string[];
   readonly issues: readonly EnvIssue[];
   /** Whether the config reads this variable, or would if others were set differently. */
   reads(name: string): boolean;
@@ -18,13 +25,19 @@ export interface SchemaInspection {
 }
 
 /** Validates as `loadConfig` does. It does so even under `skipValidation`, or the check could not fail. */
-export function inspectSchema(options: LoadConfigOptions, variables: SourcedVariables): SchemaInspection {
-  const { files: _files, secretFiles, ...shape } = options;
+export function inspectSchema({ path, options }: SchemaModule, variables: SourcedVariables): SchemaInspection {
+  const { secretFiles, prefix, delimiter = "_" } = options;
   const seenByDefaults = new Set<string | symbol>();
-  const defaults = watchDefaults(options.defaults, (name) => seenByDefaults.add(name));
+  const defaults =
+    typeof options.defaults === "function"
+      ? watch(options.defaults as DefaultsFunction, seenByDefaults)
+      : options.defaults;
   const { issues, used } = validateVariables({ ...options, defaults, skipValidation: false }, variables);
 
-  const fields = describeEnv({ ...shape, defaults: resolveDefaults(options.defaults, variables.env) });
+  const fields = describeEnv({
+    ...objectifyOptionsOf(options),
+    defaults: resolveDefaults(options.defaults, variables.env),
+  });
   const equivalents = new Map<string, string[]>();
   for (const { name, aliases = [] } of fields) {
     const names = [name, ...aliases];
@@ -39,26 +52,26 @@ export function inspectSchema(options: LoadConfigOptions, variables: SourcedVari
     ...fields.filter(({ required }) => required).map(({ name }) => name),
   ]);
   return {
+    file: resolve(path),
+    prefix: fullPrefix(prefix, delimiter),
+    names: fields.flatMap(({ name, aliases = [] }) => [name, ...aliases]),
     issues,
     hasJudged: (name) => judged.has(name),
     reads: (name) => used.has(name) || equivalents.has(name) || seenByDefaults.has(name),
     equivalents: (name) => equivalents.get(name) ?? [name],
-    recordOf: (name) => records.find((record) => used.has(name) && name.startsWith(`${record}_`)),
+    recordOf: (name) => records.find((record) => used.has(name) && name.startsWith(record + delimiter)),
   };
 }
 
-/** Tells which variables a `defaults` function looks at, such as `NODE_ENV`. */
-function watchDefaults(
-  defaults: LoadConfigOptions["defaults"],
-  onRead: (name: string | symbol) => void,
-): LoadConfigOptions["defaults"] {
-  if (typeof defaults !== "function") return defaults;
-  const watched: DefaultsFunction = (env) => {
+/** Adds to `seen` the variables that a `defaults` function looks at, such as `NODE_ENV`. */
+function watch(defaults: DefaultsFunction, seen: Set<string | symbol>): DefaultsFunction {
+  return (env) => {
+    // By now they include the content of secret files.
+    hideVariables(env);
     const get = (target: typeof env, name: string | symbol): unknown => {
-      onRead(name);
+      seen.add(name);
       return Reflect.get(target, name);
     };
     return defaults(new Proxy(env, { get }));
   };
-  return watched;
 }

@@ -1,9 +1,6 @@
-import { guardFor, hasSubstitutions, isName, parse, spell } from "../../dotenv/shared.js";
+import { isName, spellOnOneLine } from "../../dotenv/shared.js";
 import { commentedName } from "./read-example.js";
 import type { Row } from "./rows.js";
-
-/** What ends a comment, for the parser or for an editor. */
-const LINE_BREAK_OR_CONTROL = /[\p{Cc}\u2028\u2029]/u;
 
 /** The content of a `.env.example`. */
 export function formatAsEnv(rows: readonly Row[]): string {
@@ -23,13 +20,4 @@ function commentsFor({ description, kind, choices, otherNames }: Row): string[] 
 function entryFor({ name, required, defaultValue = "" }: Row): string {
   if (!isName(name)) return `# Set ${name} in the environment: a .env file cannot hold this name.`;
   return required ? `${name}=` : `# ${name}=${spellOnOneLine(defaultValue) ?? ""}`;
-}
-
-/** A second line would not be part of the comment, so line breaks are written as escapes where they can be. */
-function spellOnOneLine(value: string): string | undefined {
-  const usual = spell(value);
-  if (usual !== undefined && !LINE_BREAK_OR_CONTROL.test(usual)) return usual + guardFor(usual);
-  const escaped = `"${value.replaceAll("\n", "\\n").replaceAll("\r", "\\r")}"`;
-  const readsBack = parse(`A=${escaped}`).A === value && !hasSubstitutions(value, '"');
-  return readsBack && !LINE_BREAK_OR_CONTROL.test(escaped) ? escaped : undefined;
 }

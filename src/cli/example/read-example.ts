@@ -1,4 +1,4 @@
-import { decode, readBytes, scan } from "../../dotenv/shared.js";
+import { scanFile } from "../../dotenv/shared.js";
 
 export const EXAMPLE_FILE = ".env.example";
 
@@ -17,8 +17,7 @@ export function commentedName(line: string): string | undefined {
 }
 
 export function readExample(file: string, encoding: string | undefined): Example {
-  const { text } = decode(readBytes(file), encoding, file);
   const required = new Map<string, number>();
-  scan(text, ({ name, line }) => required.set(name, line));
+  const text = scanFile(file, encoding, ({ name, line }) => required.set(name, line));
   return { file, required, optional: new Set(text.split("\n").flatMap((line) => commentedName(line) ?? [])) };
 }

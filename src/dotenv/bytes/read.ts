@@ -2,9 +2,17 @@ import { Buffer } from "node:buffer";
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { withFile } from "../error.js";
 import { MAX_BYTES } from "../limits.js";
-import { tooLarge } from "./decode.js";
+import { type Entry, scan } from "../syntax/scan.js";
+import { decode, tooLarge } from "./decode.js";
 
 const CHUNK_BYTES = 64 * 1024;
+
+/** Calls `onEntry` for each entry of a .env file, with nothing expanded, and gives the file's text. */
+export function scanFile(file: string, encoding: string | undefined, onEntry: (entry: Entry) => void): string {
+  const { text } = decode(readBytes(file), encoding, file);
+  scan(text, onEntry);
+  return text;
+}
 
 /** Reads a .env file. `hint` is added to any error of the file system. */
 export function readBytes(file: string, hint = ""): Buffer {

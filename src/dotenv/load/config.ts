@@ -1,11 +1,13 @@
 import { join } from "node:path";
 import { DotenvError } from "../dotenv-error.js";
 import { codeOf } from "../error.js";
+import { createNotice } from "../notice.js";
+import type { FilePlace } from "../place.js";
 import { type DotenvWarning, WarningList } from "../warning.js";
-import { type Found, findFiles } from "./find.js";
+import { type Found, findFiles, isMissing } from "./find.js";
 import { log } from "./log.js";
 import type { ConfigOptions, LoadOptions } from "./options.js";
-import { applyReading, readFiles } from "./read.js";
+import { readFiles } from "./read.js";
 import { readSearchSettings, readSettings, type Settings } from "./settings.js";
 
 /**
@@ -43,8 +45,12 @@ export interface ConfigResult {
  */
 export function config(options?: ConfigOptions): ConfigResult {
   return loadWithoutThrowing(() => {
-    const settings = readSettings(options);
-    return [{ files: settings.paths ?? [join(settings.cwd, ".env")] }, settings];
+    // dotenv ignores a string, so programs that call config("./.env") work by chance.
+    const isString = typeof options === "string";
+    const settings = readSettings(isString ? {} : options);
+    const reason = "config ignores a string, as dotenv's does; to name a file, write config({ path })";
+    const notices = isString ? [createNotice("argument-ignored", reason, {})] : [];
+    return [{ files: settings.paths ?? [join(settings.cwd, ".env")], notices }, settings];
   });
 }
 
@@ -71,16 +77,17 @@ export function dotenvConfig(options?: LoadOptions): ConfigResult {
 function loadWithoutThrowing(plan: () => [Found, Settings]): ConfigResult {
   const warnings = new WarningList();
   const result: ConfigResult = { parsed: {}, warnings: warnings.kept };
-  const setError = (error: unknown): void => {
+  const passOverMissing = (error: unknown, { file = "" }: FilePlace): void => {
+    if (codeOf(error) !== "ENOENT" && !(codeOf(error) === "EISDIR" && isMissing(file))) throw error;
     result.error = withCode(error);
   };
   try {
     const [found, settings] = plan();
-    const reading = readFiles(found, settings, { warnings, onMissing: setError });
-    applyReading(reading, settings);
+    const reading = readFiles(found, settings, { warnings, onError: passOverMissing });
+    reading.apply();
     result.parsed = reading.values;
   } catch (error) {
-    setError(error);
+    result.error = withCode(error);
     log((error as Error).message);
   }
   return result;

@@ -4,7 +4,7 @@ import { type Changes, toTexts } from "../write/changes.js";
 import { saveTexts } from "../write/save.js";
 import { type Found, fileToSave, findFiles } from "./find.js";
 import type { LoadOptions } from "./options.js";
-import { applyReading, readFiles } from "./read.js";
+import { readFiles } from "./read.js";
 import { readSearchSettings } from "./settings.js";
 
 /**
@@ -49,7 +49,7 @@ export class Dotenv {
     const found = findFiles(settings);
     const reading = readFiles(found, settings);
     if (intoEnvironment) {
-      applyReading(reading, settings);
+      reading.apply();
       for (const name of reading.skipped) reading.values[name] = settings.environment[name] as string;
     }
     this.#found = found;

@@ -48,6 +48,8 @@ export interface ConfigOptions {
  * ```
  */
 export interface LoadOptions extends ConfigOptions {
+  /** Pass over a `path` that is missing, which is otherwise an error. */
+  ifExists?: boolean | undefined;
   /** How many folders to search going up, `cwd` being the first. 4 by default. */
   depth?: number | undefined;
   /** With `"server"`, search for `.env.server`, `.env.server.local` and so on. */

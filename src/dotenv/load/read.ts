@@ -1,13 +1,17 @@
-import { basename } from "node:path";
 import { decode } from "../bytes/decode.js";
 import { readBytes } from "../bytes/read.js";
 import { type EnvironmentVariables, variableOf } from "../environment.js";
-import { codeOf } from "../error.js";
 import type { Notify } from "../notice.js";
-import { type Definition, readDefinitions, type Source, yieldsToEnvironment } from "../parse/definitions.js";
+import {
+  type Definition,
+  readDefinitions,
+  referencedNames,
+  type Source,
+  yieldsToEnvironment,
+} from "../parse/definitions.js";
 import { valuesOf } from "../parse/values.js";
-import { type DotenvWarning, MessageList, WarningList } from "../warning.js";
-import { type Found, listFiles } from "./find.js";
+import { type DotenvWarning, listMessages, MOST_LISTED, WarningList } from "../warning.js";
+import type { Found } from "./find.js";
 import { log, logSkipped } from "./log.js";
 import type { Settings } from "./settings.js";
 import { noticeOfSkipped } from "./skipped.js";
@@ -21,11 +25,15 @@ export interface FilesRead {
   readonly skipped: ReadonlySet<string>;
   readonly files: string[];
   readonly warnings: DotenvWarning[];
+  /** Sets the values that win, in the environment or in a copy of it. */
+  apply(copy?: EnvironmentVariables): void;
+  /** The names that the entry for another name refers to. */
+  referenced(): Set<string>;
 }
 
 export interface ReadExtras {
-  /** Makes a missing file something to report and pass over, not an error. */
-  readonly onMissing?: ((error: unknown) => void) | undefined;
+  /** Unless this throws, a file that cannot be read is passed over, and a value that cannot be expanded stays as it is. */
+  readonly onError?: (error: unknown, place: { file: string | undefined; variable?: string }) => void;
   /** Where to collect warnings, for a caller that wants them even after an error. */
   readonly warnings?: WarningList;
   /** Values that references get before any other. */
@@ -34,65 +42,58 @@ export interface ReadExtras {
 
 /** Does everything that can fail, and changes nothing, so that an error leaves the environment as it was. */
 export function readFiles(found: Found, settings: Settings, extras: ReadExtras = {}): FilesRead {
-  const { environment, expand, override, onNotice } = settings;
-  const { warnings = new WarningList(), forced, onMissing } = extras;
+  const { environment, expand, override, onNotice, debug } = settings;
+  const { warnings = new WarningList(), forced, onError } = extras;
   const warn = warnings.add;
-  const notices = new MessageList();
+  const notices: string[] = [];
+  let noticeCount = 0;
   const notify: Notify = (notice) => {
-    notices.add(notice.message);
+    if (++noticeCount <= MOST_LISTED) notices.push(notice.message);
     onNotice?.(notice);
   };
 
   for (const notice of found.notices ?? []) notify(notice);
-  const sources = readSources(found, settings, onMissing);
+  const sources = readSources(found, settings, onError);
   const definitions = readDefinitions(sources, expand, warn, notify);
   const skippedFiles = noticeOfSkipped(found, definitions, settings);
   if (skippedFiles !== undefined) notify(skippedFiles);
-  const values = valuesOf({ definitions, environment, override, forced, warn }, expand);
+  const values = valuesOf({ definitions, environment, override, forced, warn }, expand, onError);
   const files = sources.map(({ file }) => file);
   warnings.sort(files);
   if (settings.strict) warnings.refuseAny();
-  if (!settings.quiet) for (const message of [...warnings.messages(), ...notices.messages()]) log(message);
+  if (!settings.quiet)
+    for (const message of [...warnings.messages(), ...listMessages(notices, noticeCount)]) log(message);
 
   const skipped = new Set<string>();
   for (const [name, definition] of definitions) {
     if (yieldsToEnvironment(definition, override) && variableOf(environment, name) !== undefined) skipped.add(name);
   }
-  return { values, definitions, skipped, files, warnings: warnings.kept };
-}
 
-export function applyReading({ values, skipped }: FilesRead, { environment, debug }: Settings): void {
-  for (const name of Object.keys(values)) {
-    if (!skipped.has(name)) environment[name] = values[name];
-    else if (debug) logSkipped(name);
+  function apply(target = environment): void {
+    for (const name of Object.keys(values)) {
+      if (!skipped.has(name)) target[name] = values[name];
+      else if (debug && target === environment) logSkipped(name);
+    }
   }
+  const referenced = (): Set<string> => referencedNames(expand ? sources : []);
+  return { values, definitions, skipped, files, warnings: warnings.kept, apply, referenced };
 }
 
-/** The text of one of the files that were found. */
-export function readSource(file: string, found: Found, { encoding, pathVariable }: Settings): Required<Source> {
-  const isDefaults = file === found.defaults;
-  const hint = pathVariable === undefined || isDefaults ? "" : `; ${pathVariable} names it`;
-  return { text: decode(readBytes(file, hint), encoding, file).text, file, isDefaults };
-}
-
-function readSources(found: Found, settings: Settings, onMissing: ReadExtras["onMissing"]): Required<Source>[] {
-  const { debug } = settings;
+function readSources(found: Found, settings: Settings, onError: ReadExtras["onError"]): Required<Source>[] {
+  const { debug, encoding, pathVariable } = settings;
   const sources: Required<Source>[] = [];
-  for (const file of listFiles(found)) {
+  for (const file of found.files) {
+    const isDefaults = file === found.defaults;
+    const hint = pathVariable === undefined || isDefaults ? "" : `; ${pathVariable} names it`;
     try {
-      sources.push(readSource(file, found, settings));
+      sources.push({ text: decode(readBytes(file, hint), encoding, file).text, file, isDefaults });
       if (debug) log(`read ${file}`);
     } catch (error) {
-      if (onMissing === undefined || !isMissing(file, error)) throw error;
+      if (onError === undefined) throw error;
+      onError(error, { file });
       if (debug) log(`did not find ${file}`);
-      onMissing(error);
     }
   }
   if (debug && sources.length === 0) log("read no file");
   return sources;
-}
-
-/** A folder named `.env` is a Python environment. Any other folder in place of a file is a mistake. */
-function isMissing(file: string, error: unknown): boolean {
-  return codeOf(error) === "ENOENT" || (codeOf(error) === "EISDIR" && basename(file) === ".env");
 }

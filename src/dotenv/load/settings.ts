@@ -1,6 +1,6 @@
 import { codecFor } from "../bytes/codec.js";
 import { DotenvError } from "../dotenv-error.js";
-import type { EnvironmentVariables } from "../environment.js";
+import { type EnvironmentVariables, variableOf } from "../environment.js";
 import { requireObject } from "../error.js";
 import type { Notify } from "../notice.js";
 import { resolvePath } from "../path.js";
@@ -27,8 +27,12 @@ export interface Settings {
 
 export interface SearchSettings extends Settings {
   readonly depth: number;
-  readonly extension: string;
-  readonly mode: string | undefined;
+  readonly ifExists: boolean;
+  /** `.env`, with any extension. */
+  readonly baseName: string;
+  readonly mode: string;
+  /** Whether the mode is the option's, and not that of `NODE_ENV`. */
+  readonly isModeGiven: boolean;
   /** `undefined` if the caller did not say. */
   readonly cascade: boolean | undefined;
   readonly priorities: Priorities;
@@ -61,11 +65,17 @@ export function readSettings(options: RawOptions | undefined, expandByDefault = 
 
 export function readSearchSettings(options: RawOptions | undefined): SearchSettings {
   const option = createReader(options);
+  const settings = readSettings(options, true);
+  const extension = toText(option("extension"), "extension")?.replace(/^\./, "");
+  const mode = toText(option("mode"), "mode");
   return {
-    ...readSettings(options, true),
+    ...settings,
     depth: toDepth(option("depth")),
-    extension: toText(option("extension"), "extension")?.replace(/^\./, "") ?? "",
-    mode: toText(option("mode"), "mode"),
+    ifExists: toBoolean(option("ifExists")),
+    baseName: extension ? `.env.${extension}` : ".env",
+    // A processEnv that is only there to be filled should not turn production into development.
+    mode: mode ?? (variableOf(settings.environment, "NODE_ENV") || process.env.NODE_ENV || "development"),
+    isModeGiven: mode !== undefined,
     cascade: option("cascade") === undefined ? undefined : toBoolean(option("cascade")),
     priorities: toPriorities(option("priorities")),
     defaults: toText(option("defaults"), "defaults") ?? ".env.defaults",
@@ -77,15 +87,15 @@ export function toBoolean(value: unknown): boolean {
 }
 
 function createReader(options: RawOptions | undefined): (name: keyof RawOptions) => unknown {
-  // Without this, config(".env.test") would read .env and say nothing.
+  // Without this, load(".env.test") would read .env and say nothing.
   requireObject(options ?? {}, "options");
   return (name) => options?.[name] ?? process.env[variableFor(name)];
 }
 
-/** The variable that stands in for an option that the call leaves out. */
+/** The variable that stands in for an option that the call leaves out: `ifExists` → `DOTENV_IF_EXISTS` */
 function variableFor(option: keyof RawOptions): string {
-  const short = `DOTENV_${option.toUpperCase()}`;
-  return process.env[short] === undefined ? `DOTENV_CONFIG_${option.toUpperCase()}` : short;
+  const name = option.replace(/[A-Z]/g, "_$&").toUpperCase();
+  return process.env[`DOTENV_${name}`] === undefined ? `DOTENV_CONFIG_${name}` : `DOTENV_${name}`;
 }
 
 function toCallback(value: unknown): Notify | undefined {

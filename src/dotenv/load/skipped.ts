@@ -1,13 +1,15 @@
+// Looks into the files that a search passes over, to tell what the program goes without.
+
 import { statSync } from "node:fs";
 import { basename } from "node:path";
-import { decode } from "../bytes/decode.js";
-import { readBytes } from "../bytes/read.js";
+import { scanFile } from "../bytes/read.js";
 import { variableOf } from "../environment.js";
 import { createNotice, type DotenvNotice } from "../notice.js";
 import type { Definition } from "../parse/definitions.js";
-import { scan } from "../syntax/scan.js";
-import type { Found } from "./find.js";
-import type { Settings } from "./settings.js";
+import { type Found, findFiles } from "./find.js";
+import { log } from "./log.js";
+import type { RawOptions } from "./options.js";
+import { readSearchSettings, type Settings } from "./settings.js";
 
 /**
  * One notice for all the files that the search skipped, if they set a name that neither the winner nor the environment
@@ -21,25 +23,58 @@ export function noticeOfSkipped(
   const isLost = (name: string): boolean =>
     definitions.get(name)?.file !== winner && variableOf(environment, name) === undefined;
   const losses = skipped
-    .map((file) => ({ file, names: namesIn(file, encoding).filter(isLost) }))
+    .map((file) => ({ file, names: peek(file, encoding, "name").filter(isLost) }))
     .filter(({ names }) => names.length > 0);
   const [first, ...others] = losses;
   if (first === undefined) return undefined;
 
-  const [name, ...moreNames] = new Set(losses.flatMap(({ names }) => names));
-  const lost = moreNames.length === 0 ? name : `${name} and ${moreNames.length} more`;
+  const lost = summarize(losses.flatMap(({ names }) => names));
   const also = others.length === 0 ? "" : ` (and ${others.map(({ file }) => basename(file)).join(", ")})`;
   const reason = `skipped${also} in favour of ${basename(winner)}, which lacks ${lost}; turn cascade on to load every file, or off to silence this`;
   return createNotice("skipped-file", reason, { file: first.file });
 }
 
-/** A file that is not loaded must not stop the program, whether by an error or, as a pipe, by blocking. */
-function namesIn(file: string, encoding: string | undefined): string[] {
-  const names = new Set<string>();
+/** Gives a notice for each file further up than those found, if `pickLost` picks any of the names that it sets. */
+export function reportFilesAbove(
+  { files: [winner = ""], above = [] }: Found,
+  { encoding, quiet, onNotice }: Settings,
+  pickLost: (names: string[]) => string[],
+): void {
+  for (const file of above) {
+    const lost = pickLost(peek(file, encoding, "name"));
+    if (lost.length === 0) continue;
+    const reason = `skipped in favour of the nearer ${basename(winner)}, so ${summarize(lost)} went unset; to load both, list them in files.path`;
+    const notice = createNotice("skipped-file", reason, { file });
+    onNotice?.(notice);
+    if (!quiet) log(notice.message);
+  }
+}
+
+/** Every value in the files that a search with these options may read, as it is written. It never throws. */
+export function valuesInFiles(options: RawOptions): string[] {
   try {
-    if (statSync(file).isFile()) scan(decode(readBytes(file), encoding, file).text, ({ name }) => names.add(name));
+    const settings = readSearchSettings({ ...options, cascade: true });
+    const { files, above = [] } = findFiles(settings);
+    return [...files, ...above].flatMap((file) => peek(file, settings.encoding, "value"));
   } catch {
     return [];
   }
-  return [...names];
+}
+
+/** `["A", "B", "C", "A"]` → `"A and 2 more"` */
+function summarize(names: readonly string[]): string {
+  const { size } = new Set(names);
+  return size === 1 ? `${names[0]}` : `${names[0]} and ${size - 1} more`;
+}
+
+/** A file that is not loaded must not stop the program, whether by an error or, as a pipe, by blocking. */
+function peek(file: string, encoding: string | undefined, part: "name" | "value"): string[] {
+  const texts = new Set<string>();
+  try {
+    if (statSync(file, { throwIfNoEntry: false })?.isFile())
+      scanFile(file, encoding, (entry) => texts.add(entry[part]));
+  } catch {
+    return [];
+  }
+  return [...texts];
 }

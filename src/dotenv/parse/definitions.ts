@@ -3,8 +3,8 @@ import type { Quote } from "../syntax/characters.js";
 import { lint } from "../syntax/lint.js";
 import { type Entry, scan } from "../syntax/scan.js";
 import { spell } from "../syntax/spell.js";
-import { findExpansionSurprise, findQuotingSurprise, type Surprise } from "../syntax/surprises.js";
-import { refersTo } from "../syntax/template.js";
+import { findDoubledDollars, findExpansionSurprise, findQuotingSurprise, type Surprise } from "../syntax/surprises.js";
+import { referencesIn, refersTo } from "../syntax/template.js";
 import type { Warn } from "../warning.js";
 
 export interface Source {
@@ -81,7 +81,7 @@ function surprisesIn(text: string, entry: Entry, expand: boolean, isWarnedOf: bo
   const written = text.slice(entry.valueStart, entry.valueEnd);
   // A warning about an entry's quotes already says what a notice would.
   const inQuoting = isWarnedOf ? undefined : findQuotingSurprise(written, entry);
-  const inExpansion = expand ? findExpansionSurprise(entry) : undefined;
+  const inExpansion = expand ? (findExpansionSurprise(entry) ?? findDoubledDollars(entry)) : undefined;
   if (inQuoting === undefined && inExpansion === undefined) return [];
   // However odd it looks, what `stringify` and `save` write means just what it gives.
   if (written === spell(entry.value)) return [];
@@ -91,4 +91,15 @@ function surprisesIn(text: string, entry: Entry, expand: boolean, isWarnedOf: bo
 /** Whether a variable that is already set keeps its value in the face of this definition. */
 export function yieldsToEnvironment({ source }: Definition, override: boolean): boolean {
   return !override || source.isDefaults === true;
+}
+
+/** The names that the entry for another name refers to, whether or not that entry wins. */
+export function referencedNames(sources: readonly Source[]): Set<string> {
+  const names = new Set<string>();
+  for (const { text } of sources) {
+    scan(text, (entry) => {
+      for (const { name } of referencesIn(entry.value, entry.quote, true)) if (name !== entry.name) names.add(name);
+    });
+  }
+  return names;
 }

@@ -1,6 +1,6 @@
 import type { LoadOptions } from "../load/options.js";
 
-const OPTION = /^dotenv_config_([a-z]+)=(.*)$/s;
+const OPTION = /^dotenv_config_([a-zA-Z]+)=(.*)$/s;
 
 /** Reads `dotenv_config_<option>=value` arguments. The values stay text, which the loaders convert and check. */
 export function optionsFromArguments(args: readonly string[]): LoadOptions {

@@ -5,6 +5,8 @@ import { hasSubstitutions } from "./template.js";
 
 /** Characters that mean nothing to a shell or to any other reader of .env files. */
 const PLAIN = /^[\w@%+=:,./-]*$/;
+/** What ends a comment, for the parser or for an editor. */
+const LINE_BREAK_OR_CONTROL = /[\p{Cc}\u2028\u2029]/u;
 const QUOTES: readonly Quote[] = ["'", '"', "`"];
 
 type NameAndValue = Pick<Entry, "name" | "value">;
@@ -27,6 +29,15 @@ export function spell(value: string): string | undefined {
     if (entry !== undefined && holds(entry, value)) return spelling;
   }
   return undefined;
+}
+
+/** For an entry in a comment, which a second line would not be part of. Line breaks become escapes where they can. */
+export function spellOnOneLine(value: string): string | undefined {
+  const usual = spell(value);
+  if (usual !== undefined && !LINE_BREAK_OR_CONTROL.test(usual)) return usual + guardFor(usual);
+  const escaped = `"${value.replaceAll("\n", "\\n").replaceAll("\r", "\\r")}"`;
+  const [entry] = entriesOf(`A=${escaped}`);
+  return entry !== undefined && holds(entry, value) && !LINE_BREAK_OR_CONTROL.test(escaped) ? escaped : undefined;
 }
 
 /** Whether the entry gives this value with expansion on and off. */

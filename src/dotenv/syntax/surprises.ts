@@ -70,3 +70,11 @@ export function findExpansionSurprise({ value, quote }: Entry): Surprise | undef
   }
   return undefined;
 }
+
+/** Docker Compose writes `$` as `$$`. One pair may be part of a password, and `$${PRICE}` is a sign and a reference. */
+export function findDoubledDollars({ value, quote }: Entry): Surprise | undefined {
+  if (!mayHoldReferences(value, quote)) return undefined;
+  const [, secondPair] = value.matchAll(/(?<!\\)\$\$(?!\{)/g);
+  const reason = "$$ does not stand for $ here, as it does in Docker Compose; write each $ once, in single quotes";
+  return secondPair && { code: "doubled-dollar", reason };
+}

@@ -86,9 +86,13 @@ test.each([
   expect(log).toEqual([`typetwin: ${error?.message}`]);
 });
 
-test("a path in place of the options is an error, not a silent read of .env", () => {
-  captureLog();
-  expect(config(".env.test" as never).error?.message).toBe("options must be an object");
+test("a string in place of the options is ignored, as dotenv ignores it, but with a notice", () => {
+  setVariables({ DOTENV_CWD: createFolder({ ".env": "TYPETWIN_A=1", other: "TYPETWIN_A=2" }), TYPETWIN_A: undefined });
+  const log = captureLog();
+  expect(config("other" as never)).toStrictEqual({ parsed: { TYPETWIN_A: "1" }, warnings: [] });
+  expect(process.env.TYPETWIN_A).toBe("1");
+  expect(log).toEqual(["typetwin: config ignores a string, as dotenv's does; to name a file, write config({ path })"]);
+  expect(dotenvConfig("other" as never).error?.message).toBe("options must be an object");
 });
 
 describe("options from the environment", () => {

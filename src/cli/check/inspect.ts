@@ -1,0 +1,105 @@
+// Reads the files as a program would, but goes on after an error, so that one run reports everything.
+
+import { existsSync, statSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { environmentOf, fileSettings, findLostNames, joinFiles } from "../../config/shared.js";
+import {
+  copyEnvironment,
+  type EnvironmentVariables,
+  type FilesRead,
+  type Found,
+  findFiles,
+  readFiles,
+  readSearchSettings,
+  reportFilesAbove,
+  resolvePath,
+  type SearchSettings,
+} from "../../dotenv/shared.js";
+import { type EnvIssue, explainIssue, formatIssue } from "../../env/internal/shared.js";
+import { EXAMPLE_FILE, type Example, readExample } from "../example/read-example.js";
+import type { FileChoice } from "../flags.js";
+import { hideVariables } from "../module-error.js";
+import type { SchemaModule } from "../schema-module.js";
+import { type CheckFinding, createFinding, errorFinding, toFinding } from "./finding.js";
+import { inspectSchema, type SchemaInspection } from "./inspect-schema.js";
+
+export interface CheckRequest extends FileChoice {
+  readonly example: string | undefined;
+}
+
+/** What one module sees or, without a module, what `typetwin env` does. */
+export interface Inspection {
+  readonly reading: FilesRead;
+  /** The variables once the files are loaded. */
+  readonly env: Readonly<EnvironmentVariables>;
+  readonly example: Example | undefined;
+  readonly schema: SchemaInspection | undefined;
+  /** Those that do not depend on the other modules. */
+  readonly findings: readonly CheckFinding[];
+}
+
+export function inspect(request: CheckRequest, module?: SchemaModule): Inspection {
+  const findings: CheckFinding[] = [];
+  const broken = new Set<string | undefined>();
+  const onError = (error: unknown, place: { variable?: string } = {}): void => {
+    findings.push(errorFinding(error));
+    broken.add(place.variable);
+  };
+  const { strict, ...chosen } = settingsFor(request, module);
+  const onNotice: SearchSettings["onNotice"] = (notice) => findings.push(toFinding("notice", notice));
+  const settings = { ...chosen, strict: false, quiet: true, debug: false, onNotice };
+
+  const readsFiles = module?.options.files !== false || request.options.path !== undefined;
+  const found = readsFiles ? findFiles(settings) : { files: [] };
+  const reading = readFiles(found, settings, { forced: request.variables, onError });
+  // Under the option `strict`, a warning would stop the program.
+  for (const warning of reading.warnings) findings.push(toFinding(strict ? "error" : "warning", warning));
+  const variables = joinFiles(reading, settings.environment, request.variables);
+  const { env } = variables;
+
+  let example: Example | undefined;
+  try {
+    example = openExample(request.example, found, settings);
+  } catch (error) {
+    onError(error);
+  }
+  if (module === undefined) return { reading, env, example, schema: undefined, findings };
+
+  hideVariables(env);
+  reportFilesAbove(found, settings, (names) => findLostNames(module.options, env, names));
+  const schema = inspectSchema(module, variables);
+  for (const issue of schema.issues) {
+    // A value that cannot be expanded has its error already.
+    const isKnown = issue.source?.kind === "file" && broken.has(issue.variable);
+    if (!isKnown) findings.push(issueFinding(issue, example, schema.file));
+  }
+  return { reading, env, example, schema, findings };
+}
+
+/** With a module the files are those of `loadConfig`, and a flag wins over its `files`. */
+function settingsFor({ options, variables }: CheckRequest, module: SchemaModule | undefined): SearchSettings {
+  const processEnv = Object.assign(copyEnvironment(environmentOf(module?.options ?? {})), variables);
+  if (module === undefined) return readSearchSettings({ ...options, processEnv });
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  return fileSettings({ ...module.options.files, ...Object.fromEntries(given) }, processEnv);
+}
+
+/** One that was named must exist. Otherwise it is the one where the search starts, or else the one beside the files. */
+function openExample(named: string | undefined, found: Found, { cwd, encoding }: SearchSettings): Example | undefined {
+  if (named !== undefined) return readExample(resolvePath(named, cwd, "example"), encoding);
+  const usual = [cwd, ...found.files.filter((file) => file !== found.defaults).map(dirname)]
+    .map((folder) => join(folder, EXAMPLE_FILE))
+    .find((file) => existsSync(file) && statSync(file).isFile());
+  return usual === undefined ? undefined : readExample(usual, encoding);
+}
+
+/** An issue stands at the line that set its variable, else at the example's line for it, else at the module. */
+function issueFinding(issue: EnvIssue, example: Example | undefined, moduleFile: string): CheckFinding {
+  const { source, code = "invalid" } = issue;
+  const variable = issue.variable || undefined;
+  if (source?.kind === "file") return createFinding("error", code, explainIssue(issue), { ...source, variable });
+
+  const line = source === undefined ? example?.required.get(issue.variable) : undefined;
+  const finding = createFinding("error", code, formatIssue(issue), { file: line ? example?.file : moduleFile, line });
+  return variable === undefined ? finding : { ...finding, variable };
+}

@@ -1,0 +1,44 @@
+// A schema's module is the user's own code, and what it throws may quote any variable that it could reach.
+
+import { existsSync } from "node:fs";
+import { delimiter, isAbsolute } from "node:path";
+import { codeOf, type RawOptions, valuesInFiles } from "../dotenv/shared.js";
+import { maskValues } from "../objectify/internal/shared.js";
+
+/** The module that `--schema` names cannot be used. */
+export class ModuleError extends Error {}
+
+/** For the whole run, since modules share a process, and an error may come from a timer. */
+const environments = new Set<object>();
+const searches: RawOptions[] = [];
+
+/** Keeps these variables' values out of every later message. */
+export function hideVariables(variables: object): void {
+  environments.add(variables);
+}
+
+/** Does the same for the files that these options find. They are read only if there is a message. */
+export function hideFiles(options: RawOptions): void {
+  searches.push(options);
+}
+
+/** The first line of what a module threw, without any variable's value. */
+export function messageOf(error: unknown): string {
+  const message = error instanceof Error ? String(error.message) : String(error);
+  const values = [process.env, ...environments]
+    .flatMap((variables) => Object.values(variables))
+    .concat(searches.flatMap(valuesInFiles))
+    .filter((value): value is string => typeof value === "string" && !isPathOnDisk(value));
+  // Node's own message is all names and paths, which share words with many a value.
+  const isNotFound = /^(?:ERR_)?MODULE_NOT_FOUND$/.test(String(codeOf(error)));
+  const secrets = isNotFound ? values.filter((value) => message.includes(value)) : values;
+  return maskValues(message, secrets)
+    .replace(/:\n\s*/, ": ")
+    .replace(/\n.*/s, "");
+}
+
+/** Such as `HOME` and `PATH`. Paths stay in a message, since they say what to open. */
+function isPathOnDisk(value: string): boolean {
+  const paths = value.split(delimiter);
+  return paths.every(isAbsolute) && paths.some(existsSync);
+}
