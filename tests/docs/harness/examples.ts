@@ -23,7 +23,7 @@ export function examplesInMarkdown(file: string, markdown: string): Example[] {
   let files = {};
   for (const part of parseMarkdown(markdown)) {
     if (part.kind === "heading") files = {};
-    if (part.kind !== "fence") continue;
+    if (part.kind !== "fence" || part.isProjectFile) continue;
     if (/^([cm]?ts|tsx|typescript)$/i.test(part.language)) {
       examples.push({ file, line: part.line + 1, code: part.text, files });
     }

@@ -8,6 +8,8 @@ interface Fence {
   line: number;
   language: string;
   title: string | undefined;
+  /** Marked `project`: one of several files that import each other, which a test of their own builds. */
+  isProjectFile: boolean;
   text: string;
 }
 
@@ -29,7 +31,8 @@ export function parseMarkdown(markdown: string): Part[] {
     const closing = new RegExp(`^[\\s>]*${fence}+\\s*$`);
     let text = "";
     while (++index < lines.length && !closing.test(lines[index])) text += `${lines[index].slice(margin.length)}\n`;
-    parts.push({ kind: "fence", line, language, title: /\btitle="([^"]+)"/.exec(details)?.[1], text });
+    const title = /\btitle="([^"]+)"/.exec(details)?.[1];
+    parts.push({ kind: "fence", line, language, title, isProjectFile: details.split(" ").includes("project"), text });
   }
   return parts;
 }
