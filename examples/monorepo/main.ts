@@ -1,7 +1,7 @@
-// Two apps of one monorepo, each with a typed config read from the .env files nearest to it.
+// Two apps of one monorepo, each with a typed config read from its own .env file and the repository's.
 // Run it with: npm run build && npx tsx examples/monorepo/main.ts
 //
-// They can share a process, since loadConfig never changes process.env.
+// They can share a process, since loadConfig leaves process.env alone unless it is asked to populate it.
 
 import { loadConfig } from "typetwin/config";
 import api from "./apps/api/config.js";

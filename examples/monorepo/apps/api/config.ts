@@ -1,9 +1,9 @@
 import type { LoadConfigOptions } from "typetwin/config";
 import { z } from "zod";
 
-// This folder has no .env file, so the search goes up to the root's.
+// This folder has no .env file, which ifExists allows, so the values are the root's.
 export default {
-  files: { cwd: new URL(".", import.meta.url) },
+  files: { cwd: new URL(".", import.meta.url), path: [".env", "../../.env"], ifExists: true },
   prefix: "SHOP",
   schema: z.object({
     port: z.number().describe("The port that the API listens on"),
