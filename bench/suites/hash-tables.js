@@ -1,12 +1,12 @@
 import { decamelizeKeys } from "fast-case";
-import { camelize, snakify } from "../../dist/index.js";
+import { snakify } from "../../dist/index.js";
 import { plainCopy } from "../support/converters.js";
-import { payloads } from "../support/inputs.js";
+import { camelPayloads } from "../support/inputs.js";
 import { overEach, race } from "../support/race.js";
 import { report, rowsAgainst } from "../support/table.js";
 
-// Not parsed again, so the large objects stay hash tables.
-const data = camelize(payloads());
+// The plain copy adds keys one by one, so its wide objects are hash tables.
+const data = plainCopy(camelPayloads());
 const times = await race({
   "plain copy": overEach(data, plainCopy),
   typetwin: overEach(data, snakify),

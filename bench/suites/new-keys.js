@@ -1,26 +1,27 @@
 import { loadAll } from "../support/converters.js";
 import { newKeys } from "../support/inputs.js";
-import { takeTurns, timeOnce } from "../support/race.js";
+import { race, timeOnce } from "../support/race.js";
 import { figure, report } from "../support/table.js";
 
-async function time(style, size) {
-  return takeTurns(await loadAll(style), 5, (convert) => {
-    const data = newKeys(100_000, size, style === "camel" ? "snake" : "camel");
-    // Otherwise a contender would pay for the garbage of the one before.
-    gc();
-    return timeOnce(() => convert(data));
-  });
-}
-
 const columns = {
-  "Camel, one object": await time("camel", 100_000),
-  "Camel, 10 keys each": await time("camel", 10),
-  "Snake, one object": await time("snake", 100_000),
-  "Snake, 10 keys each": await time("snake", 10),
+  "Camel, one object": { convert: await loadAll("camel"), from: "snake", size: 100_000 },
+  "Camel, 10 keys each": { convert: await loadAll("camel"), from: "snake", size: 10 },
+  "Snake, one object": { convert: await loadAll("snake"), from: "camel", size: 100_000 },
+  "Snake, 10 keys each": { convert: await loadAll("snake"), from: "camel", size: 10 },
 };
+const names = Object.keys(columns["Camel, one object"].convert);
 
-const all = Object.values(columns);
+const contenders = Object.entries(columns).flatMap(([title, column]) =>
+  names.map((name) => [title + name, { ...column, convert: column.convert[name] }]),
+);
+const times = await race(Object.fromEntries(contenders), 5, ({ convert, from, size }) => {
+  const data = newKeys(100_000, size, from);
+  // Otherwise a turn would pay for the garbage of the one before.
+  gc();
+  return timeOnce(() => convert(data));
+});
+
 report(
   ["Library", ...Object.keys(columns)],
-  Object.keys(all[0]).map((name) => [name, ...all.map((times) => figure(times[name], " ms"))]),
+  names.map((name) => [name, ...Object.keys(columns).map((title) => figure(times[title + name], " ms"))]),
 );

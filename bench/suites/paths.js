@@ -29,16 +29,16 @@ const contenders = [
   ["es-toolkit's `cloneDeep` and `update`", cloneAndUpdate, "type-fest", "SetProperty"],
 ];
 
-// Each pair is shown to do the same work.
 const data = payloads();
+const times = await race(
+  Object.fromEntries([["plain copy", plainCopy], ...contenders].map(([name, run]) => [name, overEach(data, run)])),
+);
+
+// Each pair is shown to do the same work.
 const sample = data.find((one) => paths.every((path) => has(one, path)));
 for (let index = 0; index < contenders.length; index += 2) {
   deepStrictEqual(contenders[index][1](sample), contenders[index + 1][1](sample));
 }
-
-const times = await race(
-  Object.fromEntries([["plain copy", plainCopy], ...contenders].map(([name, run]) => [name, overEach(data, run)])),
-);
 
 // The compiler is loaded only now, so that it weighs on no timing. So is tsx, which would rewrite the built package.
 register();

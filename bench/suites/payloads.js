@@ -1,10 +1,9 @@
-import { camelize } from "../../dist/index.js";
 import { bareCopy, loadAll, plainCopy } from "../support/converters.js";
-import { payloads, reparsed } from "../support/inputs.js";
+import { camelPayloads, payloads } from "../support/inputs.js";
 import { overEach, race } from "../support/race.js";
 import { fastest, figure, range, report } from "../support/table.js";
 
-const inputs = { camel: payloads(), snake: reparsed(camelize(payloads())) };
+const inputs = { camel: payloads(), snake: camelPayloads() };
 
 // One race for both styles, so that the two halves of the table can be compared.
 const contenders = {};
@@ -12,7 +11,7 @@ for (const [style, data] of Object.entries(inputs)) {
   const all = { ...(await loadAll(style)), "plain copy": plainCopy, "bare copy": bareCopy };
   for (const [name, convert] of Object.entries(all)) contenders[`${style}:${name}`] = overEach(data, convert);
 }
-const results = Object.entries(await race(contenders, 31)).map(([label, time]) => [...label.split(":"), time]);
+const results = Object.entries(await race(contenders, 21)).map(([label, time]) => [...label.split(":"), time]);
 const timesOf = (wanted) => Object.fromEntries(results.filter(([style]) => style === wanted).map(([, ...row]) => row));
 const [camel, snake] = [timesOf("camel"), timesOf("snake")];
 

@@ -1,22 +1,38 @@
 import { loadAll, plainCopy } from "../support/converters.js";
 import { databaseRows } from "../support/inputs.js";
-import { race } from "../support/race.js";
+import { heapInUse, race, warmTime } from "../support/race.js";
 import { figure, report } from "../support/table.js";
 
 const { typetwin, "fast-case": fastCase, "es-toolkit": esToolkit } = await loadAll("camel");
-const libraries = { "plain copy": plainCopy, typetwin, "fast-case": fastCase, "es-toolkit": esToolkit };
+const libraries = { typetwin, "fast-case": fastCase, "es-toolkit": esToolkit, "plain copy": plainCopy };
 
-const columns = [];
-for (const width of [12, 30]) {
-  const rows = databaseRows(5000, width);
-  const contenders = Object.entries(libraries).map(([name, convert]) => [name, () => convert(rows)]);
-  columns.push(await race(Object.fromEntries(contenders)));
+const cases = [12, 30, 80].flatMap((width) => Object.keys(libraries).map((name) => ({ width, name })));
+const label = ({ width, name }) => `${name}, ${width}`;
+
+let rows;
+async function turn({ width, name }) {
+  rows ??= databaseRows(5000, width);
+  const time = await warmTime(() => libraries[name](rows));
+  const before = heapInUse();
+  const result = libraries[name](rows);
+  const bytes = heapInUse() - before;
+  return { time, bytes, serialising: await warmTime(() => JSON.stringify(result)) };
 }
 
+const results = await race(Object.fromEntries(cases.map((one) => [label(one), one])), 9, turn);
+
 report(
-  ["Library", "12 columns", "Against typetwin", "30 columns", "Against typetwin"],
-  Object.keys(libraries).map((name) => [
-    name,
-    ...columns.flatMap((times) => [figure(times[name], " ms"), figure(times[name] / times.typetwin, "×")]),
-  ]),
+  ["Columns", "Library", "Time", "Against typetwin", "Memory of the result", "`JSON.stringify` of it"],
+  cases.map(({ width, name }) => {
+    const { time, bytes, serialising } = results[label({ width, name })];
+    const ratio = time / results[label({ width, name: "typetwin" })].time;
+    return [
+      String(width),
+      name,
+      figure(time, " ms"),
+      figure(ratio, "×"),
+      figure(bytes / 1e6, " MB"),
+      figure(serialising, " ms"),
+    ];
+  }),
 );

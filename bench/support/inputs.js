@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import { camelCase } from "../../dist/index.js";
 
 /** A copy with the layout that data has when it comes off the wire. */
 export function reparsed(value) {
@@ -8,6 +9,11 @@ export function reparsed(value) {
 /** GitHub's 329 example payloads. */
 export function payloads() {
   return reparsed(createRequire(import.meta.url)("@octokit/webhooks-examples").flatMap((event) => event.examples));
+}
+
+/** The same with keys in camel case. The text is rewritten, so that no library's result leaves its layout behind. */
+export function camelPayloads() {
+  return JSON.parse(JSON.stringify(payloads()).replace(/(?<=[{,]")\w+(?=":)/g, (key) => camelCase(key)));
 }
 
 const words = ["User", "Account", "Created", "Total", "Line", "Item", "Status", "Url"];
@@ -30,6 +36,6 @@ export function newKeys(count, size, style) {
 /** A query's result: `count` rows with the same `width` columns in snake case, of numbers, strings and nulls. */
 export function databaseRows(count, width) {
   const columns = Array.from({ length: width }, () => newKey("snake"));
-  const row = (id) => Object.fromEntries(columns.map((column, at) => [column, [id, `text ${id}`, null][at % 3]]));
-  return reparsed(Array.from({ length: count }, (_, id) => row(id)));
+  const row = (id) => `{${columns.map((column, at) => `"${column}":${[id, `"text ${id}"`, null][at % 3]}`)}}`;
+  return JSON.parse(`[${Array.from({ length: count }, (_, id) => row(id))}]`);
 }
