@@ -1,3 +1,4 @@
+import { keepLayout } from "./layouts.js";
 import { checkNesting } from "./limit.js";
 import { isOwn, setOwn } from "./own.js";
 import type { Path } from "./path.js";
@@ -70,11 +71,15 @@ export function walk(root: unknown, visit?: Visit, rename?: Rename, visits: "all
   }
 
   function copyProperties(source: Record<PropertyKey, unknown>, copy: object): void {
+    let keyCount = 0;
     // `for…in` is the fastest way to list keys. V8 drops this form of the test for inherited ones where it can.
     for (const key in source) {
       // biome-ignore lint/suspicious/noPrototypeBuiltins: it does not do so for `Object.hasOwn`
-      if (Object.prototype.hasOwnProperty.call(source, key)) copyProperty(source, copy, key, source[key]);
+      if (!Object.prototype.hasOwnProperty.call(source, key)) continue;
+      copyProperty(source, copy, key, source[key]);
+      keyCount++;
     }
+    keepLayout(copy, keyCount);
     for (const key of Object.getOwnPropertySymbols(source)) {
       if (isOwn(source, key)) copyProperty(source, copy, key, source[key]);
     }
