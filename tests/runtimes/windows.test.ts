@@ -53,6 +53,15 @@ describe("the library", () => {
     expect(JSON.parse(stdout)).toEqual({ port: 81, note: "a\nb" });
     expect(stderr).toContain("RETRIES (.env:5)");
   });
+
+  test("loadConfig's references, aliases and populate ignore letter case", async () => {
+    const cwd = createFolder({ ".env": "OUT=${folder}/out\nFOLDER=file\n" });
+    const code = `const { loadConfig } = require("typetwin/config");
+      const options = { defaults: { out: "", base: "" }, aliases: { base: "BASE_DIR" }, populate: true };
+      console.log(JSON.stringify([loadConfig(options), process.env.Folder, process.env.out]));`;
+    const result = await resultOf(node(cwd, ["-e", code], { Folder: "set", Base_Dir: "home" }));
+    expect(result).toEqual([{ out: "set/out", base: "home" }, "set", "set/out"]);
+  });
 });
 
 describe("save", () => {
@@ -157,6 +166,12 @@ describe("typetwin check and typetwin example", () => {
   ])("check judges %s", async (_, text, expected, output) => {
     const { status, stdout, stderr } = await typetwin(createFolder({ ...SCHEMA, ".env": text }), CHECK);
     expect({ status, output: stdout + stderr }).toEqual({ status: expected, output: expect.stringContaining(output) });
+  });
+
+  test("check counts an example's name as set in any letter case", async () => {
+    const cwd = createFolder({ ".env.example": "PORT=\nFOLDER=\n" });
+    const runs = [{ Folder: "set" }, {}].map((env) => typetwin(cwd, ["check", "--strict"], env));
+    expect((await Promise.all(runs)).map(({ status }) => status)).toEqual([0, 1]);
   });
 
   test("a wrong call gives 2", async () => {
