@@ -9,5 +9,8 @@ import type { IsEqual } from "./compare.js";
 export type IsUnknownOrAny<Value> = unknown extends Value
   ? 0 extends 1 & Value
     ? true // `any`.
-    : IsEqual<Value, unknown>
+    : IsUnknown<Value>
   : false;
+
+/** It stands apart because inside `unknown extends Value ? …`, the compiler reads `unknown` as `Value`. */
+type IsUnknown<Value> = IsEqual<Value, unknown>;

@@ -10,4 +10,4 @@
  */
 export type ByVerdict<Verdict, Cases, Otherwise = unknown> = (Cases & {
   [verdict: string]: Otherwise;
-})[Verdict extends infer Name extends string ? Name : never];
+})[[Verdict] extends [infer Name extends string] ? Name : never];
