@@ -30,7 +30,7 @@ export type Camelize<Value, Options extends KeyOptions = NoOptions> =
       >;
 
 interface CamelizeTwin extends KeyTwin<"camel"> {
-  output: Camelize<this["input"], Extract<this["options"], KeyOptions>>;
+  output: Camelize<this["input"], this["options"]>;
 }
 
 /**

@@ -30,7 +30,7 @@ export type Constantify<Value, Options extends KeyOptions = NoOptions> =
       >;
 
 interface ConstantifyTwin extends KeyTwin<"constant"> {
-  output: Constantify<this["input"], Extract<this["options"], KeyOptions>>;
+  output: Constantify<this["input"], this["options"]>;
 }
 
 /**

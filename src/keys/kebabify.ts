@@ -30,7 +30,7 @@ export type Kebabify<Value, Options extends KeyOptions = NoOptions> =
       >;
 
 interface KebabifyTwin extends KeyTwin<"kebab"> {
-  output: Kebabify<this["input"], Extract<this["options"], KeyOptions>>;
+  output: Kebabify<this["input"], this["options"]>;
 }
 
 /**

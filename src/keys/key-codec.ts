@@ -1,7 +1,7 @@
 import type { Style } from "../case/internal/shared.js";
 import { type Check, checkOptions } from "../data/check.js";
 import type { NoOptions, OptionsCheck } from "../data/types/options.js";
-import { renameKeys } from "./internal/convert-keys.js";
+import { copyWithNames } from "./internal/convert-keys.js";
 import type { ConvertByPlan, KeyTwin, Leaf } from "./internal/convert-keys-type.js";
 import { oneWayNamer, roundTripNamer } from "./internal/naming.js";
 import { type KeyOptions, keyChecks } from "./internal/options.js";
@@ -42,7 +42,7 @@ export type DecodeKeys<Value, Options extends KeyCodecOptions = NoOptions> =
   Value extends Leaf<Options> ? Value : ConvertByPlan<Value, Options, DecodeTwin>;
 
 interface DecodeTwin extends KeyTwin<"decode"> {
-  output: DecodeKeys<this["input"], Extract<this["options"], KeyOptions>>;
+  output: DecodeKeys<this["input"], this["options"]>;
 }
 
 /**
@@ -63,7 +63,7 @@ export type EncodeKeys<Value, Options extends KeyCodecOptions = NoOptions> =
   Value extends Leaf<Options> ? Value : ConvertByPlan<Value, Options, EncodeTwin>;
 
 interface EncodeTwin extends KeyTwin<"encode"> {
-  output: EncodeKeys<this["input"], Extract<this["options"], KeyOptions>>;
+  output: EncodeKeys<this["input"], this["options"]>;
 }
 
 /**
@@ -126,8 +126,8 @@ export function keyCodec(options: KeyCodecOptions = {}): Record<keyof KeyCodec, 
   const decodeKey = roundTripNamer(toApp, toWire, decoding.rename);
   const encodeKey = roundTripNamer(toWire, toApp, encoding.rename);
   return {
-    decode: (value) => renameKeys(value, decodeKey, decoding),
-    encode: (value) => renameKeys(value, encodeKey, encoding, true),
+    decode: (value) => copyWithNames(value, decodeKey, decoding),
+    encode: (value) => copyWithNames(value, encodeKey, encoding, true),
   };
 }
 

@@ -30,7 +30,7 @@ export type Pascalize<Value, Options extends KeyOptions = NoOptions> =
       >;
 
 interface PascalizeTwin extends KeyTwin<"pascal"> {
-  output: Pascalize<this["input"], Extract<this["options"], KeyOptions>>;
+  output: Pascalize<this["input"], this["options"]>;
 }
 
 /**

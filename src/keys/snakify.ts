@@ -25,7 +25,7 @@ export type Snakify<Value, Options extends KeyOptions = NoOptions> =
     : ConvertKeys<Value, Options, SnakifyTwin, { [Key in keyof Value as RuleName<Key, "snake">]: Snakify<Value[Key]> }>;
 
 interface SnakifyTwin extends KeyTwin<"snake"> {
-  output: Snakify<this["input"], Extract<this["options"], KeyOptions>>;
+  output: Snakify<this["input"], this["options"]>;
 }
 
 /**

@@ -2,12 +2,15 @@
 
 import type { SingleLiteral } from "../../data/types/certainty.js";
 import type { Invariant } from "../../data/types/compare.js";
+import type { TypeParametersIn, WaitFor } from "../../data/types/defer.js";
 import type { IsKnownJson, JsonContents } from "../../data/types/json.js";
 import type { MapList, TypeFunction } from "../../data/types/map-list.js";
+import type { NoOptions } from "../../data/types/options.js";
 import type { IsOrdinaryObject, IsPlainObject, Primitive } from "../../data/types/plain.js";
 import type { UncertainNames, WidenKeys } from "../../data/types/widen.js";
 import type { KeyName, PropertyName } from "./naming-type.js";
-import type { Conversion, HasLiteralOptions, OptionsOf, Plan, PlanOf } from "./plan.js";
+import type { OptionsWithoutEffect } from "./options.js";
+import type { Conversion, HasLiteralOptions, InScope, OptionsOf, Plan, PlanOf } from "./plan.js";
 import type { AllDictionaries, Descend, EmptyScope, IsDictionary, IsStopped } from "./scope-type.js";
 
 /**
@@ -17,38 +20,37 @@ import type { AllDictionaries, Descend, EmptyScope, IsDictionary, IsStopped } fr
  */
 export interface KeyTwin<Kind extends Conversion = Conversion> extends TypeFunction {
   kind: Kind;
-  options: unknown;
+  options: NoOptions;
 }
 
 /**
- * What a conversion leaves as it is, whatever the options. Testing a value against it also defers a public type until
- * its options hold no type parameter: see "Deferring a type" in docs/internals.md.
+ * What a conversion leaves as it is, whatever the options. Testing a value against it also makes a public type wait
+ * until its options hold no type parameter, but for `onCollision`, which changes no type.
+ *
+ * The mapped type has a second use. When the compiler meets one, it no longer compares two waiting types by their
+ * options alone, and so finds that `Camelize<Row, { onCollision: "throw" }>` is a `Camelize<Row>`.
  */
-export type Leaf<Options> =
-  OptionContents<Options[Exclude<keyof Options, "onCollision">]> extends unknown ? Primitive : never;
-
-/** `["a", Key] | { b: Name } | 1` → `"a" | Key | "b" | Name | 1` */
-type OptionContents<Option> = Option extends readonly unknown[]
-  ? Option[number]
-  : Option extends object
-    ? keyof Option | Option[keyof Option]
-    : Option;
+export type Leaf<Options> = {
+  [Name in keyof Options]: Name extends "onCollision" ? never : TypeParametersIn<Options[Name]>;
+} extends infer Pending
+  ? WaitFor<Pending[keyof Pending], Primitive>
+  : never;
 
 /**
- * One object type with its keys converted. Most calls pass no options and need no plan, so each public type passes in
+ * One object type with its keys converted. Most calls have no option that matters and need no plan, so each public type passes in
  * `ByRule`, its own mapped type for a plain object. A shared one would have to test the style at every property.
  */
-export type ConvertKeys<Value, Options, Twin extends KeyTwin, ByRule> = Options extends EmptyOptions
+export type ConvertKeys<Value, Options, Twin extends KeyTwin, ByRule> = Options extends IdleOptions
   ? IsOrdinaryObject<Value> extends true
     ? ByRule
     : IsKnownJson<Value> extends true
       ? Value
       : Value extends readonly unknown[]
-        ? MapList<Value, Twin & { options: Options }>
+        ? MapList<Value, Twin>
         : IsPlainObject<Value> extends false
           ? Value
           : DeclaresToJSON<Value> extends true
-            ? ConvertByPlan<Value, Options, Twin> // That key's name depends on its value.
+            ? ConvertByPlan<Value, NoOptions, Twin> // That key's name depends on its value.
             : ByRule
   : ConvertByPlan<Value, Options, Twin>;
 
@@ -59,8 +61,8 @@ type DeclaresToJSON<Value> = "toJSON" extends keyof Value
     : false
   : false;
 
-/** Only options with no property fit this. */
-type EmptyOptions = { [option: string]: never };
+/** The options that change no type. Those partway along a path have a `scope`. */
+type IdleOptions = OptionsWithoutEffect<never> & { scope?: never };
 
 /**
  * The general walk. The branch that is never taken and the `infer` keep the compiler from searching through it in
@@ -85,7 +87,7 @@ type VisitValue<
 > = Stopped extends false
   ? Enter<Value, Current, Twin>
   : Twin["kind"] extends "encode"
-    ? Enter<Value, Plan<Current["naming"], AllDictionaries>, Twin> // No key changes, but `readonly` goes.
+    ? Enter<Value, InScope<Current, AllDictionaries>, Twin> // No key changes, but `readonly` goes.
     : Value;
 
 // Step 2: arrays and plain objects are copied, and instances are kept.
@@ -178,7 +180,7 @@ type VisitProperty<Value, Key extends keyof Value, Current extends Plan, Twin ex
 /** The plan for the value under `Key`: the same naming, with the scope one level down. */
 type PlanUnder<Current extends Plan, Key, Kind> = Current["scope"] extends EmptyScope
   ? Current
-  : Plan<Current["naming"], Descend<Current["scope"], Kind extends "encode" ? WireKey<Key, Current> : Key>>;
+  : InScope<Current, Descend<Current["scope"], Key, Kind extends "encode" ? WireKey<Key, Current> : Key>>;
 
 /** Paths are spelled as on the wire, which for `encode` is the new name. One that is uncertain may be any key. */
 type WireKey<
@@ -187,7 +189,7 @@ type WireKey<
   Name = NameInScope<Record<Key & PropertyKey, 0>, Key & PropertyKey, Current>,
 > = [SingleLiteral<Name>] extends [never] ? string : Name;
 
-/** The public type with its options set to carry a plan. */
+/** The public type with the options that stand for a plan. */
 type WithPlan<Twin extends KeyTwin, Current extends Plan> = Current extends unknown
   ? Twin & { options: OptionsOf<Current> }
   : never;

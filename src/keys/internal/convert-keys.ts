@@ -6,20 +6,20 @@ import { showPath } from "../../data/path.js";
 import { type Rename, type Visit, walk } from "../../data/walk.js";
 import type { Namer } from "./cache.js";
 import { oneWayNamer } from "./naming.js";
-import { type KeyOptions, keyChecks } from "./options.js";
+import { type KeyOptions, keyChecks, type WalkOptions } from "./options.js";
 import { descend, isDictionary, isStopped, rootScope } from "./scope.js";
 
 /** Returns a copy of `root` with its keys in a style. */
 export function convertKeys(root: unknown, style: Style, rest: OptionsOrIndex<KeyOptions>): unknown {
   const options = takeOptions(rest, keyChecks, "wrap the call or use keyCodec") ?? {};
-  return renameKeys(root, oneWayNamer(style, options), options);
+  return copyWithNames(root, oneWayNamer(style, options), options);
 }
 
 /**
  * Returns a copy of `root` whose keys `nameKey` has named, as far as the checked `options` allow. Their paths spell the
  * old keys, except in a codec's `encode`, where it is the new ones that are on the wire.
  */
-export function renameKeys(root: unknown, nameKey: Namer, options: KeyOptions, pathsSpellNewKeys = false): unknown {
+export function copyWithNames(root: unknown, nameKey: Namer, options: WalkOptions, pathsSpellNewKeys = false): unknown {
   const { depth, stopPaths, dictionaries, onCollision } = options;
   // Without these options, the place in the data makes no difference and is not tracked.
   if ((depth ?? stopPaths ?? dictionaries ?? onCollision) === undefined) return walk(root, undefined, nameKey);

@@ -1,14 +1,24 @@
 // The name that a key gets, by the options that mean the same at every depth. naming.ts has the same steps.
 
 import type { Style } from "../../case/internal/shared.js";
-import type { IsMember, ListMembers, MarkUncertain } from "../../data/types/certainty.js";
+import type { KeyRules, MatchesKey } from "../../data/key-pattern.js";
+import type { IsMember, MarkUncertain } from "../../data/types/certainty.js";
 import type { LookUp } from "../../data/types/look-up.js";
 import type { NoOptions, OptionValue } from "../../data/types/options.js";
 import type { Method, Primitive } from "../../data/types/plain.js";
 import type { RuleName } from "./rule-name.js";
 
-/** One direction of conversion. `Back` is the other direction in a codec, and `"none"` elsewhere. */
-export type Naming<Target = Style, Words = WordSettings, Excluded = unknown, Renamed = unknown, Back = unknown> = {
+/**
+ * One direction of conversion. `Target` is `"none"` in `RenameKeys`, which has no word rule. `Back` is the other
+ * direction in a codec, and `"none"` elsewhere.
+ */
+export type Naming<
+  Target = Style | "none",
+  Words = WordSettings,
+  Excluded = unknown,
+  Renamed = unknown,
+  Back = unknown,
+> = {
   style: Target;
   words: Words;
   exclude: Excluded;
@@ -32,7 +42,7 @@ export type NamingOf<Target, Options, Renamed = RenameOf<Options>, Back = "none"
   ? Naming<
       Target,
       WordSettings<OptionValue<Options, "splitDigits", false>, OptionValue<Options, "keepAcronyms", false>>,
-      ListMembers<OptionValue<Options, "exclude", []>>,
+      KeyRules<OptionValue<Options, "exclude", []>>,
       Renamed,
       Back
     >
@@ -53,9 +63,14 @@ type OrRenamed<Key, Renamed, Otherwise> = Renamed extends unknown
   : never;
 
 /** The name by the word rule, or `Key` if it is excluded. An `Excluded` of `boolean` gives both. */
-type UnlessExcluded<Key, Names extends Naming, Excluded = IsMember<Key, Names["exclude"]>> = Excluded extends true
+type UnlessExcluded<Key, Names extends Naming, Excluded = IsExcluded<Key, Names["exclude"]>> = Excluded extends true
   ? Key
-  : RuleName<Key, Names["style"], Names["words"]>;
+  : Names["style"] extends Style
+    ? RuleName<Key, Names["style"], Names["words"]>
+    : Key;
+
+/** Most conversions exclude nothing, and need no matching. */
+type IsExcluded<Key, Rules> = [Rules] extends [never] ? false : MatchesKey<Key, Rules>;
 
 // Step 2: in a codec, a key that is not renamed keeps its spelling unless the way back gives it again.
 

@@ -1,6 +1,7 @@
 // The name that a key gets, by the options that mean the same at every depth. naming-type.ts has the same steps.
 
 import type { Style } from "../../case/internal/shared.js";
+import { type KeyPattern, keyMatcher } from "../../data/key-pattern.js";
 import { cached, type Namer } from "./cache.js";
 import type { KeyOptions } from "./options.js";
 import { ruleNamer } from "./rule-name.js";
@@ -10,13 +11,28 @@ export function oneWayNamer(style: Style, options: KeyOptions): Namer {
   const byRule = ruleNamer(style, options);
   if (!options.exclude && !options.rename) return byRule;
   const { exclude = [], rename = {} } = options;
+  const excludedKeys = exclude.filter((rule) => typeof rule === "string");
+  const patterns = exclude.filter((rule) => typeof rule !== "string");
+  return tableNamer(
+    [...excludedKeys.map((key) => [key, key] as const), ...Object.entries(rename)],
+    patterns.length > 0 ? unlessMatched(patterns, byRule) : byRule,
+  );
+}
+
+/** Gives each listed key its name, the later one if it has two, and leaves every other key to `otherwise`. */
+export function tableNamer(entries: readonly (readonly [key: string, name: string])[], otherwise: Namer): Namer {
   // The listed keys are filed by length, which spares most other keys a look-up. A symbol has none, and finds nothing.
   const listed: Map<string | symbol, string>[] = [];
-  for (const [key, name] of [...exclude.map((key) => [key, key] as const), ...Object.entries(rename)]) {
+  for (const [key, name] of entries) {
     listed[key.length] ??= new Map();
     listed[key.length]?.set(key, name);
   }
-  return (key, source) => listed[(key as string).length]?.get(key) ?? byRule(key, source);
+  return (key, source) => listed[(key as string).length]?.get(key) ?? otherwise(key, source);
+}
+
+function unlessMatched(patterns: readonly KeyPattern[], otherwise: Namer): Namer {
+  const matches = keyMatcher('Option "exclude"', patterns);
+  return (key, source) => (matches(key) ? key : otherwise(key, source));
 }
 
 /** Step 2: in a codec, a key that is not renamed keeps its spelling unless the way back gives it again. */

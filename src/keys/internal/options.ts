@@ -1,6 +1,7 @@
 import type { DefaultWordOptionsOr, WordOptions } from "../../case/internal/shared.js";
 import type { OptionsOrIndex } from "../../data/callback.js";
 import { aBoolean, aStringList, type Check, isStringList } from "../../data/check.js";
+import type { KeyPattern } from "../../data/key-pattern.js";
 import { isPlainObject } from "../../data/plain.js";
 import type { CompileError } from "../../data/types/compile-error.js";
 import type { OptionsCheck } from "../../data/types/options.js";
@@ -23,8 +24,8 @@ import type { NamesNoKey } from "./names-no-key.js";
 export interface KeyOptions extends WordOptions {
   /** How many levels of objects to convert. Arrays are not a level, and `1` is shallow. Default: all. */
   readonly depth?: number | undefined;
-  /** Keys to leave as they are, at any depth. Their values are still converted. */
-  readonly exclude?: readonly string[] | undefined;
+  /** Keys to leave as they are, at any depth, each by name or by a {@link KeyPattern}. Their values are converted. */
+  readonly exclude?: readonly (string | KeyPattern)[] | undefined;
   /** Exact spellings that beat the rule and `exclude`, at any depth. */
   readonly rename?: { readonly [key: string]: string } | undefined;
   /** Paths whose value is left wholly alone. The path's own key is converted. */
@@ -35,12 +36,23 @@ export interface KeyOptions extends WordOptions {
   readonly onCollision?: "last" | "throw" | undefined;
 }
 
+/** The options that steer the walk, whatever names the keys get. */
+export type WalkOptions = Pick<KeyOptions, "depth" | "stopPaths" | "dictionaries" | "onCollision">;
+
+export const aTable: Check = [
+  (value) => isPlainObject(value) && isStringList(Object.values(value)),
+  "an object of strings",
+];
+
 export const keyChecks: Readonly<Record<keyof KeyOptions, Check>> = {
   splitDigits: aBoolean,
   keepAcronyms: aBoolean,
   depth: [(value) => typeof value === "number" && value >= 0 && value === Math.floor(value), "a whole number"],
-  exclude: aStringList,
-  rename: [(value) => isPlainObject(value) && isStringList(Object.values(value)), "an object of strings"],
+  exclude: [
+    (value) => Array.isArray(value) && isStringList([...value].filter((rule) => !isPlainObject(rule))),
+    "an array of strings and key patterns",
+  ],
+  rename: aTable,
   stopPaths: aStringList,
   dictionaries: aStringList,
   onCollision: [(value) => value === "last" || value === "throw", '"last" or "throw"'],
@@ -59,7 +71,7 @@ type AnyOptionIfHarmless<Value> =
     : CompileError<"With one type argument, the result's type would ignore the options. Use keyCodec(options).decode<Row>(value), or pass `value as Row`">;
 
 /** The options that cannot change a result's type, which are all that a call with one type argument may pass. */
-type OptionsWithoutEffect<Otherwise> = DefaultWordOptionsOr<Otherwise> & {
+export type OptionsWithoutEffect<Otherwise> = DefaultWordOptionsOr<Otherwise> & {
   readonly depth?: Otherwise | undefined;
   readonly exclude?: readonly [] | Otherwise | undefined;
   readonly rename?: Record<string, never> | Otherwise | undefined;

@@ -1,39 +1,49 @@
 // A plan is the options of a key conversion, in the form that the types carry down through the data. See "Plans" in
 // docs/internals.md.
 
-import type { Style, WordOptions } from "../../case/internal/shared.js";
-import type { KeysOfEach, SingleLiteral } from "../../data/types/certainty.js";
+import type { Style } from "../../case/internal/shared.js";
+import type { SingleLiteral } from "../../data/types/certainty.js";
 import type { IsUnion } from "../../data/types/compare.js";
 import type { NoOptions, OptionValue } from "../../data/types/options.js";
-import type { Naming, NamingOf, RenameOf, WordSettings } from "./naming-type.js";
-import type { EmptyScope, PlanScope, RootScope } from "./scope-type.js";
-
-/** What a public type does: `Camelize` converts to a style, while `DecodeKeys` and `EncodeKeys` belong to a codec. */
-export type Conversion = Style | "decode" | "encode";
+import type { Naming, NamingOf, RenameOf } from "./naming-type.js";
+import type { EmptyScope, PlanScope, RootScope, ScopeOptionName } from "./scope-type.js";
 
 /**
- * `naming` says how keys are named, and is the same at every depth. `scope` says what `depth` and the paths mean at
- * this place in the data. They are one type because each type argument adds instantiations at every property.
+ * What a public type does: `Camelize` converts to a style, `DecodeKeys` and `EncodeKeys` belong to a codec, and
+ * `RenameKeys` goes by its table alone.
  */
-export type Plan<KeyNaming = Naming, CurrentScope = PlanScope> = {
+export type Conversion = Style | "decode" | "encode" | { table: unknown };
+
+/**
+ * `naming` says how keys are named, and is the same at every depth, as are the caller's `options`. `scope` says what
+ * `depth` and the paths mean at this place in the data. They are one type because each type argument adds
+ * instantiations at every property.
+ */
+export type Plan<KeyNaming = Naming, CurrentScope = PlanScope, Options = unknown> = {
   naming: KeyNaming;
   scope: CurrentScope;
+  options: Options;
 };
+
+/** The same plan at another place in the data. The conditional strips this alias, which would tell equal plans apart. */
+export type InScope<Current extends Plan, Scope> = Current extends unknown
+  ? Plan<Current["naming"], Scope, Current["options"]>
+  : never;
 
 // From options to a plan.
 
 /**
- * Makes a plan of the caller's options, or below the root unpacks the one that {@link OptionsOf} packed. The test of
- * `keyof` keeps `any`, which fits everything, from passing for a packed plan.
+ * Makes a plan of the caller's options, or of those that {@link OptionsOf} gave. The test of `keyof` keeps `any`, which
+ * fits everything, from passing for {@link ScopedOptions}.
  *
- * `"camel", { exclude: ["id"], depth: 2 }` → `{ naming: { style: "camel"; exclude: "id"; … }; scope: { depth: 2; … } }`
+ * `"camel", { exclude: ["id"], depth: 2 }` → `{ naming: { style: "camel"; exclude: "id"; … }; scope: { depth: 2; … }; … }`
  */
 export type PlanOf<Kind extends Conversion, Options> = [Options, keyof Options] extends [
-  PackedPlan<infer Packed extends Plan>,
-  keyof PackedPlan,
+  ScopedOptions<infer Own, infer Scope extends PlanScope>,
+  keyof ScopedOptions,
 ]
-  ? Packed
-  : Plan<ConversionNaming<Kind, Options>, RootScope<Options>>;
+  ? Plan<ConversionNaming<Kind, Own>, Scope, Own>
+  : Plan<ConversionNaming<Kind, Options>, RootScope<Options>, Options>;
 
 /**
  * The naming for one kind of conversion. A codec renames a key only if the opposite direction would restore it, so its
@@ -45,7 +55,9 @@ type ConversionNaming<Kind extends Conversion, Options> = Kind extends "decode"
   ? NamingOf<AppStyle<Options>, Options, RenameOf<Options>, NamingOf<WireStyle<Options>, Options, RenameBack<Options>>>
   : Kind extends "encode"
     ? NamingOf<WireStyle<Options>, Options, RenameBack<Options>, NamingOf<AppStyle<Options>, Options>>
-    : NamingOf<Kind, Options>;
+    : Kind extends { table: infer Table }
+      ? NamingOf<"none", NoOptions, Table>
+      : NamingOf<Kind, Options>;
 
 /** The style of a codec's keys in the application, which `decode` converts to. */
 type AppStyle<Options> = Extract<Style, OptionValue<Options, "app", "camel">>;
@@ -65,25 +77,29 @@ type Inverse<Table> = { [Key in keyof Table as Table[Key] & string]: `${Key & (s
 
 // From a plan back to options. A conversion recurses through its public type, which takes options and no plan.
 
-/** A plan wrapped as options. Without `depth` it would share no property with `KeyOptions`, and be refused. */
-type PackedPlan<Packed = Plan> = { plan: Packed; depth?: undefined };
-
 /**
- * The options that carry `CurrentPlan` on to the next level. Where only the word rule is left to apply, they are
- * ordinary ones, which read better in a hover and share the compiler's work with other conversions.
+ * The options that carry a plan on to the next level. They are the caller's own wherever those mean the same as at the
+ * root, so that generic code can name a part of the result: `DecodeKeys<Row, typeof options>`.
  *
- * The plan of `{ stopPaths: ["a.b"] }` → a `PackedPlan` under the key `a`, and `{}` under any other
+ * The plan of `{ stopPaths: ["**.a"] }` → those options. That of `{ stopPaths: ["a.b"] }` → {@link ScopedOptions} under
+ * the key `a`, and `{}` under any other
  */
-export type OptionsOf<CurrentPlan extends Plan> = CurrentPlan extends RuleOnlyPlan
-  ? [KeysOfEach<CurrentPlan["naming"]["rename"]>] extends [never]
-    ? CurrentPlan["naming"]["words"] extends WordSettings<false, false>
-      ? NoOptions
-      : Extract<CurrentPlan["naming"]["words"], WordOptions>
-    : PackedPlan<CurrentPlan>
-  : PackedPlan<CurrentPlan>;
+export type OptionsOf<Current extends Plan, Options = Current["options"], Scope = Current["scope"]> = [
+  Scope,
+  RootScope<Options>,
+] extends [RootScope<Options>, Scope]
+  ? Options
+  : Scope extends EmptyScope
+    ? WithoutScopeOptions<Options>
+    : ScopedOptions<Options, Scope>;
 
-/** No codec, nothing excluded, and no depth or path left to match. `OptionsOf` tests `rename` by itself. */
-type RuleOnlyPlan = Plan<{ exclude: never; back: "none" }, EmptyScope>;
+/** `{ depth: 1; exclude: ["id"] }` → `{ exclude: ["id"] }` */
+type WithoutScopeOptions<Options, Kept = Exclude<keyof Options, ScopeOptionName>> = [Kept] extends [never]
+  ? NoOptions
+  : { [Name in keyof Options as Extract<Name, Kept>]: Options[Name] };
+
+/** Options partway along a path. Without `depth` they would share no property with `KeyOptions`, and be refused. */
+type ScopedOptions<Options = unknown, Scope = unknown> = { options: Options; scope: Scope; depth?: undefined };
 
 // Whether a plan settles the name of every key.
 
@@ -95,10 +111,10 @@ type RuleOnlyPlan = Plan<{ exclude: never; back: "none" }, EmptyScope>;
  */
 export type HasLiteralOptions<Names extends Naming> = [
   IsUnion<Names["style"]>,
-  Names["exclude"],
+  IsLiteralRule<Names["exclude"]>,
   IsLiteralTable<Names["rename"]>,
-] extends [false, PropertyKey, true]
-  ? // One style, no `Uncertain` key in `exclude`, and a literal `rename`. That leaves the word options and `back`.
+] extends [false, true, true]
+  ? // One style, and a literal `exclude` and `rename`. That leaves the word options and `back`.
     boolean extends Names["words"]["splitDigits"]
     ? false
     : boolean extends Names["words"]["keepAcronyms"]
@@ -107,6 +123,13 @@ export type HasLiteralOptions<Names extends Naming> = [
         ? HasLiteralOptions<Names["back"]>
         : true
   : false;
+
+/** `"id"` and `{ endsWith: "_at"; ignoreCase: true }` → `true`, while `Uncertain<"id">` and `{ equals: string }` → `false` */
+type IsLiteralRule<Rule> = Rule extends PropertyKey
+  ? true
+  : Rule extends readonly unknown[]
+    ? false
+    : IsLiteralTable<{ [Test in keyof Rule]: `${Rule[Test] & (string | boolean | undefined)}` }>;
 
 /**
  * Whether a `rename` table is one type, whose entries are all required and each give one literal.

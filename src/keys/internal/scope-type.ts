@@ -1,6 +1,7 @@
 // What `depth`, `stopPaths` and `dictionaries` mean at one place in the data. scope.ts has the same steps.
 
-import type { Advance, IsMatched, ToPatterns } from "../../data/path-matcher.js";
+import type { AdvanceOptionPaths } from "../../data/option-paths.js";
+import type { IsMatched, ToPatterns } from "../../data/path-matcher.js";
 import type { IsMember, ListMembers, MarkUncertain } from "../../data/types/certainty.js";
 import type { OptionValue } from "../../data/types/options.js";
 
@@ -16,6 +17,9 @@ export type PlanScope<Depth = number, Level = 0[], Stops = unknown, Dictionaries
   stops: Stops;
   dictionaries: Dictionaries;
 };
+
+/** The options that depend on the place in the data. */
+export type ScopeOptionName = "depth" | "stopPaths" | "dictionaries";
 
 /** The `depth` when none is set: a level that is never reached. */
 type NoDepth = -1;
@@ -35,17 +39,19 @@ export type RootScope<Options> = PlanScope<
 >;
 
 /**
- * Step 2: the scope of the value under `Key`. `PlanScope<2, [], "a.b.", never>, "a"` → `PlanScope<2, [0], "b.", never>`
+ * Step 2: the scope of the value under `Key`, which the paths spell as `Spelling`.
+ *
+ * `PlanScope<2, [], "a.b.", never>, "a"` → `PlanScope<2, [0], "b.", never>`
  *
  * A recursive type ends only if its scopes repeat. So the conditional strips this alias from the result, as its
  * arguments would tell equal scopes apart.
  */
-export type Descend<Outer extends PlanScope, Key> = Outer extends unknown
+export type Descend<Outer extends PlanScope, Key, Spelling> = Outer extends unknown
   ? PlanScope<
       Outer["depth"],
       NextLevel<Outer["depth"], Outer["level"]>,
-      Advance<Outer["stops"], Key>,
-      Advance<Outer["dictionaries"], Key>
+      AdvanceOptionPaths<Outer["stops"], Key, Spelling>,
+      AdvanceOptionPaths<Outer["dictionaries"], Key, Spelling>
     >
   : never;
 

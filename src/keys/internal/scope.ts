@@ -1,7 +1,7 @@
 // What `depth`, `stopPaths` and `dictionaries` mean at one place in the data. scope-type.ts has the same steps.
 
 import { advance, isMatched, type Patterns, toPatterns } from "../../data/path-matcher.js";
-import type { KeyOptions } from "./options.js";
+import type { WalkOptions } from "./options.js";
 
 export interface Scope {
   /** The level at which to stop, if any. */
@@ -13,7 +13,7 @@ export interface Scope {
 }
 
 /** Step 1: the scope of the root. */
-export function rootScope({ depth, stopPaths, dictionaries }: KeyOptions): Scope {
+export function rootScope({ depth, stopPaths, dictionaries }: WalkOptions): Scope {
   return { depth, level: 0, stops: toPatterns(stopPaths), dictionaries: toPatterns(dictionaries) };
 }
 
