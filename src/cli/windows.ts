@@ -22,12 +22,9 @@ const STARTABLE = /\.(?:com|exe|bat|cmd)$/i;
 const BATCH_FILE = /\.(?:bat|cmd)$/i;
 
 /** The commands that are part of cmd.exe, and have no file. */
-const BUILT_INS = new Set(
-  `assoc break call cd chdir cls color copy date del dir echo endlocal erase exit for ftype goto if md mkdir mklink move
-  path pause popd prompt pushd rd rem ren rename rmdir set setlocal shift start time title type ver verify vol`.split(
-    /\s+/,
-  ),
-);
+const BUILT_INS = `assoc break call cd chdir cls color copy date del dir echo endlocal erase exit for ftype goto if md
+  mkdir mklink move path pause popd prompt pushd rd rem ren rename rmdir set setlocal shift start time title type ver
+  verify vol`.split(/\s+/);
 /** An argument that cmd.exe reads as one word, and leaves alone. */
 const PLAIN_WORD = /^[\p{L}\p{N}_./\\:*?+-]+$/u;
 
@@ -58,7 +55,7 @@ function planScript(command: string, args: readonly string[], host: WindowsHost)
 
 function planBuiltIn(command: string, args: readonly string[], host: WindowsHost): Launch | undefined {
   const name = command.toLowerCase();
-  if (!BUILT_INS.has(name)) return undefined;
+  if (!BUILT_INS.includes(name)) return undefined;
   if (name === "call" && args.some((arg) => arg.includes("%"))) {
     throw new UsageError("call would expand the % in an argument; leave call out");
   }
