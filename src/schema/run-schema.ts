@@ -12,9 +12,9 @@ export interface Complaint {
 /** How a validation ended. */
 export type Outcome =
   | { readonly status: "valid"; readonly value: unknown }
-  | { readonly status: "invalid"; readonly complaints: readonly Complaint[] }
+  | { readonly status: "invalid"; readonly complaints: readonly Complaint[]; readonly partial?: unknown }
   // One error of the author's replaced all issues, and does not say which field it is about.
-  | { readonly status: "overridden"; readonly complaints: readonly Complaint[] }
+  | { readonly status: "overridden"; readonly complaints: readonly Complaint[]; readonly partial?: unknown }
   | { readonly status: "threw" }
   | { readonly status: "async" };
 
@@ -42,7 +42,7 @@ export function runSchema(schema: StandardSchema, input: unknown): Outcome {
   const complaints = Array.from(result.issues, toComplaint);
   const meaning = complaints.some(({ issue }) => issue.path === undefined) ? library.issueWithoutPath : undefined;
   if (meaning === "thrown") return { status: "threw" };
-  return { status: meaning === "override" ? "overridden" : "invalid", complaints };
+  return { status: meaning === "override" ? "overridden" : "invalid", complaints, partial: result.partial };
 }
 
 export function complaintsOf(outcome: Outcome): readonly Complaint[] {

@@ -77,7 +77,40 @@ const chained = (zod: Any): Omit<Library, keyof ReturnType<typeof zodLike> | "ur
     }),
 });
 
-const ark: Any = type;
+export const arktypeLike = (ark: Any): Library => ({
+  string: () => ark("string"),
+  number: () => ark("number"),
+  boolean: () => ark("boolean"),
+  date: () => ark("Date"),
+  bigint: () => ark("bigint"),
+  withMessage: (kind, message) => ark(kind).configure({ message }),
+  describe: (schema, description) => schema.describe(description),
+  minLength: (length, message) =>
+    message ? ark(`string >= ${length}`).configure({ message }) : ark(`string >= ${length}`),
+  startsWith: (start) => ark(new RegExp(`^${start}`)),
+  positive: () => ark("number > 0"),
+  refineAt: (schema, key, passes, message) =>
+    schema.narrow((value: Any, context: Any) => passes(value) || context.reject({ message, relativePath: [key] })),
+  unknown: () => ark("unknown"),
+  url: () => ark("string.url"),
+  literal: (value) => ark.unit(value),
+  oneOf: (values) => ark.enumerated(...values),
+  array: (item) => item.array(),
+  tuple: (items) => ark(items),
+  object: (fields) => ark(fields),
+  record: (value) => ark({ "[string]": value }),
+  union: (members) => members.reduce((left, right) => left.or(right)),
+  variant: (_tag, members) => members.reduce((left, right) => left.or(right)),
+  both: (left, right) => left.and(right),
+  optional: (schema) => schema.optional(),
+  nullable: (schema) => schema.or("null"),
+  withDefault: (schema, value) => schema.default(typeof value === "object" ? () => value : value),
+  transform: (schema, change) => schema.pipe(change),
+  pipe: (schema, change, next) => schema.pipe(change, next),
+  refine: (schema, passes, message) =>
+    schema.narrow((value: Any, context: Any) => passes(value) || context.reject({ message: message(value) })),
+});
+
 const effect: Any = Schema;
 
 const joiError = (helpers: Any, text: string) => helpers.message({ custom: "{#text}" }, { text });
@@ -132,39 +165,7 @@ export const libraries: Record<string, Library> = {
         v.check(passes, ({ input }) => message(input)),
       ),
   },
-  arktype: {
-    string: () => ark("string"),
-    number: () => ark("number"),
-    boolean: () => ark("boolean"),
-    date: () => ark("Date"),
-    bigint: () => ark("bigint"),
-    withMessage: (kind, message) => ark(kind).configure({ message }),
-    describe: (schema, description) => schema.describe(description),
-    minLength: (length, message) =>
-      message ? ark(`string >= ${length}`).configure({ message }) : ark(`string >= ${length}`),
-    startsWith: (start) => ark(new RegExp(`^${start}`)),
-    positive: () => ark("number > 0"),
-    refineAt: (schema, key, passes, message) =>
-      schema.narrow((value: Any, context: Any) => passes(value) || context.reject({ message, relativePath: [key] })),
-    unknown: () => ark("unknown"),
-    url: () => ark("string.url"),
-    literal: (value) => ark.unit(value),
-    oneOf: (values) => ark.enumerated(...values),
-    array: (item) => item.array(),
-    tuple: (items) => ark(items),
-    object: (fields) => ark(fields),
-    record: (value) => ark({ "[string]": value }),
-    union: (members) => members.reduce((left, right) => left.or(right)),
-    variant: (_tag, members) => members.reduce((left, right) => left.or(right)),
-    both: (left, right) => left.and(right),
-    optional: (schema) => schema.optional(),
-    nullable: (schema) => schema.or("null"),
-    withDefault: (schema, value) => schema.default(typeof value === "object" ? () => value : value),
-    transform: (schema, change) => schema.pipe(change),
-    pipe: (schema, change, next) => schema.pipe(change, next),
-    refine: (schema, passes, message) =>
-      schema.narrow((value: Any, context: Any) => passes(value) || context.reject({ message: message(value) })),
-  },
+  arktype: arktypeLike(type),
   joi: {
     string: () => Joi.string().min(0).required(),
     number: () => Joi.number().unsafe().required(),

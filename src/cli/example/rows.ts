@@ -1,8 +1,15 @@
-import { isDeepStrictEqual } from "node:util";
 import type { LoadConfigOptions } from "../../config/shared.js";
+import { checkOptions } from "../../data/check.js";
 import { envy } from "../../env/envy.js";
-import { describeEnv, type EnvVariable } from "../../objectify/describe-env.js";
-import type { ObjectifyOptions } from "../../objectify/internal/shared.js";
+import { readValue, reviveJson } from "../../env/internal/shared.js";
+import {
+  type ListedVariable,
+  listVariables,
+  type ObjectifyOptions,
+  objectifyChecks,
+  readGroupJson,
+} from "../../objectify/internal/shared.js";
+import { isSameValue } from "../../schema/shared.js";
 import { oneLine } from "../one-line.js";
 
 /** Long enough for `Date.now()` to change. */
@@ -23,10 +30,16 @@ export interface Row {
 
 /** One row for each name, even if two fields read it. */
 export function listRows({ files: _files, secretFiles: _secretFiles, ...shape }: LoadConfigOptions): Row[] {
+  checkOptions(shape, objectifyChecks);
   const rows = new Map<string, Row>();
-  for (const variable of describeFixedDefaults(shape)) {
-    const { name, required, kind, description = "", choices = [], aliases = [] } = variable;
-    if (rows.has(name) && !required) continue;
+  for (const listed of listFixedDefaults(shape)) {
+    const { name, required, kind, description = "", choices = [], aliases = [] } = listed.variable;
+    const defaultValue = spellDefault(listed, shape.coerce ?? true);
+    const earlier = rows.get(name);
+    if (earlier && !required) {
+      if (earlier.defaultValue !== defaultValue) rows.set(name, { ...earlier, defaultValue: undefined });
+      continue;
+    }
     const entries = kind === "record" ? [`${name}${shape.delimiter ?? "_"}*`] : [];
     rows.set(name, {
       name: oneLine(name),
@@ -35,7 +48,7 @@ export function listRows({ files: _files, secretFiles: _secretFiles, ...shape }:
       description: oneLine(description),
       choices: choices.map((choice) => oneLine(String(choice)) || '""'),
       otherNames: [...aliases, ...entries].map(oneLine),
-      defaultValue: toVariableValue(variable.default),
+      defaultValue,
     });
   }
   return [...rows.values()];
@@ -45,13 +58,27 @@ export function listRows({ files: _files, secretFiles: _secretFiles, ...shape }:
  * A default that is made anew each time, such as a random key or the time, is left out: it may be meant as a secret,
  * and the example would never be up to date. It shows itself by differing when it is asked for again, a moment later.
  */
-function describeFixedDefaults(options: ObjectifyOptions): EnvVariable[] {
-  const first = describeEnv(options);
+function listFixedDefaults(options: ObjectifyOptions): ListedVariable[] {
+  const first = listVariables(options);
   Atomics.wait(new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)), 0, 0, CLOCK_TICK_MS);
-  const second = describeEnv(options);
-  return first.map((variable, index) =>
-    isDeepStrictEqual(variable.default, second[index]?.default) ? variable : { ...variable, default: undefined },
+  const second = listVariables(options);
+  return first.map(({ variable, shapes }, index) => {
+    const isFixed = isSameValue(variable.default, second[index]?.variable.default);
+    return { variable: isFixed ? variable : { ...variable, default: undefined }, shapes };
+  });
+}
+
+/** The default as a variable would hold it, if that reads back the same. In a union with strings, `5` does not. */
+function spellDefault({ variable, shapes }: ListedVariable, coerce: boolean): string | undefined {
+  const text = toVariableValue(variable.default);
+  if (text === undefined) return undefined;
+  // A schema that coerces a date or a bigint reads its usual spelling as we do.
+  const leaves = shapes.map((shape) =>
+    shape.kind === "date" || shape.kind === "bigint" ? { kind: shape.kind } : shape,
   );
+  const asLeaf = coerce ? readValue(text, leaves) : text;
+  const value = variable.kind === "record" ? reviveJson(readGroupJson(text), shapes) : asLeaf;
+  return isSameValue(value, variable.default) ? text : undefined;
 }
 
 /** `["a", "b"]` → `"a,b"`. A default that no variable could give, such as `null` or a function, has none. */

@@ -6,11 +6,13 @@ import { isPlainObject } from "../../data/plain.js";
 import { walk } from "../../data/walk.js";
 import { constantName, fullPrefix } from "../../env/internal/shared.js";
 import {
+  catchesErrors,
   defaultOf,
   descriptionOf,
   isGroupShape,
   isLeafShape,
   isRequired,
+  isSameValue,
   mergedFields,
   restShapes,
   type Shape,
@@ -46,7 +48,10 @@ export interface EnvVariable {
    * Whether every valid environment sets it. One that only an optional group or some members of a union need is not.
    */
   required: boolean;
-  /** The value that it has when it is unset. It may be a secret, if `defaults` holds one. */
+  /**
+   * The value to set it to for the same config as when it is unset. A default with no such value is left out, such as
+   * one that skips a transform. It may be a secret, if `defaults` holds one.
+   */
   default?: unknown;
   /** The only values allowed, for an enum or literals. */
   choices?: (string | number | boolean | bigint)[];
@@ -56,16 +61,51 @@ export interface EnvVariable {
   aliases?: string[];
 }
 
+/** A variable, and the shapes that its value is read by. */
+export interface ListedVariable {
+  readonly variable: EnvVariable;
+  readonly shapes: readonly Shape[];
+}
+
 /** A place in the config, and what the groups around it say of it. */
 interface Field {
   readonly shapes: readonly Shape[];
   readonly name: string;
   readonly path: string[];
-  /** What `defaults`, or the default of a group around it, has here. */
+  /** What it is given when no variable is set: by `defaults`, by the default of a group around it, or by its own. */
   readonly fallback: unknown;
-  readonly isInRequiredGroup: boolean;
+  /** The groups around it are there even when no variable is set. */
+  readonly isReached: boolean;
+  /** Setting a variable inside it changes nothing else in the groups around it. */
+  readonly isIndependent: boolean;
   /** What the groups around it were read from. */
   readonly ancestors: readonly (object | undefined)[];
+}
+
+function firstDefined(value: unknown, getOther: () => unknown): unknown {
+  return value === undefined ? getOther() : value;
+}
+
+/** Whether `input`, a default, lacks something that the place requires. */
+function leavesGap(shapes: readonly Shape[], input: unknown): boolean {
+  if (input === undefined) return isRequired(shapes);
+  const groups = shapes.filter(isGroupShape);
+  if (!isPlainObject(input) || groups.length !== 1 || catchesErrors(shapes)) return false;
+  return [...mergedFields(groups)].some(([key, inner]) =>
+    leavesGap(
+      inner,
+      firstDefined(getOwn(input, key), () => defaultOf(inner)),
+    ),
+  );
+}
+
+/** The default of the field `key`, if all the objects that have the field agree on it. */
+function sharedDefault(groups: readonly Shape[], key: string): unknown {
+  const [first, ...others] = groups.flatMap(({ fields }) => {
+    const getShapes = getOwn(fields, key);
+    return getShapes ? [defaultOf(getShapes())] : [];
+  });
+  return others.every((other) => isSameValue(first, other)) ? first : undefined;
 }
 
 function kindOfLeaves(leaves: readonly Shape[]): EnvVariable["kind"] {
@@ -78,14 +118,14 @@ function choicesOf(leaves: readonly Shape[]): EnvVariable["choices"] {
   return literals.length === 0 || literals.includes(undefined) ? undefined : (literals as EnvVariable["choices"]);
 }
 
-export function listVariables(options: ObjectifyOptions): EnvVariable[] {
+export function listVariables(options: ObjectifyOptions): ListedVariable[] {
   const { schema, delimiter = "_" } = options;
   const defaults = resolveDefaults(options.defaults, {});
-  const root = rootShapes(schema, defaults);
+  const root = rootShapes(schema, defaults, true);
   const paths = readPathOptions(options, root);
 
   /** The variable with the field's own name, if it has one. */
-  function describeOwn({ shapes, name, path, fallback, isInRequiredGroup }: Field): EnvVariable[] {
+  function describeOwn({ shapes, name, path, fallback, isReached, isIndependent }: Field): ListedVariable[] {
     const groups = shapes.filter(isGroupShape);
     // What `catch` lets through is not a value to recommend.
     const leaves = shapes.filter((shape) => isLeafShape(shape) && !shape.catches);
@@ -99,36 +139,44 @@ export function listVariables(options: ObjectifyOptions): EnvVariable[] {
       name,
       path,
       kind: leaves.length > 0 ? kindOfLeaves(leaves) : "record",
-      required: isInRequiredGroup && groups.length === 0 && isRequired(shapes) && fallback === undefined,
+      required: isReached && groups.length === 0 && isRequired(shapes) && fallback === undefined,
     };
-    if (fallback !== undefined) variable.default = walk(fallback);
+    if (fallback !== undefined && isIndependent) variable.default = walk(fallback);
     if (choices) variable.choices = choices;
     if (description) variable.description = description;
     if (aliases.length > 0) variable.aliases = aliases;
-    return [variable];
+    return [{ variable, shapes }];
   }
 
-  function describeMembers(field: Field): EnvVariable[] {
+  function describeMembers(field: Field): ListedVariable[] {
     const { shapes, name, path, fallback, ancestors } = field;
     const groups = shapes
       .filter(isGroupShape)
       .filter(({ definition }) => !definition || !ancestors.includes(definition));
-    // A group that has only the schema's default is not built, so none of its variables need be set.
-    const isBuilt = shapes.every(isGroupShape) || isPlainObject(path.reduce<unknown>(getOwn, defaults));
+    const given = path.reduce<unknown>(getOwn, defaults);
+    // A default with a gap is of no use: the variables must supply the whole group.
+    const hasGap = fallback !== undefined && given === undefined && leavesGap(shapes, fallback);
+    const isBuilt = isPlainObject(given) || hasGap || (shapes.every(isGroupShape) && fallback === undefined);
+    const inherited = isBuilt ? given : fallback;
+    // One variable replaces the whole default of its group, so what else that supplies must be the fields' own defaults.
+    const supplied = isBuilt || !isPlainObject(fallback) ? [] : Object.keys(fallback);
+    const changed = supplied.filter((key) => !isSameValue(getOwn(fallback, key), sharedDefault(groups, key)));
+
     return [...mergedFields(groups)].flatMap(([key, inner]) => {
-      const inherited = getOwn(fallback, key);
+      const changesNoOther = isBuilt || (isPlainObject(fallback) && changed.every((other) => other === key));
       return describeField({
         shapes: inner,
         name: name + (path.length > 0 ? delimiter : "") + constantName(key),
         path: [...path, key],
-        fallback: inherited === undefined ? defaultOf(inner) : inherited,
-        isInRequiredGroup: field.isInRequiredGroup && isBuilt,
+        fallback: firstDefined(getOwn(inherited, key), () => sharedDefault(groups, key)),
+        isReached: field.isReached && isBuilt,
+        isIndependent: field.isIndependent && changesNoOther,
         ancestors: [...ancestors, ...groups.map(({ definition }) => definition)],
       });
     });
   }
 
-  function describeField(field: Field): EnvVariable[] {
+  function describeField(field: Field): ListedVariable[] {
     checkNesting(field.path.length - 1);
     return [...describeOwn(field), ...describeMembers(field)];
   }
@@ -139,7 +187,8 @@ export function listVariables(options: ObjectifyOptions): EnvVariable[] {
     name,
     path: [],
     fallback: defaults,
-    isInRequiredGroup: true,
+    isReached: true,
+    isIndependent: true,
     ancestors: [],
   });
 }

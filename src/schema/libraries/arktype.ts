@@ -3,7 +3,7 @@
 import { type JsonSchema, jsonSchemaShapes } from "../shapes/json-schema.js";
 import type { StandardSchema } from "../shapes/standard-schema.js";
 import type { Library } from "./library.js";
-import { toJsonSchema } from "./standard.js";
+import { outputAllows, toJsonSchema } from "./standard.js";
 
 interface ArktypeSchema extends StandardSchema {
   readonly json: unknown;
@@ -24,5 +24,6 @@ export const arktypeLibrary: Library<ArktypeSchema> = {
   advice: "upgrade to a version of arktype that implements Standard JSON Schema",
   definitionOf: ({ json }) => json,
   isDefaultMessage: ({ code, message }) => code !== "predicate" && message.includes("must be "),
+  mayGive: (schema, path, value) => outputAllows(toJsonSchema(schema, { fallback }, "output"), path, value),
   fieldAt: (schema, path) => schema.get(...path),
 };

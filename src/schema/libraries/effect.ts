@@ -2,10 +2,17 @@
 // there a date is a string, and `undefined` is `null`.
 
 import { setOwn } from "../../data/own.js";
-import { listShape, literalShapes, objectShape, resolveLazy, withDescription } from "../shapes/build-shapes.js";
+import {
+  listShape,
+  literalShapes,
+  objectShape,
+  resolveLazy,
+  withDescription,
+  withKey,
+} from "../shapes/build-shapes.js";
 import { type LazyShapes, lazyFields, nullShape, type Shape, undefinedShape, unknownShape } from "../shapes/shape.js";
 import type { StandardSchema } from "../shapes/standard-schema.js";
-import { type Decodable, decodeField } from "./effect-decode.js";
+import { type Decodable, decodeField, defaultInput } from "./effect-decode.js";
 import type { Library } from "./library.js";
 
 interface Annotated {
@@ -46,8 +53,9 @@ function effectShapes(node: EffectNode): Shape[] {
 
 function fieldShapes(node: EffectNode): Shape[] {
   const decode = (input: unknown): unknown => decodeField(node, input);
+  const getDefault = (): unknown => defaultInput(node);
   return effectShapes(node).map((shape) =>
-    shape.kind === "undefined" ? { ...shape, getDefault: () => decode(undefined) } : { ...shape, decode },
+    shape.kind === "undefined" && node.encoding ? { ...shape, decode, getDefault } : { ...shape, decode },
   );
 }
 
@@ -68,7 +76,7 @@ function readEffect(node: EffectNode): Shape[] {
       return [nullShape];
     case "Undefined":
     case "Void":
-      return [undefinedShape];
+      return withKey([undefinedShape]);
     case "Never":
       return [];
     case "Literal":

@@ -1,7 +1,10 @@
 // Reads joi through its JSON Schema.
 
-import { mapEntries } from "../../data/entries.js";
+import { getOwn, mapEntries } from "../../data/entries.js";
+import { isPlain } from "../../data/plain.js";
 import { type JsonSchema, jsonSchemaShapes } from "../shapes/json-schema.js";
+import { passesUnchanged } from "../shapes/same-value.js";
+import { kindOfValue } from "../shapes/shape.js";
 import type { SchemaResult, StandardSchema } from "../shapes/standard-schema.js";
 import type { Library } from "./library.js";
 import { toJsonSchema } from "./standard.js";
@@ -10,10 +13,15 @@ interface JoiValues {
   values(): unknown[];
 }
 
+interface JoiDescription {
+  readonly preferences?: { readonly presence?: string };
+  readonly keys?: Readonly<Record<string, JoiDescription>>;
+}
+
 interface JoiSchema extends StandardSchema {
-  describe(): unknown;
+  describe(): JoiDescription;
   prefs(preferences: { abortEarly: boolean }): JoiSchema;
-  validate(input: unknown): { error?: { details?: { context?: { value?: unknown } }[] } };
+  validate(input: unknown): { value: unknown; error?: { details?: { context?: { value?: unknown } }[] } };
   extract(path: readonly string[]): StandardSchema;
   $_getFlag(name: string): unknown;
   readonly $_terms: {
@@ -24,23 +32,59 @@ interface JoiSchema extends StandardSchema {
   readonly _valids: JoiValues | null;
 }
 
+/** Joi cannot describe every schema that it can build. */
+function describe(schema: JoiSchema): JoiDescription | undefined {
+  try {
+    return schema.describe();
+  } catch {
+    return undefined;
+  }
+}
+
+function holdsFunction(description: unknown): boolean {
+  return typeof description === "function" || (isPlain(description) && Object.values(description).some(holdsFunction));
+}
+
 /**
- * Adds what joi leaves out of its JSON Schema: `allow("")`, a boolean's own words, and `failover`. They are not taken
- * from `describe()`, which throws for some schemas.
+ * A default is an output, which is never validated. It serves as an input only if `schema` passes it unchanged, and
+ * does so without a function of the author's.
  */
-function complete(json: JsonSchema, schema: JoiSchema): JsonSchema {
+function asInput(schema: JoiSchema, output: unknown): unknown {
+  const description = describe(schema);
+  // `default()` with no value builds an object from its keys' defaults.
+  if (typeof output === "symbol") return {};
+  // A reference or an expression is an instance.
+  const isReference = kindOfValue(output) === "object" && !isPlain(output);
+  if (isReference || !description || holdsFunction(description)) return undefined;
+  return passesUnchanged(() => schema["~standard"].validate(output), output) ? output : undefined;
+}
+
+/**
+ * Adds what joi leaves out of its JSON Schema: the preference `presence`, `allow("")`, a boolean's own words, and
+ * `failover`. `inherited` is the presence that the objects around it prefer.
+ */
+function complete(json: JsonSchema, schema: JoiSchema, description = describe(schema), inherited?: string): JsonSchema {
   const { keys, truthy, falsy } = schema.$_terms;
+  const presence = description?.preferences?.presence ?? inherited;
   const fields = new Map(keys?.map((field) => [field.key, field.schema]));
+  const required: string[] = [];
   const properties = mapEntries(json.properties, (key, property) => {
     const field = fields.get(key);
-    return [key, field ? complete(property, field) : property];
+    if (!field) return [key, property];
+    const own = getOwn(description?.keys, key);
+    const completed = complete(property, field, own, presence);
+    if ((field.$_getFlag("presence") ?? own?.preferences?.presence ?? presence) !== "required") return [key, completed];
+    required.push(key);
+    // Joi refuses a missing value before it looks for a default.
+    return [key, { ...completed, default: undefined }];
   });
-  const own = { ...json, ...(json.properties && { properties }) };
+  const getDefault = json.default === undefined ? undefined : () => asInput(schema, json.default);
+  const own = { ...json, ...(json.properties && { properties, required }), default: getDefault };
   if (schema.$_getFlag("failover") !== undefined) return { ...own, "x-catches": true };
 
   const empty = schema._valids?.values().includes("") ? [""] : [];
   const words = [...empty, ...(truthy?.values() ?? []), ...(falsy?.values() ?? [])];
-  return words.length > 0 ? { anyOf: [own, { enum: words }], default: json.default } : own;
+  return words.length > 0 ? { anyOf: [own, { enum: words }], default: getDefault } : own;
 }
 
 /** Validates, and adds to each issue the value as joi had converted it by then, which is needed to mask it. */
@@ -49,8 +93,12 @@ function validateWithJoi(schema: JoiSchema, input: unknown): SchemaResult | Prom
   const thorough = schema.prefs({ abortEarly: false });
   const result = thorough["~standard"].validate(input);
   if ("then" in result || !result.issues) return result;
-  const details = thorough.validate(input).error?.details;
-  return { issues: result.issues.map((issue, index) => ({ ...issue, input: details?.[index]?.context?.value })) };
+  const { value: partial, error } = thorough.validate(input);
+  const details = error?.details;
+  return {
+    partial,
+    issues: result.issues.map((issue, index) => ({ ...issue, input: details?.[index]?.context?.value })),
+  };
 }
 
 /** Joi starts with the field's label, in quotes. */

@@ -15,6 +15,8 @@ export interface Library<Schema extends StandardSchema = StandardSchema> {
   validate?(schema: Schema, input: unknown): SchemaResult | Promise<SchemaResult>;
   /** The schema of a field, where its shapes do not carry it. It may throw. */
   fieldAt?(schema: Schema, path: readonly string[]): StandardSchema;
+  /** For a field with no schema of its own: whether the output may hold `value` there, and not just the input. */
+  mayGive?(schema: Schema, path: readonly string[], value: unknown): boolean;
   /** What an issue with no path at all stands for: a callback that threw, or an error that replaced all issues. */
   readonly issueWithoutPath?: "thrown" | "override";
   /** A missing key is the object's issue, so the field's own message is seen only when it is given `undefined`. */

@@ -8,8 +8,8 @@ import {
   recordShape,
   resolveLazy,
   withCatch,
-  withDefault,
   withDescription,
+  withKey,
   without,
   withSchema,
 } from "../shapes/build-shapes.js";
@@ -63,12 +63,21 @@ function valibotShapes(schema: ValibotSchema): Shape[] {
   return withSchema(withDescription(shapes, describedIn(schema)), schema);
 }
 
-/** `shapes`, and `absent` ones, for which valibot puts in the default if there is one. */
+/** `shapes`, after the `absent` ones, for which valibot puts in the default if there is one. */
 function orAbsent(shapes: Shape[], absent: Shape[], value: unknown): Shape[] {
-  if (value === undefined) return [...shapes, ...absent];
-  const getDefault = (): unknown => (typeof value === "function" ? value() : value);
-  if (absent.includes(undefinedShape)) return withDefault([...shapes, ...absent], getDefault);
-  return [...shapes, { ...nullShape, getDefault }];
+  if (value === undefined) return [...absent, ...shapes];
+  function getDefault(): unknown {
+    if (typeof value !== "function") return value;
+    // A function with parameters expects a validation under way.
+    return value.length === 0 ? value() : undefined;
+  }
+  return [...absent.map((shape) => ({ ...shape, getDefault })), ...shapes];
+}
+
+/** Only the outermost wrapper decides whether a key may be missing. */
+function entryShapes(schema: ValibotSchema): Shape[] {
+  const mayBeMissing = schema.type === "optional" || schema.type === "exact_optional" || schema.type === "nullish";
+  return mayBeMissing ? valibotShapes(schema) : withKey(valibotShapes(schema));
 }
 
 function readValibot(schema: ValibotSchema): Shape[] {
@@ -104,7 +113,7 @@ function readValibot(schema: ValibotSchema): Shape[] {
     case "strict_object":
     case "object_with_rest": {
       const { entries, rest } = schema;
-      return [objectShape(entries, lazyFields(entries, valibotShapes), () => (rest ? valibotShapes(rest) : []))];
+      return [objectShape(entries, lazyFields(entries, entryShapes), () => (rest ? valibotShapes(rest) : []))];
     }
     case "record":
       return [recordShape(schema, valibotShapes(schema.key), () => valibotShapes(schema.value))];
@@ -128,7 +137,8 @@ function readValibot(schema: ValibotSchema): Shape[] {
     case "non_nullish":
       return without(valibotShapes(schema.wrapped), "undefined", "null");
     case "lazy":
-      return valibotShapes(resolveLazy(schema.getter));
+      // A getter with a parameter chooses by the input, which is not known yet.
+      return schema.getter.length > 0 ? [unknownShape] : valibotShapes(resolveLazy(schema.getter));
     default:
       return [unknownShape];
   }
@@ -139,6 +149,7 @@ export const valibotLibrary: Library = {
   readShapes: (schema) =>
     "type" in schema ? valibotShapes(schema as ValibotSchema) : standardLibrary.readShapes(schema),
   advice: "pass the valibot schema itself",
+  mayGive: (schema, path, value) => !!standardLibrary.mayGive?.(schema, path, value),
   definitionOf: (schema) => ("type" in schema ? schema : standardLibrary.definitionOf(schema)),
   isDefaultMessage: ({ message }) => /^Invalid [\w -]+: (?:Expected .* but received|Received) /s.test(message),
   reportsMissingKeys: true,

@@ -1,6 +1,6 @@
 // Runs schemas of zod 3 and zod 4.
 
-import { isGroupShape, isLeafShape, type Shape } from "../shapes/shape.js";
+import { isGroupShape, isLeafShape, type Shape, undefinedShape } from "../shapes/shape.js";
 import type { SchemaIssue, SchemaResult, StandardSchema } from "../shapes/standard-schema.js";
 
 interface ZodSchema extends StandardSchema {
@@ -39,6 +39,8 @@ export function preprocessed(shapes: readonly Shape[], schema: ZodSchema): Shape
   }
   return shapes.map((shape) => {
     if (isGroupShape(shape)) return { ...shape, preprocesses };
+    // The function comes before a default, so no input is known to have the same result.
+    if (shape.getDefault) return undefinedShape;
     // `(text) => text === "true"` would turn a boolean into `false`.
     return isLeafShape(shape) ? { ...shape, coerces: true } : shape;
   });

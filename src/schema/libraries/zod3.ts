@@ -19,11 +19,12 @@ import { preprocessed } from "./zod-parse.js";
 
 export interface Zod3Schema extends StandardSchema {
   readonly _def: Zod3Definition & { readonly description?: string };
+  isOptional(): boolean;
 }
 
 type Zod3Definition =
-  | { typeName: "ZodString" | "ZodNumber" | "ZodBoolean" | "ZodNull" | "ZodUndefined" | "ZodVoid" | "ZodNever" }
-  | { typeName: "ZodDate" | "ZodBigInt"; coerce: boolean }
+  | { typeName: "ZodNumber" | "ZodNull" | "ZodUndefined" | "ZodVoid" | "ZodNever" | "ZodAny" | "ZodUnknown" }
+  | { typeName: "ZodString" | "ZodBoolean" | "ZodDate" | "ZodBigInt"; coerce: boolean }
   | { typeName: "ZodLiteral"; value: unknown }
   | { typeName: "ZodEnum"; values: string[] }
   | { typeName: "ZodNativeEnum"; values: Record<string, unknown> }
@@ -43,15 +44,24 @@ export function zod3Shapes(schema: Zod3Schema): Shape[] {
   return withSchema(withDescription(readZod3(schema), schema._def.description), schema);
 }
 
+/** What `any` lets through unset, a later check is there to refuse. `z.custom` is such a check. */
+function checkedFurther(schema: Zod3Schema): Shape[] {
+  return zod3Shapes(schema).map((shape) => ({ ...shape, passesUnset: false }));
+}
+
 function readZod3(schema: Zod3Schema): Shape[] {
   const def = schema._def;
   switch (def.typeName) {
     case "ZodString":
-      return [{ kind: "string" }];
+      // Coercion makes a string or a boolean of `undefined` too.
+      return [{ kind: "string", passesUnset: def.coerce && schema.isOptional() }];
     case "ZodNumber":
       return [{ kind: "number" }];
     case "ZodBoolean":
-      return [{ kind: "boolean" }];
+      return [{ kind: "boolean", passesUnset: def.coerce }];
+    case "ZodAny":
+    case "ZodUnknown":
+      return [{ kind: "unknown", passesUnset: true }];
     case "ZodDate":
       return [{ kind: "date", coerces: def.coerce }];
     case "ZodBigInt":
@@ -83,7 +93,8 @@ function readZod3(schema: Zod3Schema): Shape[] {
     case "ZodIntersection":
       return intersect(zod3Shapes(def.left), zod3Shapes(def.right));
     case "ZodOptional":
-      return [...zod3Shapes(def.innerType), undefinedShape];
+      // It comes first, since a default inside does not apply.
+      return [undefinedShape, ...zod3Shapes(def.innerType)];
     case "ZodNullable":
       return [...zod3Shapes(def.innerType), nullShape];
     case "ZodDefault":
@@ -95,9 +106,10 @@ function readZod3(schema: Zod3Schema): Shape[] {
     case "ZodBranded":
       return zod3Shapes(def.type);
     case "ZodEffects":
-      return def.effect.type === "preprocess" ? preprocessed(zod3Shapes(def.schema), schema) : zod3Shapes(def.schema);
+      if (def.effect.type === "preprocess") return preprocessed(zod3Shapes(def.schema), schema);
+      return def.effect.type === "refinement" ? checkedFurther(def.schema) : zod3Shapes(def.schema);
     case "ZodPipeline":
-      return zod3Shapes(def.in);
+      return checkedFurther(def.in);
     case "ZodLazy":
       return zod3Shapes(resolveLazy(def.getter));
     default:

@@ -1,5 +1,7 @@
 // Reads zod 4 and zod/mini from their definitions. Their JSON Schema would lose dates, coercion and `catch`.
 
+import { getOwn } from "../../data/entries.js";
+import { isPlain } from "../../data/plain.js";
 import {
   enumShapes,
   intersect,
@@ -11,15 +13,25 @@ import {
   withCatch,
   withDefault,
   withDescription,
+  withKey,
   without,
   withSchema,
 } from "../shapes/build-shapes.js";
-import { lazyFields, nullShape, type Shape, undefinedShape, unknownShape } from "../shapes/shape.js";
+import { passesUnchanged } from "../shapes/same-value.js";
+import {
+  lazyFields,
+  mergedFields,
+  nullShape,
+  restShapes,
+  type Shape,
+  undefinedShape,
+  unknownShape,
+} from "../shapes/shape.js";
 import type { StandardSchema } from "../shapes/standard-schema.js";
-import { preprocessed } from "./zod-parse.js";
+import { preprocessed, validateWithZod } from "./zod-parse.js";
 
 export interface Zod4Schema extends StandardSchema {
-  readonly _zod: { readonly def: Zod4Definition };
+  readonly _zod: { readonly def: Zod4Definition; readonly values?: unknown };
   readonly description?: string;
 }
 
@@ -32,7 +44,7 @@ type Zod4Definition =
   | { type: "array"; element: Zod4Schema }
   | { type: "tuple"; items: Zod4Schema[]; rest: Zod4Schema | null }
   | { type: "object"; shape: Record<string, Zod4Schema>; catchall?: Zod4Schema }
-  | { type: "record"; keyType: Zod4Schema; valueType: Zod4Schema }
+  | { type: "record"; keyType: Zod4Schema; valueType: Zod4Schema; partial?: boolean }
   | { type: "union"; options: Zod4Schema[] }
   | { type: "intersection"; left: Zod4Schema; right: Zod4Schema }
   | { type: "optional" | "nullable" | "nonoptional" | "readonly" | "success" | "catch"; innerType: Zod4Schema }
@@ -48,6 +60,22 @@ export function zod4Shapes(schema: Zod4Schema): Shape[] {
   return withSchema(withDescription(readZod4(schema), description), schema);
 }
 
+/** Whether validating `value` may run a transform. */
+function meetsTransform(shapes: readonly Shape[], value: unknown): boolean {
+  if (shapes.some(({ transforms }) => transforms)) return true;
+  if (!isPlain(value)) return false;
+  return (
+    [...mergedFields(shapes)].some(([key, field]) => meetsTransform(field, getOwn(value, key))) ||
+    Object.values(value).some((part) => meetsTransform(restShapes(shapes), part))
+  );
+}
+
+/** A `default` is an output, which is never validated. It serves as an input only if `schema` passes it unchanged. */
+function asInput(schema: Zod4Schema, output: unknown): unknown {
+  if (meetsTransform(zod4Shapes(schema), output)) return undefined;
+  return passesUnchanged(() => validateWithZod(schema, output), output) ? output : undefined;
+}
+
 function readZod4(schema: Zod4Schema): Shape[] {
   const { def } = schema._zod;
   switch (def.type) {
@@ -55,15 +83,15 @@ function readZod4(schema: Zod4Schema): Shape[] {
     case "number":
     case "boolean":
     case "null":
-    case "undefined":
       return [{ kind: def.type }];
     case "template_literal":
       return [{ kind: "string" }];
     case "date":
     case "bigint":
       return [{ kind: def.type, coerces: def.coerce === true }];
+    case "undefined":
     case "void":
-      return [undefinedShape];
+      return withKey([undefinedShape]);
     case "never":
       return [];
     case "literal":
@@ -78,8 +106,11 @@ function readZod4(schema: Zod4Schema): Shape[] {
       return [
         objectShape(def, lazyFields(def.shape, zod4Shapes), () => (def.catchall ? zod4Shapes(def.catchall) : [])),
       ];
-    case "record":
-      return [recordShape(def, zod4Shapes(def.keyType), () => zod4Shapes(def.valueType))];
+    case "record": {
+      // Older versions make `partialRecord` by hiding the keys' values.
+      const needsAllKeys = !def.partial && !!def.keyType._zod.values;
+      return [recordShape(def, zod4Shapes(def.keyType), () => zod4Shapes(def.valueType), needsAllKeys)];
+    }
     case "union":
       return def.options.flatMap(zod4Shapes);
     case "intersection":
@@ -90,8 +121,11 @@ function readZod4(schema: Zod4Schema): Shape[] {
       return [...zod4Shapes(def.innerType), nullShape];
     case "nonoptional":
       // A default inside still applies.
-      return zod4Shapes(def.innerType).filter(({ kind, getDefault }) => kind !== "undefined" || getDefault);
+      return withKey(zod4Shapes(def.innerType).filter(({ kind, getDefault }) => kind !== "undefined" || getDefault));
     case "default":
+      return withDefault(without(zod4Shapes(def.innerType), "undefined"), () =>
+        asInput(def.innerType, def.defaultValue),
+      );
     case "prefault":
       return withDefault(without(zod4Shapes(def.innerType), "undefined"), () => def.defaultValue);
     case "catch":
@@ -99,9 +133,12 @@ function readZod4(schema: Zod4Schema): Shape[] {
     case "readonly":
     case "success":
       return zod4Shapes(def.innerType);
-    case "pipe":
+    case "pipe": {
       // `z.preprocess` is a pipe that starts with a transform.
-      return def.in._zod.def.type === "transform" ? preprocessed(zod4Shapes(def.out), schema) : zod4Shapes(def.in);
+      const shapes =
+        def.in._zod.def.type === "transform" ? preprocessed(zod4Shapes(def.out), schema) : zod4Shapes(def.in);
+      return shapes.map((shape) => ({ ...shape, transforms: true }));
+    }
     case "lazy":
       return zod4Shapes(resolveLazy(def.getter));
     default:

@@ -42,13 +42,28 @@ export function objectShape(definition: object, fields: Record<string, LazyShape
   return { kind: "object", definition, fields, rest };
 }
 
-/** A record. The keys of one over an enum need not be in camel case, so they are read as optional fields. */
-export function recordShape(definition: object, keys: readonly Shape[], values: LazyShapes): Shape {
+/**
+ * A record. The keys that it lists need not be in camel case, so they are read as fields, which are optional unless it
+ * `needsAllKeys`.
+ */
+export function recordShape(
+  definition: object,
+  keys: readonly Shape[],
+  values: LazyShapes,
+  needsAllKeys = false,
+): Shape {
   const fields: Record<string, LazyShapes> = {};
   for (const { literal } of keys) {
-    if (literal !== undefined) setOwn(fields, String(literal), () => [...values(), undefinedShape]);
+    if (literal !== undefined)
+      setOwn(fields, String(literal), needsAllKeys ? values : () => [undefinedShape, ...values()]);
   }
-  return Object.keys(fields).length > 0 ? objectShape(definition, fields) : objectShape(definition, {}, values);
+  const takesOtherKeys = keys.some(({ literal }) => literal === undefined);
+  return { kind: "object", definition, fields, rest: takesOtherKeys ? values : () => [] };
+}
+
+/** The shapes of a field whose key may not be missing, even if its value may be `undefined`. */
+export function withKey(shapes: readonly Shape[]): Shape[] {
+  return shapes.map((shape) => (shape.kind === "undefined" ? { ...shape, needsKey: true } : shape));
 }
 
 export function withDefault(shapes: readonly Shape[], getDefault: () => unknown): Shape[] {

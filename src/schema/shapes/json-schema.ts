@@ -11,6 +11,7 @@ import {
   withCatch,
   withDefault,
   withDescription,
+  withKey,
 } from "./build-shapes.js";
 import { createResolver, hasBrokenReference } from "./json-references.js";
 import { lazyFields, mergedFields, nullShape, type Shape, undefinedShape, unknownShape } from "./shape.js";
@@ -22,6 +23,7 @@ export interface JsonSchema {
   readonly const?: unknown;
   readonly enum?: readonly unknown[];
   readonly nullable?: boolean;
+  /** A function, which is not in the standard, gives the default when it is needed. */
   readonly default?: unknown;
   readonly description?: string;
   /** Not in the standard: the schema has a value for bad input. */
@@ -110,16 +112,27 @@ export function jsonSchemaShapes(root: JsonSchema): Shape[] | undefined {
   function readObject(json: JsonSchema): Shape {
     const others = json.additionalProperties || Object.values(json.patternProperties ?? {})[0];
     const readOthers = (): Shape[] => (others ? read(others) : []);
-    if (json.propertyNames && !json.properties) return recordShape(json, read(json.propertyNames), readOthers);
-
     const required = new Set(json.required);
+    if (json.propertyNames && !json.properties) {
+      const keys = read(json.propertyNames);
+      return recordShape(
+        json,
+        keys,
+        readOthers,
+        keys.every(({ literal }) => required.has(literal as string)),
+      );
+    }
+
     const properties = { ...json.properties };
     // `required` may name a property that another part of the schema describes.
     for (const key of required) if (!Object.hasOwn(properties, key)) setOwn(properties, key, others ?? {});
     const fields = lazyFields(properties, (property, key) => {
       const shapes = read(property);
-      if (property.default !== undefined) return withDefault(shapes, () => property.default);
-      return required.has(key) ? shapes : [...shapes, undefinedShape];
+      const { default: value } = property;
+      if (value === undefined) return required.has(key) ? shapes : [...shapes, undefinedShape];
+      const defaulted = withDefault(shapes, () => (typeof value === "function" ? value() : value));
+      // Some libraries list a field as required even though they put in its default.
+      return required.has(key) ? withKey(defaulted) : defaulted;
     });
     return objectShape(json, fields, readOthers);
   }

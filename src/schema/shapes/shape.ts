@@ -29,12 +29,18 @@ export interface Shape {
   readonly isUnvalidated?: boolean;
   /** The schema has a value for any bad input, as `.catch()` has. */
   readonly catches?: boolean;
-  /** The value that the schema supplies when the variable is unset. */
+  /** It passes when it is missing, though it is not declared optional, as zod 3's `any` does. */
+  readonly passesUnset?: boolean;
+  /** For `undefined`: the object must have the key all the same. */
+  readonly needsKey?: boolean;
+  /** The schema passes the value on to a function or to another schema, so its output may differ from its input. */
+  readonly transforms?: boolean;
+  /** The schema has a default. This gives the input that has the same result, or `undefined` if none is known. */
   readonly getDefault?: () => unknown;
   readonly description?: string;
   /** The part of the schema that validates this place, where the library makes that a schema of its own. */
   readonly schema?: StandardSchema;
-  /** Where it does not: what the schema makes of a valid input here. */
+  /** Where it does not: what the schema makes of a valid input here. It throws what a transform throws. */
   readonly decode?: (input: unknown) => unknown;
 }
 
@@ -70,7 +76,14 @@ export function hasKind(shapes: readonly Shape[], kind: Kind): boolean {
 
 /** Whether the place needs a value. An unset variable is read as `null` where that is allowed. */
 export function isRequired(shapes: readonly Shape[]): boolean {
-  return !shapes.some(({ kind, catches }) => kind === "undefined" || kind === "null" || catches);
+  return !shapes.some(
+    ({ kind, catches, passesUnset }) => kind === "undefined" || kind === "null" || catches || passesUnset,
+  );
+}
+
+/** Whether an unset variable must be passed as `undefined`, and not be left out. */
+export function needsKey(shapes: readonly Shape[]): boolean {
+  return hasKind(shapes, "undefined") && shapes.every((shape) => shape.kind !== "undefined" || shape.needsKey);
 }
 
 /** Whether the schema has a value for any bad input here, or in any place inside. */
@@ -93,9 +106,14 @@ export function descriptionOf(shapes: readonly Shape[]): string | undefined {
   return shapes.find(({ description }) => description)?.description;
 }
 
-/** The value that the schema supplies for an unset variable, if it tells. */
+/** The shape that takes an unset variable: the first `undefined`, or else the first `null`. */
+export function unsetShape(shapes: readonly Shape[]): Shape | undefined {
+  return shapes.find(({ kind }) => kind === "undefined") ?? shapes.find(({ kind }) => kind === "null");
+}
+
+/** The input that has the same result as an unset variable, if the schema tells. */
 export function defaultOf(shapes: readonly Shape[]): unknown {
-  return shapes.find(({ getDefault }) => getDefault)?.getDefault?.();
+  return unsetShape(shapes)?.getDefault?.();
 }
 
 /** The fields of several groups, taken as one: a field that some of them lack is optional. */

@@ -10,17 +10,19 @@ export type SchemaIssue = {
 
 export type SchemaResult = {
   readonly value?: unknown;
+  /** Not in the standard: beside issues, the output as far as it could be made. */
+  readonly partial?: unknown;
   readonly issues?: readonly SchemaIssue[] | undefined;
 };
+
+type JsonConverter = (options: { target: "draft-2020-12"; libraryOptions: Record<string, unknown> }) => object;
 
 export type StandardSchema = {
   readonly "~standard": {
     readonly vendor?: string;
     readonly validate: (value: unknown) => SchemaResult | Promise<SchemaResult>;
     readonly types?: { readonly input: unknown; readonly output: unknown } | undefined;
-    readonly jsonSchema?:
-      | { readonly input: (options: { target: "draft-2020-12"; libraryOptions: Record<string, unknown> }) => object }
-      | undefined;
+    readonly jsonSchema?: { readonly input: JsonConverter; readonly output?: JsonConverter } | undefined;
   };
 };
 

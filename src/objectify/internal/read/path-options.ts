@@ -1,7 +1,11 @@
 // The options that name places in the config by dotted paths: `aliases` and `keepEmpty`.
 
 import { isGroupShape, mergedFields, restShapes, type Shape } from "../../../schema/shared.js";
-import type { ObjectifyOptions } from "../options.js";
+
+interface Options {
+  readonly aliases?: Readonly<Record<string, string | readonly string[] | undefined>> | undefined;
+  readonly keepEmpty?: boolean | readonly string[] | undefined;
+}
 
 export interface PathOptions {
   /** The other names of the place at `path`. */
@@ -34,10 +38,7 @@ function startsWith(path: readonly string[], start: readonly string[]): boolean 
 }
 
 /** Throws a `TypeError` for a path that the config lacks. */
-export function readPathOptions(
-  { aliases = {}, keepEmpty = false }: ObjectifyOptions,
-  root: readonly Shape[],
-): PathOptions {
+export function readPathOptions({ aliases = {}, keepEmpty = false }: Options, root: readonly Shape[]): PathOptions {
   function resolve(option: string, dotted: string): string[] {
     const path = resolvePath(root, dotted);
     if (!path) throw new TypeError(`Option "${option}" has the path "${dotted}", which the config lacks`);

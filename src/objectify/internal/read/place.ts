@@ -8,6 +8,8 @@ import { catchesErrors, type Shape } from "../../../schema/shared.js";
 export interface Problem {
   readonly code: EnvIssueCode;
   readonly message: string;
+  /** It is an error only if the schema refuses the value too. */
+  readonly isUpToSchema?: boolean;
 }
 
 /** A variable, and the path of the place that it fills. With JSON, that is also all that lies under the path. */
@@ -31,7 +33,7 @@ export interface Place {
   readonly isSet: boolean;
   /** Its own variable, or the JSON of a group around it. */
   readonly origin: Origin | undefined;
-  /** `"malformed"` is always an error. `"missing"` and `"empty"` are errors only if the schema says so. */
+  /** `"malformed"` is an error in itself, as a rule. `"missing"` and `"empty"` are errors only if the schema says so. */
   readonly problem: Problem | undefined;
   /** The objects that it may be, less those of a union that a tag rules out. Empty where it holds a leaf. */
   readonly groups: readonly Shape[];
@@ -52,7 +54,8 @@ export function setPlaces(place: Place): Place[] {
 export function findMalformed(place: Place): { place: Place; problem: Problem }[] {
   if (!place.isSet || catchesErrors(place.shapes)) return [];
   const inside = [...place.members().values()].flatMap(findMalformed);
-  return place.problem?.code === "malformed" ? [{ place, problem: place.problem }, ...inside] : inside;
+  const { problem } = place;
+  return problem?.code === "malformed" && !problem.isUpToSchema ? [{ place, problem }, ...inside] : inside;
 }
 
 /** The last place that `path` reaches from `start`, and the steps that are left. */

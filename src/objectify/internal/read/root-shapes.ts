@@ -2,10 +2,13 @@ import { EnvError } from "../../../env/env-error.js";
 import { isGroupShape, libraryOf, type Shape, type StandardSchema, schemaShapes } from "../../../schema/shared.js";
 import { defaultShapes } from "./default-shapes.js";
 
-/** The objects that a config may be. Throws an `EnvError` for a schema that takes none, or does not tell. */
-export function rootShapes(schema: StandardSchema | undefined, defaults: object | undefined): Shape[] {
+/**
+ * The objects that a config may be. Throws an `EnvError` for a schema that takes none, or does not tell. `anew` reads
+ * the schema again, since its JSON Schema holds each default as it was made when that was written.
+ */
+export function rootShapes(schema: StandardSchema | undefined, defaults: object | undefined, anew = false): Shape[] {
   if (!schema) return defaultShapes(defaults ?? {});
-  const shapes = schemaShapes(schema);
+  const shapes = anew ? libraryOf(schema).readShapes(schema) : schemaShapes(schema);
   if (shapes?.some(isGroupShape)) return shapes.filter(isGroupShape);
 
   const vendor = schema["~standard"].vendor ?? "its library";

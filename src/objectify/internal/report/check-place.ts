@@ -1,12 +1,12 @@
 // Validates one place of the config apart from the others.
 
-import { complaintsOf, type Outcome, runSchema } from "../../../schema/run-schema.js";
-import { libraryOf } from "../../../schema/schema-shapes.js";
-import type { StandardSchema } from "../../../schema/standard-schema.js";
-import type { Place } from "../read/place.js";
+import { setOwn } from "../../../data/own.js";
+import type { Complaint, Outcome, StandardSchema } from "../../../schema/shared.js";
+import { complaintsOf, isRequired, libraryOf, runSchema } from "../../../schema/shared.js";
+import { inputOf, type Place } from "../read/place.js";
 
 /** The place's own schemas: one, or one for each member of a union that has it. */
-function schemasAt(schema: StandardSchema, { shapes, path }: Place): StandardSchema[] {
+export function schemasAt(schema: StandardSchema, { shapes, path }: Place): StandardSchema[] {
   if (path.length === 0) return [schema];
   try {
     const field = libraryOf(schema).fieldAt?.(schema, path);
@@ -17,22 +17,46 @@ function schemasAt(schema: StandardSchema, { shapes, path }: Place): StandardSch
   }
 }
 
-/** Gives the whole schema a config that has nothing but this place, and keeps the complaints about it. */
-function checkInEmptyConfig(schema: StandardSchema, { path, shapes }: Place, input: unknown): Outcome {
-  const config = path.reduceRight((inner, key) => ({ [key]: inner }), input);
-  const outcome = runSchema(schema, config);
-  if (outcome.status === "threw" || outcome.status === "async") return outcome;
-  const complaints = complaintsOf(outcome)
+/** The complaints at `path` or under it, with paths that start there. */
+export function complaintsAt(outcome: Outcome, path: readonly string[]): Complaint[] {
+  return complaintsOf(outcome)
     .filter((complaint) => path.every((key, index) => String(complaint.path[index]) === key))
     .map((complaint) => ({ ...complaint, path: complaint.path.slice(path.length) }));
-  if (complaints.length > 0) return { status: "invalid", complaints };
-  // A validation that failed elsewhere has no output, so the input stands in for it unless the shape can decode it.
-  const { decode } = shapes.find((shape) => shape.decode) ?? {};
-  return { status: "valid", value: decode ? decode(input) : input };
 }
 
-/** Validates `input` at `place`. The paths of the complaints start there. */
-export function checkPlace(schema: StandardSchema, place: Place, input: unknown): Outcome {
-  const outcomes = schemasAt(schema, place).map((own) => runSchema(own, input));
-  return outcomes.find(({ status }) => status === "valid") ?? outcomes[0] ?? checkInEmptyConfig(schema, place, input);
+/**
+ * For a place with no schema of its own: runs the whole schema without the other required places. Their absence fails
+ * their object before a function of it runs. The optional ones stay, or their defaults would pass for the real values.
+ */
+function checkInConfig(schema: StandardSchema, root: Place, place: Place): Outcome {
+  const input = inputOf(place);
+  let keepsOthers = false;
+  function configOf(group: Place): unknown {
+    if (group.path.length === place.path.length) return input;
+    const config = { ...(inputOf(group) as object) };
+    for (const [key, member] of group.members()) {
+      if (key === place.path[group.path.length]) setOwn(config, key, configOf(member));
+      else if (isRequired(member.shapes)) Reflect.deleteProperty(config, key);
+      else keepsOthers ||= member.isSet;
+    }
+    return config;
+  }
+
+  const outcome = runSchema(schema, configOf(root));
+  if (outcome.status === "async" || (outcome.status === "threw" && !keepsOthers)) return outcome;
+  const complaints = complaintsAt(outcome, place.path);
+  if (complaints.length > 0) return { status: "invalid", complaints };
+  // A validation that failed elsewhere has no output, so the input stands in for it unless the shape can decode it.
+  const { decode } = place.shapes.find((shape) => shape.decode) ?? {};
+  try {
+    return { status: "valid", value: decode ? decode(input) : input };
+  } catch {
+    return { status: "threw" };
+  }
+}
+
+/** Validates one place in `root`. The paths of the complaints start there. */
+export function checkPlace(schema: StandardSchema, root: Place, place: Place): Outcome {
+  const outcomes = schemasAt(schema, place).map((own) => runSchema(own, inputOf(place)));
+  return outcomes.find(({ status }) => status === "valid") ?? outcomes[0] ?? checkInConfig(schema, root, place);
 }

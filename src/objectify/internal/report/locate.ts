@@ -68,7 +68,7 @@ export function locate(
   /** The place's problem in our words, unless its field has a message of its own for a missing value. */
   function explainProblem(place: Place): Finding {
     const asksField = library.reportsMissingKeys && !place.isSet && place.groups.length === 0 && canCheck(place);
-    const own = asksField ? complaintsOf(checkPlace(schema, place, inputOf(place))) : [];
+    const own = asksField ? complaintsOf(checkPlace(schema, root, place)) : [];
     const complaint = own.find((candidate) => !isGeneric(candidate, place));
     if (!complaint) return { place, problem: place.problem ?? notValid };
     return { place, complaint: { ...complaint, path: place.path }, rest: [] };
@@ -87,9 +87,7 @@ export function locate(
   /** For a failure that names no field: validates each member apart, and blames `place` only if none fails that way. */
   function locateInMembers(place: Place, outcome: Outcome): Finding[] {
     const members = isPlainObject(inputOf(place)) ? [...place.members().values()] : [];
-    const checked = members
-      .filter(canCheck)
-      .map((member) => ({ member, own: checkPlace(schema, member, inputOf(member)) }));
+    const checked = members.filter(canCheck).map((member) => ({ member, own: checkPlace(schema, root, member) }));
     const inMembers = checked.flatMap(({ member, own }) => locateOutcome(member, own));
     if (checked.some(({ own }) => own.status === outcome.status)) return inMembers;
     if (outcome.status !== "threw") return [...inMembers, ...locateComplaints(place, outcome)];

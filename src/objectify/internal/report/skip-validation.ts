@@ -1,48 +1,97 @@
 // The config under `skipValidation`: each place is validated apart, and one that fails gets its default or nothing.
 
+import { getOwn } from "../../../data/entries.js";
 import { setOwn } from "../../../data/own.js";
 import { isPlainObject } from "../../../data/plain.js";
 import { walk } from "../../../data/walk.js";
-import type { StandardSchema } from "../../../schema/shared.js";
-import { complaintsOf, defaultOf, restShapes } from "../../../schema/shared.js";
+import type { Outcome, StandardSchema } from "../../../schema/shared.js";
+import {
+  catchesErrors,
+  complaintsOf,
+  isSameValue,
+  libraryOf,
+  restShapes,
+  runSchema,
+  unsetShape,
+} from "../../../schema/shared.js";
 import { findMalformed, inputOf, type Place } from "../read/place.js";
-import { checkPlace } from "./check-place.js";
+import { checkPlace, complaintsAt, schemasAt } from "./check-place.js";
+
+function outputIn(outcome: Outcome): unknown {
+  return outcome.status === "valid" ? outcome.value : undefined;
+}
+
+/** What the schema makes of the variables at `place`, or `undefined`. `whole` is what it made of the whole config. */
+function convertInput(schema: StandardSchema, place: Place, root: Place, whole: Outcome): unknown {
+  if (place === root) return outputIn(whole);
+  const { shapes, path, groups } = place;
+  const input = inputOf(place);
+  // An error that replaced all issues does not tell which variables are valid.
+  if ("partial" in whole && whole.partial && (whole.status === "invalid" || input === undefined)) {
+    return complaintsAt(whole, path).length > 0 ? undefined : path.reduce<unknown>(getOwn, whole.partial);
+  }
+  const runsForMissingKey = shapes.some((shape) => shape.schema) && !libraryOf(schema).reportsMissingKeys;
+  if (input === undefined && !runsForMissingKey && !catchesErrors(shapes)) return undefined;
+
+  const output = outputIn(checkPlace(schema, root, place));
+  // A group that comes back as it went in may only stand in for its output, while its members can be converted.
+  const mayStandIn = groups.length > 0 && isPlainObject(input) && schemasAt(schema, place).length === 0;
+  return mayStandIn && isSameValue(output, input) ? undefined : output;
+}
+
+/** What the schema makes of a default, or `undefined` if that is not known. With no `input`, it uses its own. */
+function convertDefault(schema: StandardSchema, place: Place, input: unknown): unknown {
+  const outputs = schemasAt(schema, place).map((own) => outputIn(runSchema(own, input)));
+  if (outputs.length > 0) return outputs.find((output) => output !== undefined);
+  const { decode } = place.shapes.find((shape) => shape.decode) ?? {};
+  try {
+    if (decode) return decode(input);
+    return !isPlainObject(input) && libraryOf(schema).mayGive?.(schema, place.path, input) ? input : undefined;
+  } catch {
+    return undefined;
+  }
+}
 
 export function readLeniently(root: Place, schema: StandardSchema | undefined): unknown {
-  /** The schema's output for `input`, or `undefined` if it refuses it. */
-  function accept(place: Place, input: unknown): unknown {
-    if (!schema) return input;
-    const outcome = checkPlace(schema, place, input);
-    return outcome.status === "valid" ? outcome.value : undefined;
-  }
+  const whole = schema && runSchema(schema, inputOf(root));
 
-  function readGroup(place: Place, input: object): object {
+  function readGroup(place: Place, input: object, isDefault: boolean): object {
     const members = place.members();
     const group = {};
-    // Keys that are no places come from JSON, or from `defaults`.
-    const outcome = schema && checkPlace(schema, place, input);
-    const refused = new Set(outcome ? complaintsOf(outcome).map(({ path }) => path[0]) : []);
-    const keepsOtherKeys = !schema || restShapes(place.groups).length > 0;
-    for (const [key, value] of keepsOtherKeys ? Object.entries(input) : []) {
-      if (!members.has(key) && !refused.has(key)) setOwn(group, key, value);
+    // Keys that are no places come from JSON, or from a default.
+    if (!schema || restShapes(place.groups).length > 0) {
+      const complaints = schema && !isDefault ? complaintsOf(checkPlace(schema, root, place)) : [];
+      const refused = new Set(complaints.map(({ path }) => path[0]));
+      for (const [key, value] of Object.entries(input)) {
+        if (!members.has(key) && !refused.has(key)) setOwn(group, key, value);
+      }
     }
-    for (const [key, member] of members) setOwn(group, key, read(member));
+    for (const [key, member] of members) {
+      const inherited = isDefault ? getOwn(input, key) : undefined;
+      setOwn(group, key, inherited === undefined ? read(member) : readDefault(member, inherited));
+    }
     return group;
+  }
+
+  function readDefault(place: Place, value: unknown): unknown {
+    const input = walk(value);
+    const output = schema ? convertDefault(schema, place, input) : input;
+    const isGroup = place.groups.length > 0 && isPlainObject(input);
+    return output === undefined && isGroup ? readGroup(place, input, true) : output;
   }
 
   function read(place: Place): unknown {
     const input = inputOf(place);
-    const output = findMalformed(place).length === 0 ? accept(place, input) : undefined;
-    // A group that comes back untouched may not have been run, while its members can be.
-    const mayLackTransforms = output === input && place.shapes.some(({ decode }) => decode);
-    if (place.groups.length > 0 && isPlainObject(input) && (output === undefined || mayLackTransforms)) {
-      return readGroup(place, input);
+    if (findMalformed(place).length === 0) {
+      const output = schema && whole ? convertInput(schema, place, root, whole) : input;
+      if (output !== undefined) return output;
     }
-    if (output !== undefined) return output;
+    if (place.groups.length > 0 && isPlainObject(input)) return readGroup(place, input, false);
 
     // An invalid variable counts as unset.
-    const fallback = accept(place, walk(place.fallback));
-    return fallback !== undefined ? fallback : defaultOf(place.shapes);
+    const fallback = place.fallback === undefined ? undefined : readDefault(place, place.fallback);
+    const getDefault = unsetShape(place.shapes)?.getDefault;
+    return fallback === undefined && getDefault ? readDefault(place, getDefault()) : fallback;
   }
 
   return read(root);
