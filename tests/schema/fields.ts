@@ -171,7 +171,10 @@ export const suites = {
   "zod 3": suite(libraries["zod 3"], zodFields(z3)),
   "zod/mini": suite(libraries["zod/mini"]),
   valibot: suite(libraries.valibot, valibotFields),
-  "arktype 3": suite(arktype, [...arktypeFields, ["a record of literals", "Record<'host' | 'port', string>", hostAndPort]]),
+  "arktype 3": suite(arktype, [
+    ...arktypeFields,
+    ["a record of literals", "Record<'host' | 'port', string>", hostAndPort],
+  ]),
   "arktype 2.1": suite(arktypeLike(type2), arktypeFields),
   joi: suite(libraries.joi, joiFields),
   effect: suite(libraries.effect, effectFields),

@@ -1,15 +1,9 @@
+import { isDeepStrictEqual } from "node:util";
 import type { LoadConfigOptions } from "../../config/shared.js";
 import { checkOptions } from "../../data/check.js";
 import { envy } from "../../env/envy.js";
-import { readValue, reviveJson } from "../../env/internal/shared.js";
-import {
-  type ListedVariable,
-  listVariables,
-  type ObjectifyOptions,
-  objectifyChecks,
-  readGroupJson,
-} from "../../objectify/internal/shared.js";
-import { isSameValue } from "../../schema/shared.js";
+import type { EnvVariable } from "../../objectify/describe-env.js";
+import { listVariables, type ObjectifyOptions, objectifyChecks } from "../../objectify/internal/shared.js";
 import { oneLine } from "../one-line.js";
 
 /** Long enough for `Date.now()` to change. */
@@ -32,9 +26,8 @@ export interface Row {
 export function listRows({ files: _files, secretFiles: _secretFiles, ...shape }: LoadConfigOptions): Row[] {
   checkOptions(shape, objectifyChecks);
   const rows = new Map<string, Row>();
-  for (const listed of listFixedDefaults(shape)) {
-    const { name, required, kind, description = "", choices = [], aliases = [] } = listed.variable;
-    const defaultValue = spellDefault(listed, shape.coerce ?? true);
+  for (const { variable, defaultValue } of listWithFixedDefaults(shape)) {
+    const { name, required, kind, description = "", choices = [], aliases = [] } = variable;
     const earlier = rows.get(name);
     if (earlier && !required) {
       if (earlier.defaultValue !== defaultValue) rows.set(name, { ...earlier, defaultValue: undefined });
@@ -58,27 +51,15 @@ export function listRows({ files: _files, secretFiles: _secretFiles, ...shape }:
  * A default that is made anew each time, such as a random key or the time, is left out: it may be meant as a secret,
  * and the example would never be up to date. It shows itself by differing when it is asked for again, a moment later.
  */
-function listFixedDefaults(options: ObjectifyOptions): ListedVariable[] {
+function listWithFixedDefaults(options: ObjectifyOptions): { variable: EnvVariable; defaultValue?: string }[] {
   const first = listVariables(options);
   Atomics.wait(new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)), 0, 0, CLOCK_TICK_MS);
   const second = listVariables(options);
-  return first.map(({ variable, shapes }, index) => {
-    const isFixed = isSameValue(variable.default, second[index]?.variable.default);
-    return { variable: isFixed ? variable : { ...variable, default: undefined }, shapes };
+  return first.map(({ variable, spellsDefault }, index) => {
+    const isFixed = isDeepStrictEqual(variable.default, second[index]?.variable.default);
+    const text = isFixed ? toVariableValue(variable.default) : undefined;
+    return text !== undefined && spellsDefault(text) ? { variable, defaultValue: text } : { variable };
   });
-}
-
-/** The default as a variable would hold it, if that reads back the same. In a union with strings, `5` does not. */
-function spellDefault({ variable, shapes }: ListedVariable, coerce: boolean): string | undefined {
-  const text = toVariableValue(variable.default);
-  if (text === undefined) return undefined;
-  // A schema that coerces a date or a bigint reads its usual spelling as we do.
-  const leaves = shapes.map((shape) =>
-    shape.kind === "date" || shape.kind === "bigint" ? { kind: shape.kind } : shape,
-  );
-  const asLeaf = coerce ? readValue(text, leaves) : text;
-  const value = variable.kind === "record" ? reviveJson(readGroupJson(text), shapes) : asLeaf;
-  return isSameValue(value, variable.default) ? text : undefined;
 }
 
 /** `["a", "b"]` → `"a,b"`. A default that no variable could give, such as `null` or a function, has none. */

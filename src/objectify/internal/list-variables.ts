@@ -4,7 +4,7 @@ import { getOwn } from "../../data/entries.js";
 import { checkNesting } from "../../data/limit.js";
 import { isPlainObject } from "../../data/plain.js";
 import { walk } from "../../data/walk.js";
-import { constantName, fullPrefix } from "../../env/internal/shared.js";
+import { constantName, fullPrefix, readValue, reviveJson } from "../../env/internal/shared.js";
 import {
   catchesErrors,
   defaultOf,
@@ -19,6 +19,7 @@ import {
 } from "../../schema/shared.js";
 import type { ObjectifyOptions } from "./options.js";
 import { readPathOptions } from "./read/path-options.js";
+import { readGroupJson } from "./read/read-group-json.js";
 import { rootShapes } from "./read/root-shapes.js";
 import { resolveDefaults } from "./steps.js";
 
@@ -61,10 +62,10 @@ export interface EnvVariable {
   aliases?: string[];
 }
 
-/** A variable, and the shapes that its value is read by. */
-export interface ListedVariable {
+interface ListedVariable {
   readonly variable: EnvVariable;
-  readonly shapes: readonly Shape[];
+  /** Whether the variable, set to `text`, is read as its default. In a union with strings, `5` is not. */
+  spellsDefault(text: string): boolean;
 }
 
 /** A place in the config, and what the groups around it say of it. */
@@ -119,10 +120,19 @@ function choicesOf(leaves: readonly Shape[]): EnvVariable["choices"] {
 }
 
 export function listVariables(options: ObjectifyOptions): ListedVariable[] {
-  const { schema, delimiter = "_" } = options;
+  const { schema, delimiter = "_", coerce = true } = options;
   const defaults = resolveDefaults(options.defaults, {});
   const root = rootShapes(schema, defaults, true);
   const paths = readPathOptions(options, root);
+
+  function readText(text: string, { kind }: EnvVariable, shapes: readonly Shape[]): unknown {
+    if (kind === "record") return reviveJson(readGroupJson(text), shapes);
+    // A schema that coerces a date or a bigint reads its usual spelling as we do.
+    const leaves = shapes.map((shape) =>
+      shape.kind === "date" || shape.kind === "bigint" ? { kind: shape.kind } : shape,
+    );
+    return coerce ? readValue(text, leaves) : text;
+  }
 
   /** The variable with the field's own name, if it has one. */
   function describeOwn({ shapes, name, path, fallback, isReached, isIndependent }: Field): ListedVariable[] {
@@ -145,7 +155,7 @@ export function listVariables(options: ObjectifyOptions): ListedVariable[] {
     if (choices) variable.choices = choices;
     if (description) variable.description = description;
     if (aliases.length > 0) variable.aliases = aliases;
-    return [{ variable, shapes }];
+    return [{ variable, spellsDefault: (text) => isSameValue(readText(text, variable, shapes), variable.default) }];
   }
 
   function describeMembers(field: Field): ListedVariable[] {

@@ -1,6 +1,6 @@
 // What other areas may use of `objectify/`, besides its public exports.
 
-export { type ListedVariable, listVariables } from "./list-variables.js";
+export { listVariables } from "./list-variables.js";
 export type { BlockInference, InferredOptions, OptionsArgument, WithDefaults } from "./objectify-type.js";
 export { type DefaultsFunction, type ObjectifyOptions, objectifyChecks } from "./options.js";
 export { readGroupJson } from "./read/read-group-json.js";

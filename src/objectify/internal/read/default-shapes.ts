@@ -1,5 +1,5 @@
 import { isPlainObject } from "../../../data/plain.js";
-import { kindOfValue, lazyFields, type Shape } from "../../../schema/shape.js";
+import { kindOfValue, lazyFields, type Shape } from "../../../schema/shared.js";
 
 /** The shapes of what may replace a default. Twin of `WidenDefaults`. */
 export function defaultShapes(value: unknown): Shape[] {

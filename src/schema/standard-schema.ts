@@ -1,1 +1,0 @@
-export type * from "./shapes/standard-schema.js";
