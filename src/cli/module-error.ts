@@ -26,7 +26,9 @@ export function hideFiles(options: RawOptions): void {
 export function messageOf(error: unknown): string {
   const message = error instanceof Error ? String(error.message) : String(error);
   const values = [process.env, ...environments]
-    .flatMap((variables) => Object.values(variables))
+    .flatMap((variables) => Object.entries(variables))
+    // These repeat package.json, and with it the module's own name.
+    .flatMap(([name, value]) => (/^npm_(?:lifecycle|package)_/.test(name) ? [] : [value]))
     .concat(searches.flatMap(valuesInFiles))
     .filter((value): value is string => typeof value === "string" && !isPathOnDisk(value));
   // Node's own message is all names and paths, which share words with many a value.

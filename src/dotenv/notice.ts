@@ -1,5 +1,3 @@
-import { describeAt, type FilePlace } from "./place.js";
-
 /**
  * Something about the files that may surprise their author. Unlike a warning, a notice never fails `strict`. It never
  * holds a value or the text of a line.
@@ -37,11 +35,3 @@ export interface DotenvNotice {
 }
 
 export type Notify = (notice: DotenvNotice) => void;
-
-export function createNotice(code: DotenvNotice["code"], reason: string, place: FilePlace): DotenvNotice {
-  const notice: DotenvNotice = { code, message: describeAt(place, reason) };
-  if (place.line !== undefined) notice.line = place.line;
-  if (place.variable !== undefined) notice.variable = place.variable;
-  if (place.file !== undefined) notice.file = place.file;
-  return notice;
-}

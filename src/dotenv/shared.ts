@@ -6,7 +6,7 @@ export { codeOf, withFile } from "./error.js";
 export { type Found, findFiles } from "./load/find.js";
 export { log } from "./load/log.js";
 export type { RawOptions } from "./load/options.js";
-export { type FilesRead, type ReadExtras, readFiles } from "./load/read.js";
+export { type FilesRead, readFiles } from "./load/read.js";
 export { readSearchSettings, type SearchSettings } from "./load/settings.js";
 export { reportFilesAbove, valuesInFiles } from "./load/skipped.js";
 export { resolvePath } from "./path.js";

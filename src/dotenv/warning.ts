@@ -1,5 +1,5 @@
 import { DotenvError } from "./dotenv-error.js";
-import { describeAt } from "./place.js";
+import { createReport } from "./place.js";
 
 /**
  * A place where a file may not mean what its author meant. It never holds a value or the text of a line.
@@ -36,10 +36,7 @@ interface WarningPlace {
 export type Warn = (code: DotenvWarning["code"], reason: string, place: WarningPlace) => void;
 
 export function createWarning(code: DotenvWarning["code"], reason: string, place: WarningPlace): DotenvWarning {
-  const warning: DotenvWarning = { code, line: place.line, message: describeAt(place, reason) };
-  if (place.variable !== undefined) warning.variable = place.variable;
-  if (place.file !== undefined) warning.file = place.file;
-  return warning;
+  return { ...createReport(code, reason, place), line: place.line };
 }
 
 const MOST_KEPT_OF_EACH_CODE = 1000;

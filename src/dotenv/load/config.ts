@@ -1,8 +1,7 @@
 import { join } from "node:path";
 import { DotenvError } from "../dotenv-error.js";
 import { codeOf } from "../error.js";
-import { createNotice } from "../notice.js";
-import type { FilePlace } from "../place.js";
+import { createReport, type FilePlace } from "../place.js";
 import { type DotenvWarning, WarningList } from "../warning.js";
 import { type Found, findFiles, isMissing } from "./find.js";
 import { log } from "./log.js";
@@ -49,7 +48,7 @@ export function config(options?: ConfigOptions): ConfigResult {
     const isString = typeof options === "string";
     const settings = readSettings(isString ? {} : options);
     const reason = "config ignores a string, as dotenv's does; to name a file, write config({ path })";
-    const notices = isString ? [createNotice("argument-ignored", reason, {})] : [];
+    const notices = isString ? [createReport("argument-ignored", reason, {})] : [];
     return [{ files: settings.paths ?? [join(settings.cwd, ".env")], notices }, settings];
   });
 }

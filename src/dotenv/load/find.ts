@@ -2,7 +2,8 @@ import { closeSync, openSync, statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { DotenvError } from "../dotenv-error.js";
 import { codeOf, withFile } from "../error.js";
-import { createNotice, type DotenvNotice } from "../notice.js";
+import type { DotenvNotice } from "../notice.js";
+import { createReport } from "../place.js";
 import type { SearchSettings } from "./settings.js";
 
 export interface Found {
@@ -82,7 +83,7 @@ function findNamed(paths: readonly string[], settings: SearchSettings): Found {
   if (!cascade) return { files: paths };
   if (!isModeGiven) {
     const reason = "cascade alone is ignored for a named file; use -c or -c MODE, or give a mode as well";
-    return { files: paths, notices: [createNotice("cascade-ignored", reason, { file: paths[0] })] };
+    return { files: paths, notices: [createReport("cascade-ignored", reason, { file: paths[0] })] };
   }
   const priorities = givenPriorities(settings);
   const files = paths.flatMap((path) => {
@@ -107,7 +108,7 @@ function findNearest(names: readonly string[], cascade: boolean | undefined, { c
     if (refusal === undefined) {
       if (kindOf(file) === "file") (isWanted ? files : skipped).push(file);
     } else if (isWanted) {
-      notices.push(createNotice("unreadable-file", `passed over, since it cannot be read (${refusal})`, { file }));
+      notices.push(createReport("unreadable-file", `passed over, since it cannot be read (${refusal})`, { file }));
     }
   }
 

@@ -31,7 +31,7 @@ export interface FilesRead {
   referenced(): Set<string>;
 }
 
-export interface ReadExtras {
+interface ReadExtras {
   /** Unless this throws, a file that cannot be read is passed over, and a value that cannot be expanded stays as it is. */
   readonly onError?: (error: unknown, place: { file: string | undefined; variable?: string }) => void;
   /** Where to collect warnings, for a caller that wants them even after an error. */

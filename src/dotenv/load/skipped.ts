@@ -4,8 +4,9 @@ import { statSync } from "node:fs";
 import { basename } from "node:path";
 import { scanFile } from "../bytes/read.js";
 import { variableOf } from "../environment.js";
-import { createNotice, type DotenvNotice } from "../notice.js";
+import type { DotenvNotice } from "../notice.js";
 import type { Definition } from "../parse/definitions.js";
+import { createReport } from "../place.js";
 import { type Found, findFiles } from "./find.js";
 import { log } from "./log.js";
 import type { RawOptions } from "./options.js";
@@ -31,7 +32,7 @@ export function noticeOfSkipped(
   const lost = summarize(losses.flatMap(({ names }) => names));
   const also = others.length === 0 ? "" : ` (and ${others.map(({ file }) => basename(file)).join(", ")})`;
   const reason = `skipped${also} in favour of ${basename(winner)}, which lacks ${lost}; turn cascade on to load every file, or off to silence this`;
-  return createNotice("skipped-file", reason, { file: first.file });
+  return createReport("skipped-file", reason, { file: first.file });
 }
 
 /** Gives a notice for each file further up than those found, if `pickLost` picks any of the names that it sets. */
@@ -44,7 +45,7 @@ export function reportFilesAbove(
     const lost = pickLost(peek(file, encoding, "name"));
     if (lost.length === 0) continue;
     const reason = `skipped in favour of the nearer ${basename(winner)}, so ${summarize(lost)} went unset; to load both, list them in files.path`;
-    const notice = createNotice("skipped-file", reason, { file });
+    const notice = createReport("skipped-file", reason, { file });
     onNotice?.(notice);
     if (!quiet) log(notice.message);
   }

@@ -1,4 +1,5 @@
-import { createNotice, type Notify } from "../notice.js";
+import type { Notify } from "../notice.js";
+import { createReport } from "../place.js";
 import type { Quote } from "../syntax/characters.js";
 import { lint } from "../syntax/lint.js";
 import { type Entry, scan } from "../syntax/scan.js";
@@ -53,7 +54,7 @@ export function readDefinitions(
         });
         if (notify !== undefined) {
           for (const { code, reason } of surprisesIn(text, entry, expand, isWarnedOf)) {
-            notify(createNotice(code, reason, place));
+            notify(createReport(code, reason, place));
           }
         }
         const replaced = definitions.get(variable);
@@ -61,15 +62,8 @@ export function readDefinitions(
         if (replaced?.source === source && !buildsOnReplaced) {
           warn("duplicate", `set again, which replaces line ${replaced.line}`, place);
         }
-        definitions.set(variable, {
-          variable,
-          value,
-          quote,
-          file,
-          line,
-          source,
-          replaced: buildsOnReplaced ? replaced : undefined,
-        });
+        const kept = buildsOnReplaced ? replaced : undefined;
+        definitions.set(variable, { variable, value, quote, file, line, source, replaced: kept });
       },
       (line) => warn("invalid-line", "ignored, since it is not NAME=value or a comment", { file, line }),
     );
