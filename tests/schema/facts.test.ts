@@ -53,6 +53,12 @@ test("a default is printed only if it is the same for each field that reads the 
   expect(printed({ defaults: { dbPort: 1, db: { port: 2 } } })).toEqual([undefined]);
 });
 
+test("an object that one member of a union has shows its defaults", () => {
+  const retry = z.object({ limit: z.number().default(3), url: z.string() });
+  const schema = z.union([z.object({ kind: z.literal("a"), retry }), z.object({ kind: z.literal("b") })]);
+  expect(describeEnv({ schema }).slice(1)).toMatchObject([{ default: 3 }, { required: false }]);
+});
+
 test("a default that would be read back as another value is not printed", () => {
   expect(printed({ defaults: { port: 80, host: "h" }, coerce: false })).toEqual([undefined, "h"]);
   expect(printed({ defaults: { api: new URL("https://example.com") } })).toEqual([undefined]);

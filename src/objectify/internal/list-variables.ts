@@ -100,12 +100,14 @@ function leavesGap(shapes: readonly Shape[], input: unknown): boolean {
   );
 }
 
-/** The default of the field `key`, if all the objects that have the field agree on it. */
-function sharedDefault(groups: readonly Shape[], key: string): unknown {
-  const [first, ...others] = groups.flatMap(({ fields }) => {
-    const getShapes = getOwn(fields, key);
-    return getShapes ? [defaultOf(getShapes())] : [];
-  });
+/** The field `key` in each of the objects that have it. */
+function versionsOf(groups: readonly Shape[], key: string): Shape[][] {
+  return groups.flatMap(({ fields }) => getOwn(fields, key) ?? []).map((getShapes) => getShapes());
+}
+
+/** The default of a field, if all its versions agree on it. */
+function sharedDefault(versions: readonly Shape[][]): unknown {
+  const [first, ...others] = versions.map(defaultOf);
   return others.every((other) => isSameValue(first, other)) ? first : undefined;
 }
 
@@ -170,16 +172,19 @@ export function listVariables(options: ObjectifyOptions): ListedVariable[] {
     const inherited = isBuilt ? given : fallback;
     // One variable replaces the whole default of its group, so what else that supplies must be the fields' own defaults.
     const supplied = isBuilt || !isPlainObject(fallback) ? [] : Object.keys(fallback);
-    const changed = supplied.filter((key) => !isSameValue(getOwn(fallback, key), sharedDefault(groups, key)));
+    const changed = supplied.filter(
+      (key) => !isSameValue(getOwn(fallback, key), sharedDefault(versionsOf(groups, key))),
+    );
 
-    return [...mergedFields(groups)].flatMap(([key, inner]) => {
+    return [...mergedFields(groups).keys()].flatMap((key) => {
+      const versions = versionsOf(groups, key);
       const changesNoOther = isBuilt || (isPlainObject(fallback) && changed.every((other) => other === key));
       return describeField({
-        shapes: inner,
+        shapes: versions.flat(),
         name: name + (path.length > 0 ? delimiter : "") + constantName(key),
         path: [...path, key],
-        fallback: firstDefined(getOwn(inherited, key), () => sharedDefault(groups, key)),
-        isReached: field.isReached && isBuilt,
+        fallback: firstDefined(getOwn(inherited, key), () => sharedDefault(versions)),
+        isReached: field.isReached && isBuilt && versions.length === groups.length,
         isIndependent: field.isIndependent && changesNoOther,
         ancestors: [...ancestors, ...groups.map(({ definition }) => definition)],
       });
