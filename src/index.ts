@@ -35,6 +35,7 @@ export { type Kebabify, kebabify } from "./keys/kebabify.js";
 export { type DecodeKeys, type EncodeKeys, type KeyCodec, type KeyCodecOptions, keyCodec } from "./keys/key-codec.js";
 export { type LossyKeys, lossyKeys } from "./keys/lossy-keys.js";
 export { type Pascalize, pascalize } from "./keys/pascalize.js";
+export { type RenameKeys, type RenameKeysOptions, renameKeys } from "./keys/rename-keys.js";
 export { type Snakify, snakify } from "./keys/snakify.js";
 export { describeEnv, type EnvVariable } from "./objectify/describe-env.js";
 export type { ObjectifyOptions } from "./objectify/internal/options.js";

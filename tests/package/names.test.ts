@@ -11,13 +11,14 @@ const PUBLIC = {
     values: names(`
       EnvError camelCase camelize camelspace constantCase constantify deepOmit deepReplace describeEnv envy kebabCase
       kebabify keyCodec lossyKeys mergeEnv objectEnvy objectify omitPaths override pascalCase pascalize pickPaths
-      replace replacePaths replaceValues safeObjectify selectVariant snakeCase snakify withPrefix withoutPrefix words
+      renameKeys replace replacePaths replaceValues safeObjectify selectVariant snakeCase snakify withPrefix withoutPrefix words
     `),
     types: names(`
       CamelCase Camelize Camelspace CamelspaceConfig ConstantCase Constantify DecodeKeys DeepOmit DeepReplace EncodeKeys
       EnvConfig EnvIssue EnvIssueCode EnvValue EnvVariable EnvyInput EnvyOptions FromEnv FromEnvOptions KebabCase
       Kebabify KeyCodec KeyCodecOptions KeyOptions KeyPattern LossyKeys MergeEnv ObjectEnvy Objectify ObjectifyOptions OmitPaths
-      OpaqueTypes Override OverrideOptions PascalCase Pascalize Path PickPaths PresetObjectify Replace ReplaceOptions
+      OpaqueTypes Override OverrideOptions PascalCase Pascalize Path PickPaths PresetObjectify RenameKeys
+      RenameKeysOptions Replace ReplaceOptions
       ReplacePaths ReplaceValues SafeObjectifyResult SchemaToEnv SelectVariant SnakeCase Snakify ToEnv WithPrefix
       WithoutPrefix WordOptions Words
     `),

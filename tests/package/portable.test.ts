@@ -31,6 +31,7 @@ const uses: Record<string, [call: string, result: unknown]> = {
   constantify: ["({ aB: 1 })", { A_B: 1 }],
   lossyKeys: ["({ custom_404: 1, a_b: 1 })", ["custom_404"]],
   keyCodec: ["().encode({ aB: 1, userID: 2 })", { a_b: 1, userID: 2 }],
+  renameKeys: ['({ _id: 1 }, { _id: "id" })', { id: 1 }],
   omitPaths: ['({ a: { id: 1 }, id: 2 }, "a.id")', { a: {}, id: 2 }],
   pickPaths: ['({ a: { id: 1 }, id: 2 }, "a.id")', { a: { id: 1 } }],
   replacePaths: ['({ a: { id: 1 }, id: 2 }, "a.id", String)', { a: { id: "1" }, id: 2 }],
