@@ -1,15 +1,27 @@
 import { aFunction, check } from "../data/check.js";
 import type { Path } from "../data/path.js";
-import type { WaitFor } from "../data/types/defer.js";
+import type { TypeParametersIn, WaitFor } from "../data/types/defer.js";
 import type { IsKnownJson, JsonContents } from "../data/types/json.js";
 import type { MapList, TypeFunction } from "../data/types/map-list.js";
+import type { NoOptions } from "../data/types/options.js";
 import type { IsPlainObject, Primitive } from "../data/types/plain.js";
+import type { IsUnknownOrAny } from "../data/types/unknown.js";
 import { walk } from "../data/walk.js";
 import type { JsonContainers, JsonLeaves } from "./internal/json.js";
-import type { Overlaps } from "./internal/overlaps.js";
+import type { MayFailGuard, Overlaps } from "./internal/overlaps.js";
+import {
+  checkValueOptions,
+  type IsStopped,
+  type IsTested,
+  type OptionsUnder,
+  testedKeys,
+  trackStops,
+  type ValueOptions,
+  type ValueOptionsCheck,
+} from "./internal/value-options.js";
 
 /**
- * The options of {@link Replace}.
+ * The options of {@link Replace}: those of {@link ValueOptions}, and `overlap`.
  *
  * @example
  * ```ts
@@ -17,7 +29,7 @@ import type { Overlaps } from "./internal/overlaps.js";
  * type Row = Replace<{ note: string }, "n/a", null, typeof options>; // => { note: string | null }
  * ```
  */
-export interface ReplaceOptions {
+export interface ReplaceOptions extends ValueOptions {
   /** Give both outcomes for a member only some of whose values are a `From`, as `replace` does. Default `false`. */
   readonly overlap?: boolean;
 }
@@ -28,6 +40,7 @@ export interface ReplaceOptions {
  *
  * A member that is only partly a `From`, as `string` is partly `"n/a"`, stays as it is unless `overlap` is set.
  *
+ * @typeParam Options `keys`, `stopPaths` and `overlap`: see {@link ReplaceOptions}.
  * @see {@link DeepReplace} and {@link ReplacePaths} to find properties by key or by path.
  *
  * @example
@@ -36,17 +49,35 @@ export interface ReplaceOptions {
  * ```
  */
 export type Replace<Value, From, To, Options extends ReplaceOptions = { overlap: false }> =
-  Value extends WaitFor<From | Options | IsAssignable<Value, From>>
+  Value extends WaitFor<From | TypeParametersIn<Options> | IsAssignable<Value, From>>
     ? Value
-    : unknown extends Value
-      ? unknown extends From
-        ? To
-        : Value // `any` and `unknown` hold the result already.
-      : Value extends From
-        ? To | (Options extends { overlap: true } ? IfLookAlike<Value, From, To, Options> : never)
-        :
-            | ReplaceInside<Value, From, To, Options>
-            | (Options extends { overlap: true } ? IfOverlap<Value, From, To> : never);
+    : ReplaceHere<Value, From, To, Options>;
+
+/** Where `Stopped` or `Tested` is `boolean`, it gives both outcomes. */
+type ReplaceHere<
+  Value,
+  From,
+  To,
+  Options extends ReplaceOptions,
+  Stopped = IsStopped<Options>,
+  Tested = IsTested<Options>,
+> = Stopped extends true
+  ? Value
+  : Tested extends true
+    ? ReplaceIfMatch<Value, From, To, Options>
+    : ReplaceInside<Value, From, To, Options>;
+
+/** One member of a union, which the guard is asked about. */
+type ReplaceIfMatch<Value, From, To, Options extends ReplaceOptions> =
+  IsUnknownOrAny<Value> extends true
+    ? IsUnknownOrAny<From> extends true
+      ? To
+      : Value // `any` and `unknown` hold the result already.
+    : Value extends From
+      ? To | (Options extends { overlap: true } ? IfLookAlike<Value, From, To, Options> : never)
+      :
+          | ReplaceInside<Value, From, To, Options>
+          | (Options extends { overlap: true } ? IfOverlap<Value, From, To> : never);
 
 /** It stays open while a type parameter inside `From`, as in `{ kind: Kind }`, decides the answer. */
 type IsAssignable<Value, From> = [Value] extends [From] ? true : false;
@@ -59,17 +90,8 @@ type IfOverlap<Value, From, To> = true extends Overlaps<Value, From> ? To : neve
  *
  * `{ name: string; message: string }, Error` → that object, and `RangeError, Error` → `never`
  */
-type IfLookAlike<Value, From, To, Options extends ReplaceOptions> = Value extends
-  | Primitive
-  | readonly unknown[]
-  | WithoutInstances<From>
-  ? never
-  : IsPlainObject<Value> extends true
-    ? ReplaceInside<Value, From, To, Options>
-    : never;
-
-/** `Error | { id: 1 } | null` → `{ id: 1 } | null` */
-type WithoutInstances<From> = From extends object ? (IsPlainObject<From> extends true ? From : never) : From;
+type IfLookAlike<Value, From, To, Options extends ReplaceOptions> =
+  MayFailGuard<Value, From> extends true ? ReplaceInside<Value, From, To, Options> : never;
 
 /** `Value`, which is no match itself, with its items or properties replaced. */
 type ReplaceInside<Value, From, To, Options extends ReplaceOptions> = Value extends Primitive
@@ -79,7 +101,7 @@ type ReplaceInside<Value, From, To, Options extends ReplaceOptions> = Value exte
     : Value extends readonly unknown[]
       ? MapList<Value, ReplaceStep<From, To, Options>>
       : IsPlainObject<Value> extends true
-        ? { [Key in keyof Value]: Replace<Value[Key], From, To, Options> }
+        ? { [Key in keyof Value]: Replace<Value[Key], From, To, Extract<OptionsUnder<Options, Key>, ReplaceOptions>> }
         : Value; // An instance.
 
 /**
@@ -89,8 +111,11 @@ type ReplaceInside<Value, From, To, Options extends ReplaceOptions> = Value exte
  */
 type ReplaceKeepsJson<Value, From, To, Options extends ReplaceOptions> =
   IsKnownJson<Value> extends true
-    ? ReplaceKeepsContents<JsonContainers<JsonContents<Value>>, From, To, Options>
+    ? ReplaceKeepsContents<JsonContainers<JsonContents<Value>>, From, To, Everywhere<Options>>
     : false;
+
+/** The options without `keys` and `stopPaths`. What a change everywhere leaves the same, so does one in some places. */
+type Everywhere<Options> = Options extends { overlap: true } ? { overlap: true } : { overlap: false };
 
 /** Includes `false` if one of the containers gains or loses a member. */
 type ReplaceKeepsContents<Container, From, To, Options extends ReplaceOptions> = Container extends From
@@ -115,23 +140,44 @@ interface ReplaceStep<From, To, Options extends ReplaceOptions> extends TypeFunc
  * @param value Plain data, which is not changed. An instance, such as a `Date`, can match, but is not searched.
  * @param guard A type guard. The result's type is right only if it passes every value of its type and no other.
  * @param replacer Gets each match and its {@link Path}. What it returns is not searched again.
- * @see {@link deepReplace} and {@link replacePaths} to find properties by key or by path.
+ * @param options `keys` and `stopPaths`, which say where to look: see {@link ValueOptions}.
+ * @see {@link deepReplace} and {@link replacePaths} to find properties by key or by path, and {@link deepOmitBy} to
+ * remove them.
  *
  * @example
  * ```ts
- * const order = { id: 7, placed: new Date(0) };
- * const wire = replace(order, (value): value is Date => value instanceof Date, (date) => date.toISOString());
- * // type: { id: number; placed: string }
- * // => { id: 7, placed: "1970-01-01T00:00:00.000Z" }
+ * const isString = (value: unknown): value is string => typeof value === "string";
+ * const order = { id: "A1", paid_at: "1970-01-01" };
+ * replace(order, isString, (text) => new Date(text), { keys: { endsWith: "_at" } });
+ * // type: { id: string; paid_at: Date }
+ * // => { id: "A1", paid_at: new Date(0) }
  * ```
  */
-export function replace<Value, From, To>(
+export function replace<Value, From, To, const Options extends ValueOptions = NoOptions>(
   value: Value,
   guard: (value: unknown) => value is From,
   replacer: (match: From, path: Path) => To,
-): Replace<Value, From, To, { overlap: true }> {
+  options?: Options & ValueOptionsCheck<Options>,
+): Replace<Value, From, To, Options & { overlap: true }> {
   check("guard", guard, aFunction);
   check("replacer", replacer, aFunction);
-  const copy = walk(value, (item, enter, path) => (guard(item) ? replacer(item, path.slice()) : enter(item)));
-  return copy as Replace<Value, From, To, { overlap: true }>;
+  checkValueOptions(options);
+  const isTested = testedPlaces(options?.keys);
+  const visit = trackStops(options?.stopPaths).unlessStopped((item, enter, path) =>
+    isTested(path) && guard(item) ? replacer(item, path.slice()) : enter(item),
+  );
+  return walk(value, visit) as Replace<Value, From, To, Options & { overlap: true }>;
+}
+
+/** Whether `keys` lets the value at a path be tested. An array's items count as being under the array's key. */
+function testedPlaces(keys: ValueOptions["keys"]): (path: Readonly<Path>) => boolean {
+  if (keys === undefined) return () => true;
+  const isTestedKey = testedKeys(keys);
+  return (path) => {
+    for (let level = path.length - 1; level >= 0; level--) {
+      const step = path[level] as PropertyKey;
+      if (typeof step !== "number") return isTestedKey(step);
+    }
+    return false;
+  };
 }

@@ -45,3 +45,36 @@ test("a wrong argument is named", () => {
   expect(() => replace({}, "string" as never, String)).toThrow(new TypeError("guard must be a function"));
   expect(() => replace({}, isString, 1 as never)).toThrow(new TypeError("replacer must be a function"));
 });
+
+test("with `keys`, the guard sees only the values under them and the items there", () => {
+  const seen = [];
+  const input = { name: "a", paid_at: "b", sent_at: null, tried_at: [["c"]], items: ["d", { made_at: { by: "e" } }] };
+  const guard = (value: unknown) => seen.push(value) && isString(value);
+  const result = replace(input, guard as never, (_, path) => path.join("/"), { keys: { endsWith: "_at" } });
+  expect(result).toEqual({ ...input, paid_at: "paid_at", tried_at: [["tried_at/0/0"]] });
+  expect(seen).toEqual(["b", null, [["c"]], ["c"], "c", { by: "e" }]);
+});
+
+test("`keys` may be a number or a symbol, and never names an index", () => {
+  const symbol = Symbol();
+  const result = replace({ 0: "a", [symbol]: "b", list: ["c"] }, isString, () => 1, { keys: [0, symbol] });
+  expect(result).toEqual({ 0: 1, [symbol]: 1, list: ["c"] });
+});
+
+test("the value at a stop path is kept by reference, and not tested", () => {
+  const input = { items: [{ meta: { a: "x" }, b: "y" }], meta: "z", b: "w" };
+  const result = replace(input, isString, () => 1, { stopPaths: ["**.meta", "items.b"] });
+  expect(result).toEqual({ ...input, b: 1 });
+  expect(result.items[0].meta).toBe(input.items[0].meta);
+});
+
+test.each([
+  [{ keys: {} }, 'Option "keys" has an empty pattern'],
+  [{ keys: null }, 'Option "keys" must be a key, a key pattern or an array of them'],
+  [{ keys: /_at$/ }, 'Option "keys" must be a key, a key pattern or an array of them'],
+  [{ stopPaths: "meta" }, 'Option "stopPaths" must be an array of strings'],
+  [{ depth: 1 }, 'Unknown option "depth"'],
+  ["meta", "options must be a plain object"],
+])("the options %j are refused", (options, message) => {
+  expect(() => replace({}, isString, String, options as never)).toThrow(message);
+});

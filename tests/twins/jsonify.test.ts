@@ -101,7 +101,10 @@ checkTwins(
   "jsonify",
   [
     ...exact.map(([type, value]) => equals(`t.Jsonify<${type}>`, t.jsonify(value))),
-    ...wide.map(([type, value]) => fits(`[t.Jsonify<${type}>]`, [t.jsonify(value)])),
+    ...wide.map(([type, value]) => ({
+      ...fits(`[t.Jsonify<${type}>]`, [t.jsonify(value)]),
+      needsStrict: type.includes("undefined"), // Otherwise it vanishes from a union.
+    })),
   ],
   declarations,
 );

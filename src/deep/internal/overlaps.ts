@@ -1,5 +1,38 @@
 import type { CanBeEqual, RuntimeKey } from "../../data/types/certainty.js";
 import type { IsPlainObject, Primitive } from "../../data/types/plain.js";
+import type { IsUnknownOrAny } from "../../data/types/unknown.js";
+
+/**
+ * Whether a guard for `From` passes a value of type `Value`.
+ *
+ * `"a", string` → `true`, and `1, string` → `false`, while `string, "a"` and `"a" | 1, string` → `boolean`
+ */
+export type PassesGuard<Value, From> = Value extends From
+  ? true | (MayFailGuard<Value, From> extends true ? false : never)
+  : false | Overlaps<Value, From>;
+
+/**
+ * Whether one member that is assignable to `From` may fail its guard all the same. Plain data can have the shape of an
+ * instance and fail `instanceof`. And without `strict`, `null` and `undefined` are assignable to everything.
+ *
+ * `{ name: string; message: string }, Error` → `true`, and `RangeError, Error` → `false`
+ */
+export type MayFailGuard<Value, From> =
+  IsUnknownOrAny<From> extends true
+    ? false
+    : Value extends null | undefined
+      ? [undefined, `${Value}` & NullishName<From>] extends [string, never]
+        ? true
+        : false
+      : Value extends Primitive | readonly unknown[] | WithoutInstances<From>
+        ? false
+        : IsPlainObject<Value>;
+
+/** `null | 1` → `"null"` */
+type NullishName<From> = From extends null | undefined ? `${From}` : never;
+
+/** `Error | { id: 1 } | null` → `{ id: 1 } | null` */
+type WithoutInstances<From> = From extends object ? (IsPlainObject<From> extends true ? From : never) : From;
 
 /** How many levels are compared, so that recursive types end. Below them, the answer is yes. */
 type OverlapDepthLimit = 4;

@@ -1,0 +1,137 @@
+import { aFunction, check } from "../data/check.js";
+import type { TypeParametersIn, WaitFor } from "../data/types/defer.js";
+import type { IsKnownJson } from "../data/types/json.js";
+import type { MapList, TypeFunction } from "../data/types/map-list.js";
+import type { NoOptions } from "../data/types/options.js";
+import type { IsPlainObject, Primitive } from "../data/types/plain.js";
+import { type Rename, walk } from "../data/walk.js";
+import type { PassesGuard } from "./internal/overlaps.js";
+import type { PropertyTypes, RemainingKeys } from "./internal/remaining-keys.js";
+import {
+  checkValueOptions,
+  type IsStopped,
+  type IsTested,
+  type IsTestedKey,
+  type OptionsUnder,
+  testedKeys,
+  trackStops,
+  type ValueOptions,
+  type ValueOptionsCheck,
+} from "./internal/value-options.js";
+
+/**
+ * `Value` without the properties that hold a `Type`, at any depth. One that only may hold it becomes optional. Twin of
+ * {@link deepOmitBy}.
+ *
+ * @typeParam Options Where to look: see {@link ValueOptions}.
+ * @see {@link DeepOmit} and {@link OmitPaths} to remove properties by key or by path.
+ *
+ * @example
+ * ```ts
+ * type Row = DeepOmitBy<{ id: number; note: string | null; gone: null }, null>;
+ * // => { id: number; note?: string }
+ * ```
+ */
+export type DeepOmitBy<Value, Type, Options extends ValueOptions = NoOptions> =
+  Value extends WaitFor<Type | TypeParametersIn<Options> | PropertyTypes<Value>>
+    ? never
+    : Value extends Primitive
+      ? Value
+      : OmitInside<Value, Type, Options>;
+
+/** Where `Stopped` is `boolean`, it gives both outcomes. */
+type OmitInside<Value, Type, Options extends ValueOptions, Stopped = IsStopped<Options>> = Stopped extends true
+  ? Value
+  : IsKnownJson<Value> extends true
+    ? Value // JSON without some properties is still JSON.
+    : Value extends readonly unknown[]
+      ? MapList<Value, DeepOmitByStep<Type, Options>>
+      : IsPlainObject<Value> extends true
+        ? OmitProperties<Value, Type, Options>
+        : Value; // An instance, or `unknown`.
+
+interface DeepOmitByStep<Type, Options extends ValueOptions> extends TypeFunction {
+  output: DeepOmitBy<this["input"], Type, Options>;
+}
+
+type OmitProperties<
+  Value,
+  Type,
+  Options extends ValueOptions,
+  Keys = RemainingKeys<Value, Drops<Value, Required<Value>, Type, Options>>,
+> = Value extends unknown
+  ? {
+      [Key in keyof Keys]: DeepOmitBy<
+        WhatStays<Value[Key & keyof Value], Type, ReachesGuard<Key, Options>>,
+        Type,
+        Extract<OptionsFor<Key, Options>, ValueOptions>
+      >;
+    }
+  : never;
+
+/** Whether each property goes. `Present` has no `undefined` for a key that is merely optional. */
+type Drops<Value, Present, Type, Options> = {
+  [Key in keyof Value]: IsDropped<Present[Key & keyof Present], Type, ReachesGuard<Key, Options>>;
+};
+
+/** `string | null, null, true` → `boolean`, and `null, null, true` → `true` */
+type IsDropped<Held, Type, Tested> = [Held] extends [never]
+  ? false
+  : Tested extends true
+    ? PassesGuard<Held, Type>
+    : false;
+
+/** `string | null, null, true` → `string` */
+type WhatStays<Held, Type, Tested> = false extends Tested
+  ? Held
+  : Held extends unknown
+    ? false extends PassesGuard<Held, Type>
+      ? Held
+      : never
+    : never;
+
+/** Whether the value under `Key` is given to the guard: the key is among `keys`, and no stop path ends at it. */
+type ReachesGuard<Key, Options> = Options extends unknown
+  ? IsStopped<OptionsFor<Key, Options>> extends infer Stopped
+    ? Stopped extends true
+      ? false
+      : IsTestedKey<Key, Options>
+    : never
+  : never;
+
+/** An array's items are never tested, so only `stopPaths` has to know the place. */
+type OptionsFor<Key, Options> = OptionsUnder<Options, Key, IsTested<Options>>;
+
+/**
+ * Returns a copy of `value` without the properties whose value passes `guard`, at any depth. Twin of
+ * {@link DeepOmitBy}.
+ *
+ * An array's items stay, and so does an object that becomes empty.
+ *
+ * @param value Plain data, which is not changed. An instance, such as a `Date`, can match, but is not searched.
+ * @param guard A type guard. The result's type is right only if it passes every value of its type and no other.
+ * @param options `keys` and `stopPaths`, which say where to look: see {@link ValueOptions}.
+ * @see {@link replace} to convert the values instead, and {@link deepOmit} to remove properties by key.
+ *
+ * @example
+ * ```ts
+ * const user: { name: string; bio: string | null } = { name: "Ada", bio: null };
+ * deepOmitBy(user, (value): value is null => value === null);
+ * // type: { name: string; bio?: string }
+ * // => { name: "Ada" }
+ * ```
+ */
+export function deepOmitBy<Value, Type, const Options extends ValueOptions = NoOptions>(
+  value: Value,
+  guard: (value: unknown) => value is Type,
+  options?: Options & ValueOptionsCheck<Options>,
+): DeepOmitBy<Value, Type, Options> {
+  check("guard", guard, aFunction);
+  checkValueOptions(options);
+  const isTestedKey = testedKeys(options?.keys);
+  const { stopsAt, unlessStopped } = trackStops(options?.stopPaths);
+  const nameUnlessDropped: Rename = (key, _source, _copy, _path, item) =>
+    isTestedKey(key) && !stopsAt(key) && guard(item) ? undefined : key;
+  const visit = unlessStopped((item, enter) => enter(item));
+  return walk(value, visit, nameUnlessDropped, "objects") as DeepOmitBy<Value, Type, Options>;
+}

@@ -1,0 +1,131 @@
+// Which values `replace` and `deepOmitBy` give to their guard. The type and the function of each step stand side by
+// side.
+
+import { aStringList, type Check, checkOptions } from "../../data/check.js";
+import { type KeyRule, type KeyRules, keyMatcher, type MatchesKey } from "../../data/key-pattern.js";
+import type { AdvanceOptionPaths } from "../../data/option-paths.js";
+import type { IsMatched, ToPatterns } from "../../data/path-matcher.js";
+import type { ListMembers } from "../../data/types/certainty.js";
+import type { CompileError } from "../../data/types/compile-error.js";
+import type { OptionsCheck, OptionValue } from "../../data/types/options.js";
+import type { Visit } from "../../data/walk.js";
+import { statesFor } from "./paths/recent-states.js";
+
+/**
+ * The options of {@link replace} and {@link deepOmitBy}: where to look. Options kept in a variable need `as const`, or
+ * the result's type widens.
+ *
+ * @example
+ * ```ts
+ * const options = { keys: { endsWith: "_at" } } as const satisfies ValueOptions;
+ * deepOmitBy({ paid_at: null, note: null }, (value) => value === null, options);
+ * // => { note: null }
+ * ```
+ */
+export interface ValueOptions {
+  /** A key, a {@link KeyPattern} or an array of them. Only what is under a matching key is tested. Default: all. */
+  readonly keys?: KeyRule | readonly KeyRule[] | undefined;
+  /** Paths whose value is left wholly alone: it is neither tested nor searched. */
+  readonly stopPaths?: readonly string[] | undefined;
+}
+
+/** What an `options` argument must fit, besides the `Options` that were inferred from it. */
+export type ValueOptionsCheck<Options> = OptionsCheck<
+  Options,
+  ValueOptions,
+  {
+    readonly [Name in keyof ValueOptions]?:
+      | CompileError<"With explicit type arguments, the result's type would ignore the options. Leave the type arguments out">
+      | undefined;
+  }
+>;
+
+/** `keyMatcher` checks it, and names the fault. */
+const checkedLater: Check = [() => true, ""];
+
+export function checkValueOptions(options: unknown): void {
+  checkOptions(options, { keys: checkedLater, stopPaths: aStringList });
+}
+
+// Step 1: `keys` says under which keys a value is tested.
+
+/** Stands for `keys` when it is left out. */
+type EveryKey = true;
+
+/** `"paid_at", { keys: { endsWith: "_at" } }` → `true`, while the key `string` → `boolean` */
+export type IsTestedKey<Key, Options, Keys = OptionValue<Options, "keys", EveryKey>> = [Keys] extends [EveryKey]
+  ? true
+  : MatchesKey<Key, KeyRules<Exclude<Keys, EveryKey>>> | Extract<Keys, EveryKey>;
+
+export function testedKeys(keys: ValueOptions["keys"]): (key: string | symbol) => boolean {
+  return keys === undefined ? () => true : keyMatcher('Option "keys"', keys);
+}
+
+// Step 2: `stopPaths` says where the walk turns back.
+
+/** What is left to match of each path: `{ stopPaths: ["a.b"] }` → `"a.b."` */
+type Stops<Options> = Options extends { remainingStops: unknown }
+  ? Options["remainingStops"]
+  : ToPatterns<ListMembers<OptionValue<Options, "stopPaths", []>>>;
+
+/** Whether the value here is left alone. It is `boolean` where the options leave that open. */
+export type IsStopped<Options> = Options extends unknown ? IsMatched<Stops<Options>> : never;
+
+export interface StopTracker {
+  /** Whether a path ends at this key of the object that is being copied. */
+  stopsAt(key: string | symbol): boolean;
+  /** Calls `visit` for each value but those at which a path ends. */
+  unlessStopped(visit: Visit): Visit;
+}
+
+export function trackStops(stopPaths: readonly string[] = []): StopTracker {
+  if (stopPaths.length === 0) return { stopsAt: () => false, unlessStopped: (visit) => visit };
+  const states = statesFor(stopPaths);
+  let state = states.root;
+  return {
+    stopsAt: (key) => states.under(state, key).isMatched,
+    unlessStopped: (visit) => (value, enter, path) => {
+      const outer = state;
+      const key = path[path.length - 1];
+      // The root and an array's items have no key.
+      if (key !== undefined && typeof key !== "number") state = states.under(outer, key);
+      const copy = state.isMatched ? value : visit(value, enter, path);
+      state = outer;
+      return copy;
+    },
+  };
+}
+
+// Step 3, for the types alone: they recurse through their public name, so the options have to say where they are.
+
+/** Whether `keys` lets the value here be tested. The root has no key. */
+export type IsTested<Options> = Options extends { isTested: unknown }
+  ? Options["isTested"]
+  : OptionValue<Options, "keys", EveryKey> extends infer Keys
+    ? Keys extends EveryKey
+      ? true
+      : false
+    : never;
+
+/**
+ * The options for the value under `Key`. Under most keys nothing changes, and they stay the user's own.
+ *
+ * `{ stopPaths: ["a.b"] }, "a"` → `{ remainingStops: "b."; … }`, while `{ stopPaths: ["**.b"] }` stays as it is
+ */
+export type OptionsUnder<Options, Key, Tested = IsTestedKey<Key, Options>> = Options extends unknown
+  ? OptionsAt<Options, AdvanceOptionPaths<Stops<Options>, Key>, Tested>
+  : never;
+
+type OptionsAt<Options, Remaining, Tested> = [Remaining, Stops<Options>, Tested, IsTested<Options>] extends [
+  Stops<Options>,
+  Remaining,
+  IsTested<Options>,
+  Tested,
+]
+  ? Options
+  : InnerOptions<OptionValue<Options, "keys", undefined>, OptionValue<Options, "overlap", false>, Remaining, Tested>;
+
+/** A recursive type ends only if these repeat. So they depend on what the outer options hold, not on their type. */
+type InnerOptions<Keys, Overlap, Remaining, Tested> = [Remaining] extends [unknown]
+  ? { keys: Keys; overlap: Overlap; remainingStops: Remaining; isTested: Tested }
+  : never;
