@@ -2,28 +2,7 @@
 
 import { expect, test } from "vitest";
 import { tools } from "../../docs/.vitepress/playground/tools.js";
-import { visit } from "./browser.js";
-
-async function openPlayground() {
-  const visited = await visit("playground.html");
-  const { page } = visited;
-  const input = page.getByRole("textbox", { name: "Input" });
-  const settled = () => page.locator('[aria-label="Type"][aria-busy="false"]').waitFor();
-  const textOf = async (name: string) =>
-    (await page.locator(`[aria-label="${name}"] pre`).textContent()).replace(/\s+/g, " ");
-  await settled();
-  return {
-    ...visited,
-    input,
-    preset: (name: string) => page.getByRole("button", { name }).click(),
-    pick: (name: string) => page.getByLabel("Function").selectOption(name),
-    problem: () => settled().then(() => page.getByRole("alert").textContent()),
-    async outputs() {
-      await settled();
-      return { value: await textOf("Value"), type: await textOf("Type") };
-    },
-  };
-}
+import { openPlayground } from "./open-playground.js";
 
 test("JSON gives a value and its type, which follow the function and its options", async () => {
   const { page, input, pick, outputs } = await openPlayground();
@@ -69,11 +48,22 @@ test("each function runs and compiles on its sample", async () => {
   }
 });
 
+test("a key pattern revives dates, in the value and in the type", async () => {
+  const { input, preset, outputs } = await openPlayground();
+  await preset("Revive dates");
+  await input.fill('{ "paid_at": "2024-01-15", "name": "a", "metadata": { "seen_at": "b" } }');
+  expect(await outputs()).toEqual({
+    value: '{ paid_at: new Date("2024-01-15T00:00:00.000Z"), name: "a", metadata: { seen_at: "b" } }',
+    type: "{ paid_at: Date; name: string; metadata: { seen_at: string; }; }",
+  });
+});
+
 test("bad input is explained", async () => {
   const { page, input, preset, problem, outputs } = await openPlayground();
   await input.fill('{\n  "a": 1,\n}');
   expect(await problem()).toMatch(/not valid JSON.*line 3/);
   await input.fill("PORT=80");
+  await page.getByLabel("Format").selectOption("json");
   expect(await problem()).toContain("set the format to .env");
   await input.fill("[".repeat(5000) + "]".repeat(5000));
   expect(await problem()).toContain("nests deeper");
@@ -118,11 +108,9 @@ test("pasted text stays text, and stays in the page", async () => {
 });
 
 test("a compiler that does not finish is stopped, and a new one takes the next input", async () => {
-  const { page, input, outputs } = await openPlayground();
+  const { page, input, holdBack, outputs } = await openPlayground();
   await page.clock.install();
-  await page.workers()[0].evaluate(() => {
-    globalThis.postMessage = () => {};
-  });
+  await holdBack("value", "type");
   await input.fill("[1]");
   await page.clock.runFor(21_000);
   expect((await outputs()).type).toContain("stopped after 20 seconds");

@@ -3,13 +3,15 @@ import { withBase } from "vitepress";
 import { computed, useTemplateRef } from "vue";
 import CodeText from "../theme/CodeText.vue";
 import CopyButton from "./CopyButton.vue";
+import type { Format } from "./messages.js";
 import OutputPane from "./OutputPane.vue";
 import ToolField from "./ToolField.vue";
-import { groups, presets, toolNamed } from "./tools.js";
+import { fieldsOf, groups, presets, toolNamed } from "./tools.js";
 import { usePlayground } from "./use-playground.js";
 import "./playground.css";
 
-const { request, state, tool, loadSample, pickTool, checkInsertion } = usePlayground();
+const { form, state, tool, canRestore, change, setText, setField, pickTool, loadSample, restore, checkInsertion } =
+  usePlayground();
 
 const editor = useTemplateRef("editor");
 
@@ -18,19 +20,30 @@ const reference = computed(() => {
   return withBase(`${entry.replace("typetwin", "/reference")}/values/${name}.html`);
 });
 
-const isLoaded = (name: string) => request.tool === name && request.text === toolNamed(name).sample.text;
+const problem = computed(() => state.refusal ?? state.result.problem);
+
+const isLoaded = (name: string) => form.value.tool === name && form.value.text === toolNamed(name).sample.text;
+
+/** The control that an event came from. */
+const control = (event: Event) => event.target as HTMLInputElement;
 
 function selectLine(line: number) {
-  const lines = request.text.split("\n");
+  const area = editor.value;
+  if (!area) return;
+  const lines = area.value.split("\n");
   const end = lines.slice(0, line).join("\n").length;
-  editor.value?.setSelectionRange(end - (lines[line - 1]?.length ?? 0), end);
-  editor.value?.focus();
+  area.focus({ preventScroll: true });
+  area.setSelectionRange(end - (lines[line - 1]?.length ?? 0), end);
+  // A browser does not scroll to a selection that a script made.
+  area.scrollTo(0, line * Number.parseFloat(getComputedStyle(area).lineHeight) - area.clientHeight / 2);
+  area.scrollIntoView({ block: "nearest" });
 }
 </script>
 
 <template>
   <div class="playground">
     <fieldset class="presets" aria-label="Presets">
+      <button v-if="canRestore" type="button" class="restore" @click="restore">Back to your input</button>
       <button v-for="(name, label) in presets" :key="label" type="button" :aria-pressed="isLoaded(name)" @click="loadSample(name)">
         {{ label }}
       </button>
@@ -39,61 +52,67 @@ function selectLine(line: number) {
     <div class="form">
       <div class="field function">
         <label for="function">Function</label>
-        <select id="function" :value="request.tool" @change="pickTool(($event.target as HTMLSelectElement).value)">
+        <select id="function" :value="form.tool" @change="pickTool(control($event).value)">
           <optgroup v-for="(tools, label) in groups" :key="label" :label="label">
             <option v-for="{ name } in tools" :key="name">{{ name }}</option>
           </optgroup>
         </select>
       </div>
       <ToolField
-        v-for="field in [...(tool.parameters ?? []), ...(tool.options ?? [])]"
+        v-for="field in fieldsOf(tool)"
         :key="field.name"
-        v-model="request.fields[field.name]"
         :field="field"
+        :model-value="form.fields[field.name]"
+        @update:model-value="setField(field.name, $event ?? '')"
       />
     </div>
 
     <section class="call" aria-label="Call">
       <CodeText :text="state.result.call ?? `${tool.name}(…)`" />
       <a :href="reference" target="_blank" rel="noopener">Reference</a>
-      <CopyButton :text="state.result.call" />
+      <CopyButton :text="state.awaiting === 'value' ? undefined : state.result.call" />
     </section>
 
     <div class="panes">
-      <div class="pane">
+      <div class="pane input">
         <header>
           <label for="input"><strong>Input</strong></label>
-          <select v-model="request.format" aria-label="Format">
+          <select :value="form.format" aria-label="Format" @change="change({ format: control($event).value as Format })">
             <option value="json">JSON</option>
             <option value="env">.env</option>
           </select>
-          <label v-if="request.format === 'env'" class="flag"><input v-model="request.expand" type="checkbox">expand</label>
-          <label class="flag"><input v-model="request.literal" type="checkbox">as const</label>
+          <label v-if="form.format === 'env'" class="flag">
+            <input type="checkbox" :checked="form.expand" @change="change({ expand: control($event).checked })">expand
+          </label>
+          <label class="flag">
+            <input type="checkbox" :checked="form.literal" @change="change({ literal: control($event).checked })">as const
+          </label>
         </header>
         <!-- A browser's spelling checker may send the text to a server. -->
         <textarea
           id="input"
           ref="editor"
-          v-model="request.text"
+          :value="form.text"
           wrap="off"
           autocomplete="off"
           autocapitalize="off"
           spellcheck="false"
           @beforeinput="checkInsertion"
+          @input="setText(control($event).value)"
         />
-        <p v-if="state.result.problem" class="failed" role="alert">{{ state.result.problem }}</p>
+        <p v-if="problem" class="failed" role="alert">{{ problem }}</p>
         <ul v-if="state.result.warnings?.length" class="warnings" aria-label="Warnings">
           <li v-for="({ line, message }, index) in state.result.warnings" :key="index">
             <button type="button" :disabled="!line" @click="selectLine(line ?? 1)">{{ message }}</button>
           </li>
         </ul>
       </div>
-      <OutputPane heading="Value" note="from the built library" :output="state.result.value" :busy="state.busy" />
+      <OutputPane heading="Value" note="from the built library" :output="state.result.value" :busy="state.awaiting === 'value'" />
       <OutputPane
         heading="Type"
         :note="state.version ? `from TypeScript ${state.version}` : 'loading the compiler…'"
         :output="state.result.type"
-        :busy="state.busy"
+        :busy="state.awaiting !== undefined"
       />
     </div>
   </div>

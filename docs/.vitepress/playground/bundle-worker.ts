@@ -42,8 +42,12 @@ export async function bundleWorker(): Promise<void> {
     bundle: true,
     minify: true,
     target: "es2022",
-    // A page has no working folder, and `String()` gives "".
-    define: { DECLARATION_FILES: JSON.stringify(declarationFiles()), "process.cwd": "String" },
+    // A page has no platform and no working folder, and `String()` gives "".
+    define: {
+      DECLARATION_FILES: JSON.stringify(declarationFiles()),
+      "process.cwd": "String",
+      "process.platform": '""',
+    },
     plugins: [withoutNode],
     logLevel: "error",
   });

@@ -20,10 +20,12 @@ export interface Request {
 export interface Output {
   text: string;
   failed?: boolean;
+  /** Whether parts of the text are left out, so that it must not be copied. */
+  incomplete?: boolean;
 }
 
 export interface Warning {
-  line: number | undefined;
+  line?: number;
   message: string;
 }
 
@@ -34,5 +36,5 @@ export type Reply =
   | { kind: "value"; call: string; value: Output; warnings: Warning[] }
   | { kind: "type"; type: Output };
 
-/** The most characters of input, and of each output. */
+/** The most characters of input, and the most that are shown of an output. */
 export const MAX_LENGTH = 100_000;

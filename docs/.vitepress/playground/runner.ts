@@ -3,6 +3,9 @@ import type { Reply, Request } from "./messages.js";
 
 const TIME_LIMIT_SECONDS = 20;
 
+/** How many milliseconds a request waits for an outdated one. After that, starting a new worker is quicker. */
+const PATIENCE = 1000;
+
 /** Sends the worker one request at a time, and passes on the replies to the newest only. */
 export class Runner {
   readonly #onReply: (reply: Reply) => void;
@@ -10,6 +13,7 @@ export class Runner {
   #idle = false;
   #waiting: Request | undefined;
   #cancelled = false;
+  /** Runs while the worker has a request. */
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(onReply: (reply: Reply) => void) {
@@ -19,6 +23,7 @@ export class Runner {
   run(request: Request): void {
     this.cancel();
     this.#waiting = request;
+    if (this.#timer !== undefined) this.#giveUpAfter(PATIENCE);
     this.#next();
   }
 
@@ -29,7 +34,7 @@ export class Runner {
   }
 
   stop(): void {
-    clearTimeout(this.#timer);
+    this.#clearTimer();
     this.#worker?.terminate();
     this.#worker = undefined;
     this.#idle = false;
@@ -42,7 +47,7 @@ export class Runner {
     this.#worker.postMessage(this.#waiting);
     this.#waiting = undefined;
     this.#idle = this.#cancelled = false;
-    this.#timer = setTimeout(() => this.#giveUp(), TIME_LIMIT_SECONDS * 1000);
+    this.#giveUpAfter(TIME_LIMIT_SECONDS * 1000);
   }
 
   #start(): Worker {
@@ -50,7 +55,7 @@ export class Runner {
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
       if (data.kind === "ready" || !this.#cancelled) this.#onReply(data);
       if (data.kind === "value") return;
-      clearTimeout(this.#timer);
+      this.#clearTimer();
       this.#idle = true;
       this.#next();
     };
@@ -59,6 +64,16 @@ export class Runner {
       this.#onReply({ kind: "invalid", problem: "The compiler did not load. Change the input to try again." });
     };
     return worker;
+  }
+
+  #clearTimer(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+  }
+
+  #giveUpAfter(milliseconds: number): void {
+    this.#clearTimer();
+    this.#timer = setTimeout(() => this.#giveUp(), milliseconds);
   }
 
   #giveUp(): void {

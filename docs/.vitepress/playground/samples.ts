@@ -34,6 +34,21 @@ export const samples = {
     }
   ]
 }`),
+  order: json(`{
+  "number": "A-1042",
+  "created_at": "2024-01-15T09:30:00Z",
+  "coupon": null,
+  "parcels": [
+    { "shipped_at": "2024-01-16" },
+    { "shipped_at": null }
+  ],
+  "metadata": { "seen_at": "the fair" }
+}`),
+  post: json(`{
+  "_id": "p1",
+  "like_count": 3,
+  "author": { "_id": "u7", "name": "Ada" }
+}`),
   page: json(`{
   "slug": "home",
   "title": { "en": "Home", "id": "Beranda" },

@@ -5,7 +5,7 @@ import { samples } from "./samples.js";
 
 export interface Field {
   name: string;
-  /** A `list` is separated by commas. A `callback` is a choice among {@link CALLBACKS}. */
+  /** A `list` has commas between its items. A `callback` is a choice among {@link CALLBACKS}. */
   kind: "boolean" | "string" | "list" | "json" | "choice" | "callback";
   choices?: string[];
   placeholder?: string;
@@ -25,6 +25,8 @@ export interface Tool {
   entry?: "typetwin/config" | "typetwin/dotenv";
   /** How it takes the input, if not as its first argument: as the option `env`, through a codec, or unparsed. */
   input?: "env" | "codec" | "text";
+  /** Whether it reads only the variables that have its `prefix`. */
+  selectsByPrefix?: boolean;
   /** The arguments between the input and the options. */
   parameters?: Field[];
   options?: Field[];
@@ -54,19 +56,23 @@ const guards = Object.keys(CALLBACKS).filter((code) => code.includes("==="));
 const replacers = Object.keys(CALLBACKS).filter((code) => !guards.includes(code));
 const guard = wide({ name: "guard", kind: "callback", choices: guards });
 const replacer = wide({ name: "replacer", kind: "callback", choices: replacers });
-const keys = wide(list("keys", "one, another"));
+const keys = wide(list("keys", 'key, { endsWith: "_at" }'));
 const paths = wide(list("paths", "a.b, *.c"));
 const prefix = string("prefix");
 
 const STYLES = ["camel", "pascal", "snake", "kebab", "constant"];
 const wordOptions = [flag("splitDigits"), flag("keepAcronyms")];
+const depth = json("depth", "all");
+const stopPaths = list("stopPaths", "a.b, *.c");
+const dictionaries = list("dictionaries", "a.b, *.c");
+const onCollision = choice("onCollision", "", "last", "throw");
 const keyOptions = [
-  json("depth", "all"),
-  list("exclude", "key, key"),
-  list("stopPaths", "a.b, *.c"),
-  list("dictionaries", "a.b, *.c"),
+  depth,
+  list("exclude", 'key, { startsWith: "_" }'),
+  stopPaths,
+  dictionaries,
   json("rename", '{"old":"new"}'),
-  choice("onCollision", "", "last", "throw"),
+  onCollision,
   ...wordOptions,
 ];
 const nameOptions = [prefix, choice("delimiter", "", "_", "__")];
@@ -78,6 +84,8 @@ const configOptions = [
   choice("coerce", "", "true", "false"),
   flag("keepEmpty"),
 ];
+
+const readsEnv = { input: "env", selectsByPrefix: true, options: configOptions } as const;
 
 const defaults = '{ "port": 3000, "debug": false, "db": { "host": "localhost", "password": "" } }';
 const typedEnv: Sample = { ...samples.env, literal: false, fields: { prefix: "APP", defaults } };
@@ -93,6 +101,12 @@ export const groups: Record<string, Tool[]> = {
       parameters: [choice("direction", "decode", "encode")],
       options: [choice("wire", "", ...STYLES), choice("app", "", ...STYLES), ...keyOptions],
       sample: samples.payment,
+    },
+    {
+      name: "renameKeys",
+      parameters: [wide(json("table", '{ "old": "new" }'))],
+      options: [depth, stopPaths, dictionaries, onCollision],
+      sample: filled(samples.post, { table: '{ "_id": "id" }' }),
     },
     { name: "lossyKeys", options: wordOptions, sample: samples.payment },
   ],
@@ -110,8 +124,16 @@ export const groups: Record<string, Tool[]> = {
     {
       name: "replace",
       parameters: [guard, replacer],
-      sample: filled(samples.issue, { guard: "(value) => value === null", replacer: "() => undefined" }),
+      options: [keys, stopPaths],
+      sample: filled(samples.order, { keys: '{ endsWith: "_at" }', stopPaths: "metadata" }),
     },
+    {
+      name: "deepOmitBy",
+      parameters: [guard],
+      options: [keys, stopPaths],
+      sample: filled(samples.order, { guard: "(value) => value === null" }),
+    },
+    { name: "jsonify", sample: samples.order },
     {
       name: "replaceValues",
       parameters: [wide(json("map"))],
@@ -124,10 +146,10 @@ export const groups: Record<string, Tool[]> = {
     },
   ],
   "Variables and config": [
-    { name: "objectify", input: "env", options: configOptions, sample: filled(samples.env, { prefix: "APP" }) },
-    { name: "safeObjectify", input: "env", options: configOptions, sample: typedEnv },
-    { name: "describeEnv", input: "env", options: configOptions, sample: typedEnv },
-    { name: "loadConfig", entry: "typetwin/config", input: "env", options: configOptions, sample: typedEnv },
+    { name: "objectify", ...readsEnv, sample: filled(samples.env, { prefix: "APP" }) },
+    { name: "safeObjectify", ...readsEnv, sample: typedEnv },
+    { name: "describeEnv", ...readsEnv, sample: typedEnv },
+    { name: "loadConfig", entry: "typetwin/config", ...readsEnv, sample: typedEnv },
     { name: "envy", options: nameOptions, sample: filled(samples.config, { prefix: "APP" }) },
     {
       name: "override",
@@ -141,7 +163,12 @@ export const groups: Record<string, Tool[]> = {
       sample: filled(samples.config, { source: '{ "DB__POOL_SIZE": "20" }' }),
     },
     { name: "withPrefix", parameters: [prefix], sample: filled(samples.env, { prefix: "VITE" }) },
-    { name: "withoutPrefix", parameters: [prefix], sample: filled(samples.env, { prefix: "APP" }) },
+    {
+      name: "withoutPrefix",
+      selectsByPrefix: true,
+      parameters: [prefix],
+      sample: filled(samples.env, { prefix: "APP" }),
+    },
   ],
   ".env files": [
     { name: "parse", entry: "typetwin/dotenv", input: "text", options: [flag("strict")], sample: samples.mistakes },
@@ -150,6 +177,8 @@ export const groups: Record<string, Tool[]> = {
 };
 
 export const tools = Object.values(groups).flat();
+
+export const fieldsOf = ({ parameters = [], options = [] }: Tool): Field[] => [...parameters, ...options];
 
 export function toolNamed(name: string): Tool {
   const tool = tools.find((one) => one.name === name);
@@ -162,7 +191,8 @@ export const presets = {
   "API response": "camelize",
   "Round trip": "keyCodec",
   "Drop secrets": "deepOmit",
-  "Revive dates": "replacePaths",
+  "Revive dates": "replace",
+  "Drop nulls": "deepOmitBy",
   "Infer a config": "objectify",
   "Checked config": "loadConfig",
   ".env mistakes": "parse",

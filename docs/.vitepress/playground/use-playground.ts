@@ -1,7 +1,8 @@
-import { computed, onMounted, onUnmounted, reactive, watch } from "vue";
-import { type Fields, MAX_LENGTH, type Output, type Reply, type Request, type Warning } from "./messages.js";
+import { computed, onMounted, onUnmounted, reactive, shallowReactive, shallowRef, watch } from "vue";
+import { type Form, isOwnText, sampleForm, withText, withTool } from "./form.js";
+import { MAX_LENGTH, type Output, type Reply, type Warning } from "./messages.js";
 import { Runner } from "./runner.js";
-import { type Tool, toolNamed } from "./tools.js";
+import { toolNamed } from "./tools.js";
 
 interface Result {
   call?: string;
@@ -11,78 +12,86 @@ interface Result {
   problem?: string;
 }
 
+interface State {
+  result: Result;
+  /** The reply that comes next. Until it does, `result` holds that part of an earlier result. */
+  awaiting: "value" | "type" | undefined;
+  /** Why the last paste did not land. */
+  refusal: string | undefined;
+  version: string;
+}
+
 const TYPING_PAUSE = 150;
+const REFUSAL_SHOWN = 8000;
 
-const TOO_LARGE = `That is too large: the playground takes up to ${MAX_LENGTH.toLocaleString("en")} characters.`;
-
-function blankFields({ parameters = [], options = [] }: Tool): Fields {
-  return Object.fromEntries(
-    [...parameters, ...options].map(({ name, kind, choices }) => [
-      name,
-      kind === "boolean" ? false : (choices?.[0] ?? ""),
-    ]),
-  );
-}
-
-function sampleRequest(name: string): Request {
-  const tool = toolNamed(name);
-  const { fields, ...input } = tool.sample;
-  return { tool: name, literal: false, expand: true, ...input, fields: { ...blankFields(tool), ...fields } };
-}
+const TOO_LARGE = `too large: the playground takes up to ${MAX_LENGTH.toLocaleString("en")} characters.`;
 
 /** The state of the playground. It lives in memory alone, since people paste secrets: no address, storage or request. */
 export function usePlayground() {
-  const request = reactive(sampleRequest("camelize"));
-  const state = reactive({ result: {} as Result, busy: true, version: "" });
-  const tool = computed(() => toolNamed(request.tool));
+  const form = shallowRef(sampleForm("camelize"));
+  /** The reader's own inputs that presets have replaced, the newest last. */
+  const setAside = shallowReactive<Form[]>([]);
+  const state = reactive<State>({ result: {}, awaiting: "value", refusal: undefined, version: "" });
+
+  const finish = (result: Result) => Object.assign(state, { result, awaiting: undefined });
 
   const runner = new Runner((reply: Reply) => {
     if (reply.kind === "ready") state.version = reply.version;
-    else if (reply.kind === "invalid") Object.assign(state, { result: { problem: reply.problem }, busy: false });
-    else if (reply.kind === "value") state.result = { ...reply, type: state.result.type };
-    else Object.assign(state, { result: { ...state.result, type: reply.type }, busy: false });
+    else if (reply.kind === "invalid") finish({ problem: reply.problem });
+    else if (reply.kind === "type") finish({ ...(state.awaiting === "type" && state.result), type: reply.type });
+    else Object.assign(state, { result: { ...reply, type: state.result.type }, awaiting: "type" });
   });
 
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let typingTimer: ReturnType<typeof setTimeout> | undefined;
+  let refusalTimer: ReturnType<typeof setTimeout> | undefined;
 
   function cancel() {
-    clearTimeout(timer);
+    clearTimeout(typingTimer);
     runner.cancel();
   }
 
-  function refuse() {
-    cancel();
-    Object.assign(state, { result: { problem: TOO_LARGE }, busy: false });
-  }
-
   function run() {
-    if (request.text.length > MAX_LENGTH) return refuse();
     cancel();
-    state.busy = true;
-    timer = setTimeout(() => runner.run({ ...request, fields: { ...request.fields } }), TYPING_PAUSE);
+    state.refusal = undefined;
+    if (form.value.text.length > MAX_LENGTH) return finish({ problem: `The input is ${TOO_LARGE}` });
+    state.awaiting = "value";
+    typingTimer = setTimeout(() => runner.run(form.value), TYPING_PAUSE);
   }
 
-  watch(request, run);
+  watch(form, run);
   onMounted(run);
   onUnmounted(() => {
     cancel();
     runner.stop();
   });
 
-  return {
-    request,
-    state,
-    tool,
+  function change(changes: Partial<Form>) {
+    form.value = { ...form.value, ...changes };
+  }
 
-    loadSample(name: string) {
-      Object.assign(request, sampleRequest(name));
+  return {
+    form,
+    state,
+    tool: computed(() => toolNamed(form.value.tool)),
+    canRestore: computed(() => setAside.length > 0),
+    change,
+    setText: (text: string) => change(withText(form.value, text)),
+    pickTool: (name: string) => change(withTool(form.value, name)),
+
+    setField(name: string, value: string | boolean) {
+      const { fields, entered } = form.value;
+      change({ fields: { ...fields, [name]: value }, entered: [...new Set([...entered, name])] });
     },
 
-    /** A sample gives way to that of the new function, but what the reader wrote is kept. */
-    pickTool(name: string) {
-      const untouched = request.text === tool.value.sample.text;
-      const fields = blankFields(toolNamed(name));
-      Object.assign(request, untouched ? sampleRequest(name) : { tool: name, fields });
+    loadSample(name: string) {
+      if (isOwnText(form.value.text)) setAside.push(form.value);
+      change(sampleForm(name));
+    },
+
+    /** Brings back the newest input that a preset replaced. Doing so again goes round the others. */
+    restore() {
+      if (isOwnText(form.value.text)) setAside.unshift(form.value);
+      change(setAside.pop() ?? {});
     },
 
     /** Refuses a huge paste or drop before it lands, as merely laying it out would freeze the page. */
@@ -90,7 +99,9 @@ export function usePlayground() {
       const inserted = event.data ?? event.dataTransfer?.getData("text/plain") ?? "";
       if (inserted.length <= MAX_LENGTH) return;
       event.preventDefault();
-      refuse();
+      state.refusal = `Nothing was pasted, as that text is ${TOO_LARGE}`;
+      clearTimeout(refusalTimer);
+      refusalTimer = setTimeout(() => (state.refusal = undefined), REFUSAL_SHOWN);
     },
   };
 }

@@ -3,7 +3,7 @@ import { loadConfig } from "typetwin/config";
 import { parse, stringify } from "typetwin/dotenv";
 import type { Request } from "../messages.js";
 import { CALLBACKS, type Tool } from "../tools.js";
-import { readField } from "./input.js";
+import { readField } from "./fields.js";
 import { Code, toLiteral } from "./literal.js";
 
 /** The form decides the arguments, so the compiler checks them when the page runs, and not here. */

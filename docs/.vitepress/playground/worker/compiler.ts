@@ -57,12 +57,15 @@ export function typeOfLastExpression(code: string): Output {
   );
   if (!node) return { text: "The compiler could not print this type.", failed: true };
   const text = ts.createPrinter().printNode(ts.EmitHint.Unspecified, node, main);
-  return { text: tidy(text) };
+  return tidy(text);
 }
 
-/** Halves the indent. Past ten levels the compiler prints `any`, though it knows the type, so that becomes `…`. */
-function tidy(type: string): string {
-  return type
-    .replace(/^ +/gm, (indent) => indent.slice(indent.length / 2))
-    .replace(/("(?:[^"\\]|\\.)*")|\/\*elided\*\/ any/g, (_, string) => string ?? "…");
+/**
+ * Halves the indent, and marks what the compiler left out. Past eleven levels or a million characters it prints a
+ * comment and perhaps `any`, though it knows the type, so that becomes `…`.
+ */
+function tidy(type: string): Output {
+  const indented = type.replace(/^ +/gm, (indent) => indent.slice(indent.length / 2));
+  const text = indented.replace(/("(?:[^"\\]|\\.)*")|\/\*[^*]*elided[^*]*\*\/( any)?/g, (_, string) => string ?? "…");
+  return { text, incomplete: text !== indented };
 }

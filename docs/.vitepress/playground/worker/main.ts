@@ -1,4 +1,4 @@
-import { MAX_LENGTH, type Output, type Reply, type Request } from "../messages.js";
+import type { Output, Reply, Request } from "../messages.js";
 import { toolNamed } from "../tools.js";
 import { createCall } from "./call.js";
 import { typeOfLastExpression, version } from "./compiler.js";
@@ -7,23 +7,18 @@ import { toLiteral } from "./literal.js";
 
 const reply = (message: Reply) => postMessage(message);
 
-/** What a step gives or throws, cut to a length that the page can show at once. */
+/** What a step gives or throws. */
 function attempt(step: () => Output): Output {
-  let output: Output;
   try {
-    output = step();
+    return step();
   } catch (error) {
-    output = { text: String(error), failed: true };
+    return { text: String(error), failed: true };
   }
-  const excess = output.text.length - MAX_LENGTH;
-  return excess > 0
-    ? { ...output, text: `${output.text.slice(0, MAX_LENGTH)}\n… and ${excess} more characters` }
-    : output;
 }
 
 function answer(request: Request): void {
   const tool = toolNamed(request.tool);
-  const { value, warnings } = readInput(request);
+  const { value, warnings } = readInput(tool, request);
   const input = tool.input === "text" ? request.text : value;
   const call = createCall(tool, request);
   // This is written first, as `mergeEnv` changes its input.
