@@ -6,6 +6,8 @@ import { read, root } from "./paths.js";
 interface Section {
   text: string;
   collapsed?: boolean;
+  /** Whether the reference links to these pages. */
+  explainsExports?: boolean;
   /** The label of each page, by its path in the repository. */
   pages: Record<string, string>;
 }
@@ -24,20 +26,26 @@ export const sections: Section[] = [
   { text: "Start", pages: { "README.md": "Introduction", "docs/playground.md": "Playground" } },
   {
     text: "Convert keys",
+    explainsExports: true,
     pages: { "docs/case.md": "Change the case of keys", "docs/integrations.md": "Connect an API client" },
   },
   {
     text: "Reshape nested data",
+    explainsExports: true,
     pages: { "docs/deep.md": "Replace, omit and pick", "docs/plain-data.md": "Handle instances and cycles" },
   },
   {
     text: "Configure an app",
+    explainsExports: true,
     pages: {
       "docs/config.md": "Load a checked config",
       "docs/env.md": "Turn variables into config",
+      "docs/schemas.md": "Use a schema",
       "docs/env-tools.md": "Flatten and merge config",
       "docs/dotenv.md": "Read and write .env files",
       "docs/cli.md": "Use the command line",
+      "docs/frameworks.md": "Use Vite or Next.js",
+      "docs/windows.md": "Run on Windows",
     },
   },
   { text: "Migrate", pages: pagesIn("docs/migrating", (title) => title.replace(/^\w+ from/, "From")) },
@@ -58,8 +66,9 @@ export const sections: Section[] = [
   },
 ];
 
-export const manualSidebar = sections.map(({ pages, ...section }) => ({
-  ...section,
+export const manualSidebar = sections.map(({ text, collapsed, pages }) => ({
+  text,
+  collapsed,
   items: Object.entries(pages).map(([file, text]) => ({
     text,
     link: `/${routeOf(file)?.replace(/(index)?\.md$/, "")}`,

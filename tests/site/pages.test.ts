@@ -3,6 +3,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, posix, sep } from "node:path";
 import { expect, test } from "vitest";
+import { tools } from "../../docs/.vitepress/playground/tools.js";
 import { entries, exportsOf } from "../package/entries.js";
 import { built } from "./serve.js";
 
@@ -37,6 +38,65 @@ test.each(exported)("$name of $entry has a page with an example, in the index an
   expect(html.get(page)?.match(/<h2 id="example".*? (data-type)=/s)?.[1]).toBe("data-type");
   expect(linksOf("reference/index.html", /<main.*<\/main>/s)).toContain(page);
   expect(linksOf("reference/index.html", /<aside class="VPSidebar.*<\/aside>/s)).toContain(page);
+});
+
+/** The HTML under one heading of a page. */
+const sectionOf = (page: string, id: string) =>
+  html.get(page).match(new RegExp(`<h2 id="${id}".*?(?=<h2|</main)`, "s"))?.[0] ?? "";
+
+const textOf = (part: string) =>
+  part
+    .replace(/<[^>]*>/g, "")
+    .replaceAll("&lt;", "<")
+    .replaceAll("&gt;", ">");
+
+const pageNamed = (name: string) => exported.find((one) => one.name === name).page;
+
+test.each(exported)("$name of $entry links to the manual", ({ page }) => {
+  const links = linksOf(page, /class="export-facts".*?<\/div>/s);
+  expect(links.filter((file) => !file.startsWith("reference/"))).not.toEqual([]);
+});
+
+test.each([
+  ["camelize", "case.html"],
+  ["omitPaths", "deep.html"],
+  ["objectify", "env.html"],
+  ["parse", "dotenv.html"],
+])("%s is explained in %s", (name, file) => {
+  expect(linksOf(pageNamed(name), /In the manual.*?<\/div>/s)[0]).toBe(file);
+});
+
+test("no signature of a function names a type that cannot be imported", () => {
+  const known = new Set([
+    ...exported.map(({ name }) => name),
+    "PropertyKey",
+    "Readonly",
+    "Record",
+    "URL",
+    "Uint8Array",
+  ]);
+  const unknown = exported
+    .filter(({ isValue }) => isValue)
+    .flatMap(({ name, page }) => {
+      const code = textOf(sectionOf(page, "signature").match(/<pre.*<\/pre>/s)?.[0] ?? "");
+      const typeParameters = code.match(/(?<=function \w+<)[^(]*/g)?.join() ?? "";
+      const declared = typeParameters.match(/(?<=(^|,)\s*)\w+/g) ?? [];
+      const names = code.match(/\b[A-Z]\w*|…/g) ?? [];
+      return names.filter((one) => !known.has(one) && !declared.includes(one)).map((one) => `${name}: ${one}`);
+    });
+  expect(unknown).toEqual([]);
+  expect(textOf(sectionOf(pageNamed("objectify"), "signature")).replace(/\s+/g, " ")).toContain(
+    "function objectify<Options extends ObjectifyOptions>( options?: Options, ): Objectify<Options>;",
+  );
+});
+
+test.each(tools.filter(({ options }) => options))("the page of $name describes its options", ({ name, options }) => {
+  const rows = Array.from(
+    sectionOf(pageNamed(name), "options").matchAll(/<tr><td>(.*?)<\/td><td>(.*?)<\/td><td>(.*?)<\/td>/gs),
+    (row) => row.slice(1).map(textOf),
+  );
+  expect(rows.map(([option]) => option)).toEqual(expect.arrayContaining(options.map((option) => option.name)));
+  expect(rows.filter((cells) => cells.includes(""))).toEqual([]);
 });
 
 const twins = [

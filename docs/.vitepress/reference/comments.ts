@@ -8,6 +8,13 @@ export function commentsOf(reflection: DeclarationReflection): Comment[] {
 
 export const linkTo = ({ name, page }: Export, text = `\`${name}\``): string => `[${text}](/docs/${page})`;
 
+export function table(headings: string[], rows: string[][]): string {
+  if (rows.length === 0) return "";
+  const line = (cells: string[]) =>
+    `| ${cells.map((cell) => cell.replace(/\s+/g, " ").replaceAll("|", "\\|")).join(" | ")} |`;
+  return [headings, headings.map(() => "---"), ...rows].map(line).join("\n");
+}
+
 /** A comment's text as Markdown, with a link for each `{@link}` that names an export. */
 export function toMarkdown(parts: readonly CommentDisplayPart[] | undefined, all: Export[]): string {
   return (parts ?? [])

@@ -10,8 +10,9 @@ import {
   ReflectionKind,
   TSConfigReader,
 } from "typedoc";
-import ts from "typescript";
+import type ts from "typescript";
 import { manifest, root } from "../paths.js";
+import type { Source } from "./syntax.js";
 
 /** One export of one entry point. */
 export interface Export {
@@ -24,6 +25,8 @@ export interface Export {
   area: string;
   isType: boolean;
   reflection: DeclarationReflection;
+  nodes: readonly ts.Node[];
+  source: Source;
 }
 
 /** The source of each entry point. A preload exports nothing, and has no `index.ts`. */
@@ -35,6 +38,8 @@ const sources = new Map(
 
 /** The syntax of each reflection, as the source has it, with its layout and its comments. */
 const declarations = new WeakMap<Reflection, readonly ts.Node[]>();
+
+export const nodesOf = (reflection: Reflection): readonly ts.Node[] => declarations.get(reflection) ?? [];
 
 /** TypeDoc drops a `@param` that names a member of a rest tuple, so the tags are saved before it can. */
 export const parameterTags = new WeakMap<Reflection, CommentTag[]>();
@@ -55,7 +60,9 @@ export async function readExports(): Promise<Export[]> {
     [new TSConfigReader()],
   );
   const { converter } = typedoc;
+  let checker: ts.TypeChecker | undefined;
   converter.on(Converter.EVENT_CREATE_DECLARATION, (context: Context, reflection) => {
+    checker = context.checker;
     declarations.set(reflection, context.getSymbolFromReflection(reflection)?.declarations ?? []);
   });
   converter.on(
@@ -67,42 +74,29 @@ export async function readExports(): Promise<Export[]> {
   );
 
   const project = await typedoc.convert();
-  if (!project) throw new Error("TypeDoc could not read the entry points");
+  if (!project || !checker) throw new Error("TypeDoc could not read the entry points");
 
-  return [...sources].flatMap(([entry, source]) => {
+  const found = [...sources].flatMap(([entry, source]) => {
     const module = project.children?.find((child) => join(fileOf(child)) === source);
     if (!module) throw new Error(`TypeDoc found no module for ${entry}`);
     // The namespace merged into a default export is not an export of its own.
     const children = module.children?.filter((child) => !child.kindOf(ReflectionKind.Namespace)) ?? [];
     return children.map((child) => describe(entry, child));
   });
+  const source = { checker, exported: new Set(found.flatMap(({ nodes }) => nodes)) };
+  return found.map((one) => ({ ...one, source }));
 }
 
 function fileOf(reflection: Reflection): string {
   return declarations.get(reflection)?.[0]?.getSourceFile().fileName ?? "";
 }
 
-function describe(entry: string, exported: DeclarationReflection): Export {
+function describe(entry: string, exported: DeclarationReflection): Omit<Export, "source"> {
   const { name } = exported;
   const reflection = exported.isReference() ? (exported.getTargetReflectionDeep() as DeclarationReflection) : exported;
   const isType = reflection.kindOf([ReflectionKind.TypeAlias, ReflectionKind.Interface]);
   // Types have a folder of their own, since `Camelize.md` and `camelize.md` are one file on some systems.
   const page = `reference${entry.slice(manifest.name.length)}/${isType ? "types" : "values"}/${name}.md`;
   const area = /.*\/src\/(\w+)\//.exec(fileOf(reflection))?.[1] ?? "";
-  return { name, entry, page, area, isType, reflection };
-}
-
-/** A declaration without its body, or nothing for the hidden implementation of an overloaded function. */
-export function declarationText(reflection: Reflection): string {
-  const nodes = declarations.get(reflection) ?? [];
-  const hasBody = (node: ts.Node): node is ts.FunctionLikeDeclaration & { body: ts.Node } =>
-    ts.isFunctionLike(node) && "body" in node && node.body !== undefined;
-  return nodes
-    .filter((node) => nodes.length === 1 || !hasBody(node))
-    .map((node) => {
-      const text = ts.isVariableDeclaration(node) ? `const ${node.getText()};` : node.getText();
-      return hasBody(node) ? `${text.slice(0, node.body.pos - node.getStart())};` : text;
-    })
-    .map((text) => text.replace(/^export /, ""))
-    .join("\n\n");
+  return { name, entry, page, area, isType, reflection, nodes: nodesOf(reflection) };
 }

@@ -1,17 +1,12 @@
 import { type CommentTag, type DeclarationReflection, ReflectionKind } from "typedoc";
-import { commentsOf, linkTo, tagToMarkdown, toMarkdown, twinsOf } from "./comments.js";
-import { declarationText, type Export, parameterTags } from "./exports.js";
+import { commentsOf, linkTo, table, tagToMarkdown, toMarkdown, twinsOf } from "./comments.js";
+import { declarationText, optionsTable, propertyText } from "./declarations.js";
+import { type Export, nodesOf, parameterTags } from "./exports.js";
+import { manualLinks } from "./manual.js";
 
 const block = (info: string, code: string) => `\`\`\`${info}\n${code}\n\`\`\``;
 
 const section = (heading: string, parts: string[]) => (parts.some(Boolean) ? [`## ${heading}`, ...parts] : []);
-
-export function table(headings: string[], rows: string[][]): string {
-  if (rows.length === 0) return "";
-  const line = (cells: string[]) =>
-    `| ${cells.map((cell) => cell.replace(/\s+/g, " ").replaceAll("|", "\\|")).join(" | ")} |`;
-  return [headings, headings.map(() => "---"), ...rows].map(line).join("\n");
-}
 
 /** An example in a comment leaves out the library's imports. A reader who copies it needs them. */
 function withImports(code: string, own: Export, all: Export[]): string {
@@ -35,7 +30,7 @@ function withImports(code: string, own: Export, all: Export[]): string {
 
 /** The page of one export: what it does, an example, then the details. */
 export function pageOf(own: Export, all: Export[]): string {
-  const { name, entry, reflection } = own;
+  const { name, entry, reflection, nodes, source } = own;
   const text = (parts: CommentTag["content"] | undefined) => toMarkdown(parts, all);
   const tagsOf = (of: DeclarationReflection, tag: `@${string}`) =>
     commentsOf(of).flatMap((comment) => comment.getTags(tag).map((one) => tagToMarkdown(one, all)));
@@ -58,15 +53,15 @@ export function pageOf(own: Export, all: Export[]): string {
   const properties = members
     .filter((member) => member.kindOf([ReflectionKind.Property, ReflectionKind.Accessor]))
     .map((member) => {
-      const type = String(member.type ?? member.getSignature?.type ?? "");
+      const type = propertyText(nodesOf(member)[0], source);
       const description = text((member.comment ?? member.getSignature?.comment)?.summary);
-      return `### \`${member.name}\`\n\n\`\` ${type} \`\`${member.flags.isOptional ? " (optional)" : ""}\n\n${description}`;
+      return `### \`${member.name}\`\n\n${type}${member.flags.isOptional ? "\n(optional)" : ""}\n\n${description}`;
     });
   const methods = members
     .filter((member) => member.kindOf([ReflectionKind.Constructor, ReflectionKind.Method]))
     .flatMap((member) => [
       `### \`${member.name}\``,
-      block("ts declaration", declarationText(member) || String(member.signatures?.[0]?.name)),
+      block("ts declaration", declarationText(nodesOf(member), source) || String(member.signatures?.[0]?.name)),
       ...summariesOf(member),
       ...examplesOf(member),
     ]);
@@ -84,20 +79,21 @@ export function pageOf(own: Export, all: Export[]): string {
     // A short page needs no outline, and its example can use the room.
     `---\naside: ${hasMembers}\n---`,
     `# ${name}`,
-    `<div class="export-facts">\n\n${facts.join(" ")}\n\n</div>`,
+    `<div class="export-facts">\n\n${facts.join(" ")}\n\nIn the manual: ${manualLinks(own, all).join(" · ")}\n\n</div>`,
     ...tagsOf(reflection, "@deprecated").map((reason) => `**Deprecated.** ${reason}`),
     // The line above has the link.
     summary.replace(/\s*Twin\s+of\s+\[`\w+`\]\([^)]+\)\./, ""),
     ...tagsOf(reflection, "@remarks"),
     ...section("Example", examplesOf(reflection)),
+    ...section("Signature", hasMembers ? [] : [block("ts declaration", declarationText(nodes, source))]),
     ...section("Parameters", [table(["Name", "Description"], parameters)]),
     ...section("Type parameters", [table(["Name", "Description"], typeParameters)]),
+    ...section("Options", hasMembers ? [] : optionsTable(own, all)),
     ...section("Returns", tagsOf(reflection, "@returns")),
     ...section("Throws", tagsOf(reflection, "@throws")),
     ...section("Other overloads", overloads),
     ...section("Properties", properties),
     ...section("Methods", methods),
-    ...section("Declaration", hasMembers ? [] : [block("ts declaration", declarationText(reflection))]),
     ...section("See also", tagsOf(reflection, "@see")),
   ].join("\n\n");
 }

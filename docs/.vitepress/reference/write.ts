@@ -1,19 +1,9 @@
 import type { DefaultTheme } from "vitepress";
 import { writePage } from "../pages.js";
-import { linkTo, summaryOf, twinsOf } from "./comments.js";
+import { AREAS } from "./areas.js";
+import { linkTo, summaryOf, table, twinsOf } from "./comments.js";
 import { type Export, readExports } from "./exports.js";
-import { pageOf, table } from "./page.js";
-
-/** The heading for each folder of `src/`, in the order shown. */
-const AREAS: Record<string, string> = {
-  keys: "Keys",
-  case: "Strings",
-  deep: "Nested data",
-  env: "Variables and config",
-  config: "typetwin/config",
-  dotenv: "typetwin/dotenv",
-  data: "Shared types",
-};
+import { pageOf } from "./page.js";
 
 /** Alphabetical, with each function just before the type of the same name. */
 const byName = (one: Export, other: Export) => one.name.localeCompare(other.name, "en", { caseFirst: "lower" });
@@ -27,7 +17,7 @@ export async function writeReference(): Promise<DefaultTheme.SidebarItem[]> {
   }
 
   const groups = Object.entries(AREAS)
-    .map(([area, heading]) => ({ heading, members: all.filter((one) => one.area === area) }))
+    .map(([area, { heading }]) => ({ heading, members: all.filter((one) => one.area === area) }))
     .filter(({ members }) => members.length > 0);
 
   const tables = groups.map(({ heading, members }) => {
@@ -38,7 +28,8 @@ export async function writeReference(): Promise<DefaultTheme.SidebarItem[]> {
       .map((one) => [[one, ...twinsOf(one, all)].map((each) => linkTo(each)).join(", "), summaryOf(one, all)]);
     return `## ${heading}\n\n${table(["Export", "Description"], rows)}`;
   });
-  const introduction = "Each export has a page, made from the comment that your editor shows for it.";
+  const introduction =
+    "Each export has a page, made from the comment that your editor shows for it. Signatures are simplified: they leave out the internal types that steer inference, and show `…` for a type that has no exported name.";
   writePage("reference/index.md", ["---\nsearch: false\n---", "# Reference", introduction, ...tables].join("\n\n"));
 
   return [

@@ -1,0 +1,59 @@
+// Finds where the manual explains an export, by reading the manual.
+
+import { slugify } from "../markdown/github.js";
+import { read } from "../paths.js";
+import { sections } from "../sidebar.js";
+import { AREAS } from "./areas.js";
+import { twinsOf } from "./comments.js";
+import type { Export } from "./exports.js";
+
+const MAX_LINKS = 2;
+
+interface Part {
+  /** Blank for the part that opens a page. */
+  heading: string;
+  text: string;
+}
+
+/** Cuts a page at each heading below its title. A `#` in a block of code is a comment, and so has no second one. */
+function partsOf(markdown: string): Part[] {
+  return markdown.split(/^(?=#{2,} )/m).map((text) => ({ heading: /^#{2,} (.*)/.exec(text)?.[1] ?? "", text }));
+}
+
+const pages = sections
+  .filter(({ explainsExports }) => explainsExports)
+  .flatMap(({ pages }) => Object.entries(pages))
+  .map(([file, label]) => ({ file, label, text: read(file) }));
+
+/** How much a part says about an export: most if its heading names it, and otherwise by how often it is used. */
+function score({ heading, text }: Part, { name }: Export): number {
+  // A function's bare name may be that of an option, such as `override`, so only its calls count.
+  const uses =
+    text.match(new RegExp(/^[A-Z]/.test(name) ? `\\b${name}\\b(?![,>])` : `(?<![\\w.])${name}[(<]`, "g")) ?? [];
+  return uses.length + (heading.includes(`\`${name}\``) ? 100 : 0);
+}
+
+/** Links to the pages that say most about an export or its twins, or else to the page of its area. */
+export function manualLinks(own: Export, all: Export[]): string[] {
+  const home = AREAS[own.area]?.manual;
+  // `ParseOptions` is explained where `parse` is.
+  const owner = own.name.replace(/(Options|Result)$/, "").toLowerCase();
+  const subjects = new Set([own, ...twinsOf(own, all), ...all.filter(({ name }) => name.toLowerCase() === owner)]);
+  const ranked = pages.map((page) => {
+    const parts = partsOf(page.text).map((part) => ({
+      ...part,
+      score: [...subjects].reduce((sum, subject) => sum + score(part, subject), 0),
+    }));
+    const total = parts.reduce((sum, part) => sum + part.score, 0);
+    // The part that is named after it, or else the first to use it.
+    const best = parts.find((part) => part.score >= 100) ?? parts.find((part) => part.score > 0);
+    return { ...page, heading: best?.heading, total: page.file === home ? total * 5 + 0.5 : total };
+  });
+  return ranked
+    .filter(({ total }) => total > 0)
+    .sort((one, other) => other.total - one.total)
+    .filter(({ total }, index) => index === 0 || (index < MAX_LINKS && total >= 2))
+    .map(({ file, label, heading }) =>
+      heading ? `[${label}: ${heading}](/${file}#${slugify(heading)})` : `[${label}](/${file})`,
+    );
+}
