@@ -3,6 +3,7 @@
 
 import { relative, sep } from "node:path";
 import type { Plugin } from "vitepress";
+import { read } from "./paths.js";
 
 export const PLACEHOLDER = "/placeholder-for-base/";
 
@@ -28,12 +29,9 @@ export const baseInScripts: Plugin = {
   },
 };
 
-/** A host serves this page at any depth, so it can refer to no other file. */
-const NOT_FOUND = '<!doctype html><html lang="en"><title>Page not found</title><h1>Page not found</h1></html>';
-
 export function baseInHtml(html: string, file: string, outDir: string): string {
   const path = relative(outDir, file);
-  if (path === "404.html") return NOT_FOUND;
+  if (path === "404.html") return read("docs/.vitepress/not-found.html");
   const up = "../".repeat(path.split(sep).length - 1) || "./";
   // The router changes the address but keeps the menus, so their relative links must be made absolute first.
   const script = `<script>

@@ -8,6 +8,7 @@ import { copyRootPages, rewrites } from "./pages.js";
 import { manifest, root } from "./paths.js";
 import { bundleWorker } from "./playground/bundle-worker.js";
 import { writeReference } from "./reference/write.js";
+import { searchableHtml } from "./search.js";
 import { manualSidebar } from "./sidebar.js";
 
 /** Has the browser itself refuse any request to another host. */
@@ -53,14 +54,7 @@ export default async ({ command }: { command: string }) => {
       outline: [2, 3],
       search: {
         provider: "local",
-        options: {
-          // Blocks are left out of the index, or the compiler would run on each a second time.
-          _render(source, env, markdown) {
-            const html = markdown.render(source.replace(/^( *`{3,})[\s\S]*?^\1$/gm, ""), env);
-            return env.frontmatter?.search === false ? "" : html;
-          },
-          miniSearch: { searchOptions: { combineWith: "AND" } },
-        },
+        options: { _render: searchableHtml },
       },
     },
   });

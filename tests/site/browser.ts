@@ -28,5 +28,5 @@ export async function visit(path: string, { base = "/any/base/", ...options } = 
   const page = await context.newPage();
   await page.goto(site.url + path);
   await page.waitForFunction(() => document.querySelector("#app").__vue_app__);
-  return { page, requests, url: site.url };
+  return { page, requests, errors, url: site.url };
 }

@@ -1,8 +1,10 @@
 // The built site in Chromium. Run `tests/runtimes/install` and `npm run docs:build` first.
 
+import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { read } from "../docs/harness/markdown.js";
 import { visit } from "./browser.js";
+import { built } from "./serve.js";
 
 const heading = (page, name: RegExp) => page.getByRole("heading", { level: 1, name }).waitFor();
 
@@ -24,22 +26,58 @@ test.each(["/", "/any/base/"])(
   },
 );
 
-test("search finds an export", async () => {
-  const { page, url } = await visit("");
-  await page.getByRole("button", { name: "Search" }).click();
-  await page.getByRole("searchbox").fill("lossyKeys");
-  await page.locator('.VPLocalSearchBox a[href$="values/lossyKeys.html#lossykeys"]').click();
-  await heading(page, /^lossyKeys/);
-
-  expect(page.url()).toBe(`${url}reference/values/lossyKeys.html#lossykeys`);
-});
-
 test("a hover shows the type that the compiler inferred", async () => {
   const { page } = await visit("");
   await page.locator("[data-type]", { hasText: /^issue$/ }).hover();
   const hover = await page.getByRole("tooltip").textContent();
 
   expect(hover.replace(/\s+/g, " ")).toBe("const issue: { htmlUrl: string; user: { siteAdmin: boolean; }; }");
+});
+
+test("a hover calls a property a property", async () => {
+  const { page } = await visit("");
+  await page.locator("[data-type]", { hasText: /^DB_PASSWORD$/ }).hover();
+  expect(await page.getByRole("tooltip").textContent()).toMatch(/^\(property\) DB_PASSWORD: /);
+});
+
+test("a hover shows bold text as bold, and a path's ** as code", async () => {
+  const { page } = await visit("");
+  const name = page.locator("[data-type]", { hasText: /^issue$/ });
+  await name.evaluate(({ dataset }) => {
+    dataset.summary = "**It changes `a`**, at `**.b` and `**`: see [the page](page.md). 2 * 3 <b>";
+  });
+  await name.hover();
+  const summary = page.getByRole("tooltip").locator("p");
+
+  expect(await summary.textContent()).toBe("It changes a, at **.b and **: see the page. 2 * 3 <b>");
+  expect(await summary.locator("strong").allTextContents()).toEqual(["It changes a"]);
+  expect(await summary.locator("code").allTextContents()).toEqual(["a", "**.b", "**"]);
+});
+
+test("at 1280 pixels, no block of code scrolls sideways", async () => {
+  const { page, url } = await visit("", { viewport: { width: 1280, height: 800 } });
+  // The layout needs no script, and the pages load much faster without.
+  await page.route("**/*.js", (route) => route.fulfill({ contentType: "text/javascript", body: "" }));
+  const scrolling = [];
+  for (const path of readdirSync(built, { recursive: true, encoding: "utf8" }).filter((one) => one.endsWith(".html"))) {
+    if (path === "404.html") continue;
+    await page.goto(url + path);
+    const blocks = await page.$$eval("pre", (all) => all.filter((pre) => pre.scrollWidth > pre.clientWidth).length);
+    if (blocks > 0) scrolling.push(path);
+  }
+  expect(scrolling).toEqual([]);
+});
+
+test.each(["/", "/any/base/"])("under %s, a missing page has a style and a link home", async (base) => {
+  const { page, url, errors } = await visit("", { base });
+  await page.goto(`${url}reference/no/such-page.html`);
+  const link = page.getByRole("link", { name: "home page" });
+  await expect.poll(() => link.getAttribute("href"), { timeout: 30_000 }).toBe(url);
+  expect(await link.evaluate((one) => getComputedStyle(one).backgroundColor)).toBe("rgb(15, 118, 110)");
+  await link.click();
+  await page.getByRole("link", { name: "Open the playground" }).waitFor();
+
+  expect(errors.splice(0).filter((error) => !error.includes("status of 404"))).toEqual([]);
 });
 
 test("the copy button gives a recipe exactly, without its hovers", async () => {

@@ -14,8 +14,9 @@ export async function serveSite(base = "/") {
   const server = createServer(async (request, response) => {
     const path = new URL(request.url, "http://localhost").pathname.replace(/\/$/, "/index.html");
     const body = path.startsWith(base) && (await readFile(join(built, path.slice(base.length))).catch(() => false));
-    response.writeHead(body ? 200 : 404, { "content-type": TYPES[extname(path)] ?? "application/octet-stream" });
-    response.end(body || "");
+    const type = TYPES[body ? extname(path) : ".html"] ?? "application/octet-stream";
+    response.writeHead(body ? 200 : 404, { "content-type": type });
+    response.end(body || (await readFile(join(built, "404.html"))));
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   return { url: `http://127.0.0.1:${server.address().port}${base}`, close: () => server.close() };

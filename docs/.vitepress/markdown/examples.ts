@@ -1,4 +1,4 @@
-import { defaultHoverInfoProcessor, type TwoslashRenderer, transformerTwoslash } from "@shikijs/twoslash";
+import { type TwoslashRenderer, transformerTwoslash } from "@shikijs/twoslash";
 import { createTwoslasher } from "twoslash";
 import ts from "typescript";
 import type { MarkdownOptions, MarkdownRenderer } from "vitepress";
@@ -15,7 +15,7 @@ const renderer: TwoslashRenderer = {
     type: "element",
     tagName: "span",
     properties: {
-      "data-type": defaultHoverInfoProcessor(text.replace(/\nimport \w+$/, "")) || text,
+      "data-type": text.replace(/^\(alias\) |\n(import|export) [\w.]+$/g, ""),
       "data-summary": docs?.replace(/\n?\{@link\s+([^}]*?)\s*\}\n?/g, "`$1`").split("\n\n")[0],
     },
     children: [name],
@@ -49,7 +49,7 @@ export const noTimeLimit: Transformer = {
 /** Gives hovers to each `ts` block, and a caption to each block that has a `title`. */
 export function enrichExamples(markdown: MarkdownRenderer): void {
   markdown.core.ruler.push("hovers", ({ tokens, env }) => {
-    const examples = tokens.filter(({ type, info }) => type === "fence" && /^ts\b(?! declaration)/.test(info));
+    const examples = tokens.filter(({ type, info }) => type === "fence" && /^ts\b(?! declaration| project)/.test(info));
     for (const example of examples) example.info += " twoslash";
 
     // A recipe's page opens with an example that uses the recipe, not the package.

@@ -2,6 +2,7 @@
 import { onContentUpdated } from "vitepress";
 import { computed, onMounted, onUnmounted, shallowRef } from "vue";
 import CodeText from "./CodeText.vue";
+import InlineMarkdown from "./InlineMarkdown.vue";
 
 /** The name in an example that was last pointed at or tapped. */
 const name = shallowRef<HTMLElement>();
@@ -16,9 +17,6 @@ const position = computed(() => {
     ...(isAbove ? { bottom: `${innerHeight - top}px` } : { top: `${bottom}px` }),
   };
 });
-
-/** Each second part was between backticks. */
-const summary = computed(() => name.value?.dataset.summary?.split("`"));
 
 const hide = () => (name.value = undefined);
 
@@ -43,9 +41,7 @@ onContentUpdated(hide);
   <div v-if="name" class="hover-card" :style="position">
     <div role="tooltip">
       <pre><CodeText :text="name.dataset.type ?? ''" /></pre>
-      <p v-if="summary">
-        <component :is="index % 2 ? 'code' : 'span'" v-for="(part, index) in summary" :key="index">{{ part }}</component>
-      </p>
+      <p v-if="name.dataset.summary"><InlineMarkdown :text="name.dataset.summary" /></p>
     </div>
   </div>
 </template>
