@@ -8,6 +8,8 @@ export interface Claim {
   /** `Equal`: the type is `expected`. `Fits`: the type widens on purpose, holds `expected`, and is not `any` or `unknown`. */
   relation: "Equal" | "Fits";
   expected: string;
+  /** Without `strict`, `Date | null` is `Date`, so a claim about `null` or `undefined` may be untrue there. */
+  needsStrict?: boolean;
 }
 
 /** `t.Name<…>`, with each input written as a literal type. */
@@ -67,7 +69,9 @@ export function checkTwins(name: string, claims: Claim[], declarations = "") {
   );
 
   // Claims of several kinds take turns, so a step that is a prime number meets each kind.
-  const sample = claims.filter((_, index) => claims.length < 200 || index % 7 === 0);
+  const sample = claims
+    .filter(({ needsStrict }) => !needsStrict)
+    .filter((_, index, { length }) => length < 200 || index % 7 === 0);
   test.runIf(thorough).each(versions)(`${name}: ${sample.length} do without strict on TypeScript %s`, (version) =>
     expectAgreement(version, sample, { strict: false }),
   );
