@@ -37,7 +37,7 @@ function layerOf(target: string) {
   return target.startsWith("node:") ? "node:" : target;
 }
 
-function circlesIn(graph: Map<string, string[]>) {
+function circlesIn(graph: Map<string, Iterable<string>>) {
   const circles: string[] = [];
   const seen = new Set<string>();
   const visit = (file: string, trail: string[]) => {
@@ -69,6 +69,34 @@ test.each(Object.entries(layers))("%s imports only %j", (layer, allowed) => {
 test("no files import each other in a circle", () => {
   expect(circlesIn(new Map(Object.entries({ a: ["b", "c"], b: ["c"], c: ["b"] })))).toEqual(["b → c → b"]);
   expect(circlesIn(imports)).toEqual([]);
+});
+
+/** An entry file only gathers what the folders of its area hold, so it stands above them all. */
+const folderOf = (file: string) => (/\/(index|shared|main)\.ts$/.test(file) ? file : posix.dirname(file));
+
+test("no folders import each other in a circle", () => {
+  const folders = new Map(files.map((file) => [folderOf(file), new Set<string>()]));
+  for (const [file, targets] of imports) {
+    for (const target of targets.filter((target) => folderOf(target) !== folderOf(file))) {
+      folders.get(folderOf(file)).add(folderOf(target));
+    }
+  }
+  expect(circlesIn(folders)).toEqual([]);
+});
+
+/** What another area may import: all of data/, the top files of schema/ and of the twins, and an area's list. */
+const OPEN = /^src\/(data\/.*|(case|keys|deep|schema|env|objectify)\/[^/]+|.*\/(shared|index)\.ts)$/;
+
+test("an area's private files are reached only through its shared.ts", () => {
+  const strays = files
+    .filter((file) => file !== "src/index.ts")
+    .flatMap((file) =>
+      imports
+        .get(file)
+        .filter((target) => target.startsWith("src/") && layerOf(target) !== layerOf(file) && !OPEN.test(target))
+        .map((target) => `${file} imports ${target}`),
+    );
+  expect(strays).toEqual([]);
 });
 
 test("a file at the top of an area is public, and named after its export", () => {
