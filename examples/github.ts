@@ -2,7 +2,7 @@
 
 import { createRequire } from "node:module";
 import { isDeepStrictEqual } from "node:util";
-import { camelize, lossyKeys, snakify } from "typetwin";
+import { camelize, lossyKeys, replace, snakify } from "typetwin";
 import { inferredType } from "./inferred-type.js";
 
 type Payload = Record<string, Record<string, unknown>>;
@@ -60,3 +60,22 @@ for (const splitDigits of [false, true]) {
   );
   console.log(`Lossy keys:${lossy.map((line) => `\n  ${line}`).join("") || " none"}`);
 }
+
+const isString = (value: unknown): value is string => typeof value === "string";
+let dates = 0;
+let invalid = 0;
+replace(
+  payloads,
+  isString,
+  (text) => {
+    const date = new Date(text);
+    if (Number.isNaN(date.getTime())) invalid++;
+    dates++;
+    return date;
+  },
+  { keys: { endsWith: "_at" } },
+);
+console.log(`\nRevived ${dates} dates under keys that end in "_at", of which ${invalid} are invalid.`);
+
+const times = pick(issue, ["title", "created_at", "closed_at"]);
+console.log(replace(times, isString, (text) => new Date(text), { keys: { endsWith: "_at" } }));

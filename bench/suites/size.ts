@@ -18,7 +18,7 @@ const rivals = [
 
 const inKilobytes = (bytes: number) => `${(bytes / 1000).toFixed(1)} kB`;
 const [smallest] = rivals.toSorted((left, right) => left.bytes - right.bytes);
-const headline = `**Size:** \`camelize\` adds ${inKilobytes(sizeOf("camelize", "../dist/index.js"))} to a browser bundle, gzipped. The smallest rival, ${smallest.label}, adds ${inKilobytes(smallest.bytes)}.`;
+const headline = `**Size:** \`camelize\` adds ${inKilobytes(sizeOf("camelize", "../dist/index.js"))} to a browser bundle, gzipped, where the smallest rival, ${smallest.label}, adds ${inKilobytes(smallest.bytes)}. \`objectify\` adds ${inKilobytes(sizeOf("objectify", "../dist/index.js"))}, and [none if the build checks the config](docs/frameworks.md).`;
 
 report(
   ["Import", "Bytes"],

@@ -13,6 +13,8 @@ test("the demo loses no key, and shows the inferred type", () => {
   expect(output).toContain("sha256 -> sha_256");
   expect(output).toMatch(/"site_admin": false +"siteAdmin": false +siteAdmin: boolean;/);
   expect(output).toMatch(/"\+1": 0, +"\+1": 0,.*\n +"-1": 0 +"-1": 0/);
+  expect(output).toContain('Revived 1944 dates under keys that end in "_at", of which 0 are invalid.');
+  expect(output).toMatch(/created_at: 2021-01-28T22:17:31.000Z,\s+closed_at: null/);
   expect(output).toContain("APP_DB_PASSWORD: '007'");
   expect(output).toMatch(/SHOP_PORT \(examples.monorepo.\.env:3\): .*\n +SHOP_LOG_LEVEL \(environment\): /);
 });

@@ -9,18 +9,18 @@ const names = (text: string) => text.trim().split(/\s+/).sort();
 const PUBLIC = {
   typetwin: {
     values: names(`
-      EnvError camelCase camelize camelspace constantCase constantify deepOmit deepReplace describeEnv envy kebabCase
-      kebabify keyCodec lossyKeys mergeEnv objectEnvy objectify omitPaths override pascalCase pascalize pickPaths
-      renameKeys replace replacePaths replaceValues safeObjectify selectVariant snakeCase snakify withPrefix withoutPrefix words
+      EnvError camelCase camelize camelspace constantCase constantify deepOmit deepOmitBy deepReplace describeEnv envy
+      jsonify kebabCase kebabify keyCodec lossyKeys mergeEnv objectEnvy objectify omitPaths override pascalCase
+      pascalize pickPaths renameKeys replace replacePaths replaceValues safeObjectify selectVariant snakeCase snakify
+      withPrefix withoutPrefix words
     `),
     types: names(`
-      CamelCase Camelize Camelspace CamelspaceConfig ConstantCase Constantify DecodeKeys DeepOmit DeepReplace EncodeKeys
-      EnvConfig EnvIssue EnvIssueCode EnvValue EnvVariable EnvyInput EnvyOptions FromEnv FromEnvOptions KebabCase
-      Kebabify KeyCodec KeyCodecOptions KeyOptions KeyPattern LossyKeys MergeEnv ObjectEnvy Objectify ObjectifyOptions OmitPaths
-      OpaqueTypes Override OverrideOptions PascalCase Pascalize Path PickPaths PresetObjectify RenameKeys
-      RenameKeysOptions Replace ReplaceOptions
-      ReplacePaths ReplaceValues SafeObjectifyResult SchemaToEnv SelectVariant SnakeCase Snakify ToEnv WithPrefix
-      WithoutPrefix WordOptions Words
+      CamelCase Camelize Camelspace CamelspaceConfig ConstantCase Constantify DecodeKeys DeepOmit DeepOmitBy DeepReplace
+      EncodeKeys EnvConfig EnvIssue EnvIssueCode EnvValue EnvVariable EnvyInput EnvyOptions FromEnv FromEnvOptions
+      Jsonify KebabCase Kebabify KeyCodec KeyCodecOptions KeyOptions KeyPattern LossyKeys MergeEnv ObjectEnvy Objectify
+      ObjectifyOptions OmitPaths OpaqueTypes Override OverrideOptions PascalCase Pascalize Path PickPaths
+      PresetObjectify RenameKeys RenameKeysOptions Replace ReplaceOptions ReplacePaths ReplaceValues SafeObjectifyResult
+      SchemaToEnv SelectVariant SnakeCase Snakify ToEnv ValueOptions WithPrefix WithoutPrefix WordOptions Words
     `),
   },
   "typetwin/config": { values: ["loadConfig"], types: ["LoadConfig", "LoadConfigOptions"] },

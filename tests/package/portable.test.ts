@@ -38,6 +38,8 @@ const uses: Record<string, [call: string, result: unknown]> = {
   replace: ['({ a: [1, "b"] }, (value) => value === 1, String)', { a: ["1", "b"] }],
   deepReplace: ['({ a: { id: 1 } }, "id", (id) => id + 1)', { a: { id: 2 } }],
   deepOmit: ['({ a: { id: 1 } }, "id")', { a: {} }],
+  deepOmitBy: ["({ a: { id: null } }, (value) => value === null)", { a: {} }],
+  jsonify: ["({ a: new Set() })", { a: {} }],
   replaceValues: ['({ a: "none" }, { none: 0 })', { a: 0 }],
   selectVariant: ['({ a: { en: 1, id: 2 } }, "id", ["en", "id"])', { a: 2 }],
   envy: ["({ db: { port: 1 } })", { DB_PORT: "1" }],
