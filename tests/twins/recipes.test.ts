@@ -7,7 +7,10 @@ import { expect, test } from "vitest";
 import { camelCase } from "../../docs/recipes/camel-case.js";
 import { camelize } from "../../docs/recipes/camelize.js";
 import { deepOmit } from "../../docs/recipes/deep-omit.js";
+import { deepOmitBy } from "../../docs/recipes/deep-omit-by.js";
 import { deepReplace } from "../../docs/recipes/deep-replace.js";
+import { jsonify } from "../../docs/recipes/jsonify.js";
+import { renameKeys } from "../../docs/recipes/rename-keys.js";
 import { replace } from "../../docs/recipes/replace.js";
 import { replaceValues } from "../../docs/recipes/replace-values.js";
 import { selectVariant } from "../../docs/recipes/select-variant.js";
@@ -101,6 +104,14 @@ const calls: Call[] = [
     ),
     call("DeepOmit", [literal(value), union(names)], deepOmit, t.deepOmit, value, names),
   ]),
+  ...sample(fc.tuple(data, guard), COUNT).map(([value, [type, passes]]) =>
+    call("DeepOmitBy", [literal(value), type], deepOmitBy, t.deepOmitBy, value, passes),
+  ),
+  ...sample(data, COUNT).map((value) => call("Jsonify", [literal(value)], jsonify, t.jsonify, value)),
+  ...sample(fc.tuple(data, keys), COUNT).map(([value, names]) => {
+    const newNames = Object.fromEntries(names.map((name) => [name, `${name}!`]));
+    return call("RenameKeys", [literal(value), literal(newNames)], renameKeys, t.renameKeys, value, newNames);
+  }),
   ...sample(fc.tuple(data, table), COUNT).map(([value, map]) =>
     call("ReplaceValues", [literal(value), literal(map)], replaceValues, t.replaceValues, value, map),
   ),
@@ -126,6 +137,9 @@ import type { CamelCase } from "../../docs/recipes/camel-case.js";
 import type { Camelize } from "../../docs/recipes/camelize.js";
 import type { DeepOmit } from "../../docs/recipes/deep-omit.js";
 import type { DeepReplace } from "../../docs/recipes/deep-replace.js";
+import type { DeepOmitBy } from "../../docs/recipes/deep-omit-by.js";
+import type { Jsonify } from "../../docs/recipes/jsonify.js";
+import type { RenameKeys } from "../../docs/recipes/rename-keys.js";
 import type { FromEnv } from "../../docs/recipes/from-env.js";
 import type { Replace } from "../../docs/recipes/replace.js";
 import type { ReplaceValues } from "../../docs/recipes/replace-values.js";
@@ -173,10 +187,16 @@ const OVER_DATA = [
   "Replace<@, 'none' | null, 0, { overlap: true }>",
   "DeepReplace<@, 'user_id' | 1, [Date]>",
   "DeepOmit<@, 'user_id' | '1' | typeof tag>",
+  "DeepOmitBy<@, null | 'none'>",
+  "Jsonify<@>",
+  "RenameKeys<@, { user_id: 'id'; '1': 'one' }>",
   "ReplaceValues<@, { none: 0; user_id: 'id'; 1: null }>",
   "SelectVariant<@, 'en', 'en' | 'id'>",
   "SelectVariant<@, 2, 1 | 2>",
 ];
+
+/** What those recipes' pages list under "What the package adds". */
+const LEFT_OUT = /^DeepOmitBy<.*Json|^Jsonify<.*(object|Uint8Array)|^RenameKeys<Record<number/;
 
 const DECLARED_TEXTS = ["string", "never", "'a_b' | 'C_D' | 'eF'", "`id_${string}`", "`${number}_px`", "Level"];
 
@@ -203,14 +223,19 @@ const DECLARED_VARIABLES = [
   "{ [name: `TAGS__${string}`]: string; PORT: '80' }",
 ];
 
+/** A `Date` gives any `string`, and a member typed `{}` may pass a guard, so these types say less than the value. */
+const WIDENS = /^Jsonify<.*Date|^DeepOmitBy<.*\{ {2}\}/;
+
 const likePackage = (type: string, theirs = type): Claim => ({ type, relation: "Equal", expected: `t.${theirs}` });
 
 checkTwins(
   "recipes",
   [
-    ...calls.map(({ type, actual }) => equals(type, actual)),
+    ...calls.map(({ type, actual }) => (WIDENS.test(type) ? likePackage(type) : equals(type, actual))),
     ...sample(variables, COUNT).map((env) => equals(`FromEnv<${literal(env)}>`, t.objectify({ env, delimiter: "__" }))),
-    ...OVER_DATA.flatMap((type) => DECLARED_DATA.map((value) => likePackage(type.replace("@", value)))),
+    ...OVER_DATA.flatMap((type) => DECLARED_DATA.map((value) => type.replace("@", value)))
+      .filter((type) => !LEFT_OUT.test(type))
+      .map((type) => likePackage(type)),
     likePackage("Camelize<{ user_id: string & { brand_name: 1 } }>"),
     ...DECLARED_TEXTS.flatMap((input) => [likePackage(`CamelCase<${input}>`), likePackage(`SnakeCase<${input}>`)]),
     ...DECLARED_CONFIGS.map((value) => likePackage(`ToEnv<${value}>`)),
@@ -247,6 +272,8 @@ test.each<[string, (value: object) => unknown]>([
   ["replace", (value) => replace(value, (item) => item === "none", String)],
   ["deepReplace", (value) => deepReplace(value, "none", String)],
   ["deepOmit", (value) => deepOmit(value, "none")],
+  ["deepOmitBy", (value) => deepOmitBy(value, (item) => item === "none")],
+  ["renameKeys", (value) => renameKeys(value, { none: "some" })],
   ["replaceValues", (value) => replaceValues(value, { none: 0 })],
   ["selectVariant", (value) => selectVariant(value, "constructor", ["constructor"])],
 ])("the %s recipe keeps symbols and instances, and takes __proto__ for a key", (_, convert) => {
