@@ -1,8 +1,8 @@
 import { check } from "../data/check.js";
+import { EnvError } from "./env-error.js";
 import { type MergeLog, mergeSource } from "./internal/merge/merge-source.js";
 import type { MergeSources } from "./internal/merge/merge-source-type.js";
 import { anObject } from "./internal/options.js";
-import { throwIssues } from "./internal/throw-issues.js";
 
 /**
  * The type of a config after environment variables or objects are merged into it. A source whose names are not known,
@@ -48,7 +48,7 @@ export function mergeEnv<Destination extends object, Sources extends object[]>(
       check("source", source, anObject);
       mergeSource(destination, source, log);
     }
-    throwIssues(log.issues);
+    if (log.issues.length > 0) throw new EnvError(log.issues);
   } catch (error) {
     for (const undo of log.undoSteps.reverse()) undo();
     throw error;

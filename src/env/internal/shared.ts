@@ -1,6 +1,5 @@
 // What other areas may use of `env/`, besides its public exports.
 
-export type { EnvyArguments } from "./flatten/envy-arguments.js";
 export type { Flatten } from "./flatten/flatten-type.js";
 export { guessValue } from "./infer/guess.js";
 export type { InferConfig } from "./infer/infer-config.js";
@@ -10,5 +9,4 @@ export { constantName, fullPrefix, type NamedValue, toCamelKeys } from "./names.
 export { aDelimiter, anObject, type EnvyOptions, envyChecks, type FromEnvOptions } from "./options.js";
 export { parseJson, parseJsonData } from "./parse-text.js";
 export { describeExpected, readLoosely, readPart, readValue, reviveJson, unreadable } from "./read-value.js";
-export { throwIssues } from "./throw-issues.js";
 export { defaultEnv, isPreferred, readVariables, stripPrefix, type Variable, variableText } from "./variables.js";

@@ -1,6 +1,6 @@
 // The type of a config that `defaults` shaped. Twin of read/default-shapes.ts.
 
-import type { KeyOnceKnown } from "../../data/types/key-once-known.js";
+import type { WaitFor } from "../../data/types/defer.js";
 import type { IsPlainObject } from "../../data/types/plain.js";
 
 /**
@@ -8,16 +8,12 @@ import type { IsPlainObject } from "../../data/types/plain.js";
  *
  * `{ port: 80; tags: []; token: null }` → `{ port: number; tags: string[]; token: string | null }`
  */
-export type WidenDefaults<Defaults, Unconverted = never> = ObjectifyNeedsReturnType<Defaults, Unconverted>[KeyOnceKnown<
-  "result",
-  Defaults
+export type WidenDefaults<Defaults, Unconverted = never> = ObjectifyNeedsReturnType<Defaults, Unconverted>[WaitFor<
+  Defaults,
+  "result"
 >];
 
-/**
- * Holds {@link WidenValue} back while `Value` is a type parameter. To write it into a declaration file, the compiler
- * would expand the recursion without end. It cannot expand an interface, so it stops at once, with an error that shows
- * this name.
- */
+/** Keeps the recursion out of a declaration file (see defer.ts). The compiler's error shows this name instead. */
 interface ObjectifyNeedsReturnType<Value, Unconverted> {
   result: WidenValue<Value, Unconverted>;
 }
@@ -42,18 +38,3 @@ type WidenValue<Value, Unconverted> = unknown extends Value
                   ? { -readonly [Key in keyof Value]: WidenDefaults<Value[Key], Unconverted> }
                   : Value | string // An instance, which a variable replaces with its string.
                 : Value | string; // `null` or `undefined`.
-
-/**
- * A union that is generic as long as a type parameter is in the first five levels of `Defaults`, and otherwise `never`.
- *
- * `{ db: { port: 80 } }` → `never`, while `{ db: { port: T } }` waits for `T`
- */
-export type TypeParametersIn<Defaults, Levels extends 0[] = []> = Defaults extends object
-  ? Levels["length"] extends 5
-    ? never
-    : Defaults extends readonly unknown[]
-      ? TypeParametersIn<Defaults[number], [...Levels, 0]>
-      : IsPlainObject<Defaults> extends true
-        ? TypeParametersIn<Defaults[keyof Defaults], [...Levels, 0]>
-        : never
-  : never;

@@ -6,10 +6,12 @@
 // callback.
 
 import type { CompileError } from "../../data/types/compile-error.js";
+import type { TypeParametersIn } from "../../data/types/defer.js";
 import type { NoOptions, OptionValue } from "../../data/types/options.js";
+import type { ByVerdict } from "../../data/types/verdict.js";
 import type { InferConfig } from "../../env/internal/shared.js";
 import type { SchemaType, StandardSchema } from "../../schema/shared.js";
-import type { TypeParametersIn, WidenDefaults } from "./defaults-type.js";
+import type { WidenDefaults } from "./defaults-type.js";
 import type { DefaultsFunction, ObjectifyOptions } from "./options.js";
 import type { AliasesCheck, KeepEmptyCheck } from "./path-options-type.js";
 
@@ -139,12 +141,13 @@ export type OptionsArgument<Options, Result, Defaults, All = WithDefaults<Option
 
 /**
  * The arguments of `objectify<Config>(…)`. Without a type argument `Config` is `never`, and no call has the right
- * number of them, so that a mistake in the options is reported for the usual overload alone. The look-up lets a type
- * parameter through, as in `OptionsCheck`.
+ * number of them, so that a mistake in the options is reported for the usual overload alone.
  */
-export type AssertionArguments<Config> = ({ [verdict: string]: [options?: ObjectifyOptions] } & {
-  inferred: [never, never];
-})[([Config] extends [never] ? "inferred" : "written") extends infer Verdict extends string ? Verdict : never];
+export type AssertionArguments<Config> = ByVerdict<
+  [Config] extends [never] ? "inferred" : "written",
+  { inferred: [never, never] },
+  [options?: ObjectifyOptions]
+>;
 
 /** `Type`, but never inferred from the variable that is assigned to. `NoInfer` would stay in the result. */
 export type BlockInference<Type> = [Type][Type extends unknown ? 0 : never];

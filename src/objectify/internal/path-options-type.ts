@@ -1,8 +1,9 @@
 // Checks the paths in `aliases` and `keepEmpty` at compile time. Twin of read/path-options.ts.
 
 import type { CompileError } from "../../data/types/compile-error.js";
-import type { KeyOnceKnown } from "../../data/types/key-once-known.js";
+import type { WaitFor } from "../../data/types/defer.js";
 import type { IsPlainObject, Primitive } from "../../data/types/plain.js";
+import type { ByVerdict } from "../../data/types/verdict.js";
 
 /**
  * Whether some member of `Config` has the dotted `Path`. It follows the path, so a recursive type is no trouble.
@@ -33,24 +34,15 @@ interface PathCheckNeedsReturnType<Config, Path extends string> {
 type UnknownPaths<Config, Paths> = Paths extends string
   ? string extends Paths
     ? never
-    : true extends PathCheckNeedsReturnType<Config, Paths>[KeyOnceKnown<"hasPath", Config, Paths>]
+    : true extends PathCheckNeedsReturnType<Config, Paths>[WaitFor<Config, WaitFor<Paths, "hasPath">>]
       ? never
       : Paths
   : never;
 
 type NoSuchPath<Path> = `The config has no path '${Path & string}'`;
 
-/**
- * `Refusal` if there is a path in `Unknown`, else `unknown`. A conditional type would refuse every generic config. In
- * this look-up, a verdict that waits for a type parameter counts as `string` and finds the index signature.
- */
-type Refuse<Unknown, Refusal> = { [verdict: string]: unknown; refused: Refusal }[(
-  [Unknown] extends [never]
-    ? "passed"
-    : "refused"
-) extends infer Verdict extends string
-  ? Verdict
-  : never];
+/** `Refusal` if there is a path in `Unknown`, else `unknown`. */
+type Refuse<Unknown, Refusal> = ByVerdict<[Unknown] extends [never] ? "passed" : "refused", { refused: Refusal }>;
 
 /** What the option `aliases` must fit. Each key that is no path of `Config` is refused by name. */
 export type AliasesCheck<Aliases, Config, Unknown = UnknownPaths<Config, keyof Aliases>> = Refuse<

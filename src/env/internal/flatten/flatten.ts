@@ -12,7 +12,6 @@ import { isPlain, isPlainObject } from "../../../data/plain.js";
 import { isListItem } from "../infer/guess.js";
 import type { EnvIssue } from "../issue.js";
 import { constantName } from "../names.js";
-import { throwIssues } from "../throw-issues.js";
 
 /** Where a value is: the variable that it goes into, and its path in the config. */
 interface NodeLocation {
@@ -48,35 +47,34 @@ function printLeaf(leaf: unknown): string {
   return fitsCommaList(leaf) ? leaf.join(",") : JSON.stringify(leaf);
 }
 
-/**
- * The variables of `config`. `prefix` is a full prefix. Twin of `Flatten`.
- *
- * @throws {EnvError} listing every value that cannot be written.
- */
-export function flatten(config: object, prefix: string, delimiter: string): Record<string, string> {
+/** The variables of `config`, and the values that cannot be written. `prefix` is a full prefix. Twin of `Flatten`. */
+export function flatten(config: object, prefix: string, delimiter: string): { env: object; issues: EnvIssue[] } {
   const env: Record<string, string> = {};
   const pathByVariable = new Map<string, string>();
   const ancestors = new Set<object>();
   const issues: EnvIssue[] = [];
+  // The walk ends at the first cycle. Going on would take exponential time on a densely linked graph.
+  let hasCycle = false;
 
   function report({ variable, path }: NodeLocation, reason: string): void {
-    issues.push({ variable, path, code: "invalid", message: `${path.join(".")} ${reason}` });
+    if (!hasCycle) issues.push({ variable, path, code: "invalid", message: `${path.join(".")} ${reason}` });
   }
 
-  /** Notes that the walk goes into an array or object. The caller takes it off `ancestors` afterwards. */
-  function enter(container: object, location: NodeLocation): void {
+  /** Whether the walk may go into an array or object. If so, the caller takes it off `ancestors` afterwards. */
+  function enter(container: object, location: NodeLocation): boolean {
     if (ancestors.has(container)) {
       report(location, "is part of a cycle");
-      // Going on would take exponential time on a densely linked graph.
-      throwIssues(issues);
+      hasCycle = true;
     }
+    if (hasCycle) return false;
     checkNesting(ancestors.size);
     ancestors.add(container);
+    return true;
   }
 
   // 1. List the nodes.
   function visitGroup(group: object, location: NodeLocation, namePrefix: string): void {
-    enter(group, location);
+    if (!enter(group, location)) return;
     for (const [key, property] of Object.entries(group)) {
       const child = { variable: namePrefix + constantName(key), path: [...location.path, key] };
       const value = toOwnString(property);
@@ -100,7 +98,7 @@ export function flatten(config: object, prefix: string, delimiter: string): Reco
     }
     const copyChild = (key: string, child: unknown): unknown =>
       toJsonData(toOwnString(child), { variable: location.variable, path: [...location.path, key] });
-    enter(value, location);
+    if (!enter(value, location)) return undefined;
     const copy = Array.isArray(value)
       ? Array.from(value, (item, index) => copyChild(String(index), item))
       : mapEntries(value as Record<string, unknown>, (key, child) => [key, copyChild(key, child)]);
@@ -120,6 +118,5 @@ export function flatten(config: object, prefix: string, delimiter: string): Reco
   }
 
   visitGroup(config, { variable: prefix, path: [] }, prefix);
-  throwIssues(issues);
-  return env;
+  return { env, issues };
 }

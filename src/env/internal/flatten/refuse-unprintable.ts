@@ -1,5 +1,6 @@
 // The check that `envy` makes of its argument at compile time, with steps 1 and 2 of flatten-type.ts.
 
+import type { ByVerdict } from "../../../data/types/verdict.js";
 import type { ConfigNode, ConfigNodes } from "./config-nodes.js";
 import type { PrintLeaf, UnknownConfigValue } from "./flatten-type.js";
 
@@ -9,16 +10,11 @@ type ErrorMessages<Nodes> =
     ? Extract<PrintLeaf<Value, Path>, { error: string }>["error"]
     : never;
 
-/**
- * `unknown` if there are no `Messages`. Otherwise an object that needs a property for each, which no config has, so
- * that the compiler's error quotes them.
- *
- * The first member is `unknown`, which absorbs the second, or else `never`. It is an indexed access because a
- * conditional type would refuse every generic argument. While `Messages` depends on a type parameter, the compiler goes
- * by the constraint of the index, `"valid"`, and so lets generic code through.
- */
-type RefuseWith<Messages extends string> =
-  { valid: unknown }[[Messages] extends [never] ? "valid" : never] | { [Message in Messages]: never };
+/** Needs a property for each of `Messages`, which no config has, so that the compiler's error quotes them. */
+type RefuseWith<Messages extends string> = ByVerdict<
+  [Messages] extends [never] ? "passed" : "refused",
+  { refused: { [Message in Messages]: never } }
+>;
 
 /**
  * Refuses a config that holds a value that no variable can.

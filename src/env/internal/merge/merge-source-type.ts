@@ -9,7 +9,7 @@
 
 import type { CamelCase } from "../../../case/camel-case.js";
 import type { HasWideKey } from "../../../data/types/certainty.js";
-import type { KeyOnceKnown } from "../../../data/types/key-once-known.js";
+import type { WaitFor } from "../../../data/types/defer.js";
 import type { MayBeAbsent, PlainObjectsIn, PresentValue, Simplify } from "../../../data/types/objects.js";
 import type { Primitive } from "../../../data/types/plain.js";
 import type { IsJsonUnion, UnlessMerged } from "../../../deep/internal/shared.js";
@@ -160,11 +160,7 @@ type AfterAssignments<Current, Assignments> = [IsConvertible<Current>, Assignmen
     ? ApplyInAnyOrder<Current, PropertyChanges<Assignments>>
     : JsonResult<Current, Assignments>;
 
-/**
- * Holds the recursive types back while an argument is a type parameter. To write them into a declaration file, the
- * compiler would expand them without end. It cannot expand an interface, so it stops at once, with an error that shows
- * this name.
- */
+/** Keeps the recursive types out of a declaration file (see defer.ts). The compiler's error shows this name instead. */
 interface MergeEnvNeedsReturnType<Current, Input> {
   /** Here `Input` is the assignments to the property. */
   assigned: AfterAssignments<Current, Input>;
@@ -183,7 +179,10 @@ type AssignedProperty<
   Current = Declared | (MayBeAbsent<Target, Key> extends true ? undefined : never),
 > = [Assignments] extends [never]
   ? Declared
-  : MergeEnvNeedsReturnType<Current, Assignments>[KeyOnceKnown<"assigned", Current, Assignments>] extends infer Value
+  : MergeEnvNeedsReturnType<Current, Assignments>[WaitFor<
+        Current,
+        WaitFor<Assignments, "assigned">
+      >] extends infer Value
     ? undefined extends Declared
       ? Value
       : Exclude<Value, undefined> // Here `undefined` only meant "absent", which the key's `?` already says.
@@ -231,7 +230,7 @@ type MergeUnknownNames<Target, Value> = Simplify<
   {
     [Key in keyof Target]: true extends HasWideKey<Key>
       ? unknown
-      : MergeEnvNeedsReturnType<Target[Key], Value>[KeyOnceKnown<"afterUnknownNames", Target[Key]>];
+      : MergeEnvNeedsReturnType<Target[Key], Value>[WaitFor<Target[Key], "afterUnknownNames">];
   } & UnknownProperties
 >;
 

@@ -1,7 +1,5 @@
 import { EnvError } from "../../../env/env-error.js";
-import { throwIssues } from "../../../env/internal/shared.js";
-import type { StandardSchema } from "../../../schema/shared.js";
-import { runSchema } from "../../../schema/shared.js";
+import { type Outcome, runSchema, type StandardSchema } from "../../../schema/shared.js";
 import { findMalformed, inputOf, type Place } from "../read/place.js";
 import { locate } from "./locate.js";
 import { createMasker } from "./mask/masker.js";
@@ -11,16 +9,9 @@ import { type Environment, toIssues } from "./to-issues.js";
 export function validate(root: Place, schema: StandardSchema | undefined, environment: Environment): unknown {
   const input = inputOf(root);
   const malformed = findMalformed(root);
-  if (!schema) {
-    throwIssues(toIssues(malformed, root, environment));
-    return input;
-  }
-
-  const outcome = runSchema(schema, input);
-  if (outcome.status === "valid") {
-    throwIssues(toIssues(malformed, root, environment));
-    return outcome.value;
-  }
+  const outcome: Outcome = schema ? runSchema(schema, input) : { status: "valid", value: input };
+  if (outcome.status === "valid" && malformed.length === 0) return outcome.value;
+  if (!schema) throw new EnvError(toIssues(malformed, root, environment));
 
   const masker = createMasker(schema, root, environment.env);
   const findings = locate(schema, root, outcome, masker.isSpelledOut);
