@@ -1,7 +1,7 @@
 import { checkOptions } from "../data/check.js";
 import type { NoOptions } from "../data/types/options.js";
+import type { InferredOptions, OptionsArgument } from "./internal/call-types.js";
 import { type EnvVariable, listVariables } from "./internal/list-variables.js";
-import type { InferredOptions, OptionsArgument } from "./internal/objectify-type.js";
 import { objectifyChecks } from "./internal/options.js";
 
 export type { EnvVariable };

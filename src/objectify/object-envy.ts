@@ -1,15 +1,20 @@
 import { type OptionsOrIndex, takeOptions } from "../data/callback.js";
 import { checkOptions } from "../data/check.js";
 import { mapEntries } from "../data/entries.js";
-import type { NoOptions } from "../data/types/options.js";
+import type { NoOptions, OptionValue } from "../data/types/options.js";
 import { type EnvyArguments, envy } from "../env/envy.js";
 import { type EnvyOptions, envyChecks } from "../env/internal/shared.js";
 import type { ToEnv } from "../env/to-env.js";
-import type { BlockInference, InferredOptions, OptionsArgument, WithDefaults } from "./internal/objectify-type.js";
+import type {
+  BlockInference,
+  CallResult,
+  InferredOptions,
+  OptionsArgument,
+  WithDefaults,
+} from "./internal/call-types.js";
 import { type ObjectifyOptions, objectifyChecks } from "./internal/options.js";
 import { isSameData } from "./internal/same-data.js";
 import { type EnvReading, readEnv } from "./internal/steps.js";
-import type { CallResult } from "./objectify.js";
 
 /**
  * `Preset`, with the options that a call sets for itself. Twin of {@link overlay}.
@@ -17,17 +22,12 @@ import type { CallResult } from "./objectify.js";
  * `{ prefix: "A"; coerce: false }, { prefix: "B" }` → `{ prefix: "B"; coerce: false }`
  */
 type Overlay<Preset, Options> = {
-  [Name in keyof Preset | keyof Options]:
-    | Exclude<Options[Name & keyof Options], undefined>
-    | (Name extends keyof Options
-        ? undefined extends Options[Name]
-          ? PresetOf<Preset, Name> // The call may leave it unset.
-          : never
-        : PresetOf<Preset, Name>);
+  [Name in keyof Preset | keyof Options]: OptionValue<
+    Options,
+    Name & string,
+    Preset[Name & keyof Preset] | (Name extends keyof Preset ? never : undefined)
+  >;
 };
-
-/** `{ prefix: "A" }, "prefix"` → `"A"`, and `undefined` for an option that is not preset. */
-type PresetOf<Preset, Name> = Name extends keyof Preset ? Preset[Name] : undefined;
 
 /** Tells the compiler that `Options` fit `envy`, which it cannot see of a type parameter. */
 type AsEnvyOptions<Options> = Options extends infer All extends EnvyOptions ? All : NoOptions;

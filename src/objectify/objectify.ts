@@ -5,14 +5,13 @@ import type {
   BlockInference,
   CallResult,
   InferredOptions,
-  Objectify,
   OptionsArgument,
   WithDefaults,
-} from "./internal/objectify-type.js";
+} from "./internal/call-types.js";
 import { objectifyChecks } from "./internal/options.js";
 import { readEnv } from "./internal/steps.js";
 
-export type { CallResult, Objectify };
+export type { Objectify } from "./internal/objectify-type.js";
 
 /**
  * Reads environment variables into a typed config. A `schema` or `defaults` decides names, nesting and types; without

@@ -1,7 +1,7 @@
 import type { NoOptions } from "../data/types/options.js";
 import { EnvError } from "../env/env-error.js";
-import type { InferredOptions, OptionsArgument, WithDefaults } from "./internal/objectify-type.js";
-import { type CallResult, objectify } from "./objectify.js";
+import type { CallResult, InferredOptions, OptionsArgument, WithDefaults } from "./internal/call-types.js";
+import { objectify } from "./objectify.js";
 
 /**
  * What {@link safeObjectify} returns: the config, or the error that lists what is wrong. Test `success` to tell which.

@@ -7,7 +7,8 @@ import type { ConstantCase } from "../../case/constant-case.js";
 import type { AsciiLower, TooLong } from "../../case/internal/shared.js";
 import type { IsWide } from "../../data/types/certainty.js";
 import type { IsEqual, IsUnion } from "../../data/types/compare.js";
-import type { Simplify } from "../../data/types/objects.js";
+import type { MayBeAbsent, Simplify } from "../../data/types/objects.js";
+import type { IsUnknownOrAny } from "../../data/types/unknown.js";
 import type { AsciiUpper, HasOnlyConstantCharacters } from "./names.js";
 
 /** What the types know of one variable. See "Records in unions" in docs/internals.md. */
@@ -23,16 +24,27 @@ export interface VariableEntry<Name = string, Text = string, Optional = boolean>
 type EnvScalar = string | number | bigint | boolean;
 
 /** `80 | undefined` → `"80"`, `unknown` → `string`, and an object → `never` */
-type VariableText<Value> = unknown extends Value
-  ? string
-  : Value extends string
-    ? Value
-    : Value extends EnvScalar
-      ? `${Value}`
-      : never;
+type VariableText<Value> =
+  IsUnknownOrAny<Value> extends true
+    ? string
+    : Value extends null | undefined
+      ? never
+      : Value extends string
+        ? Value
+        : Value extends EnvScalar
+          ? `${Value}`
+          : never;
 
-/** `string | undefined` and `unknown` → `true`, and `string` → `false` */
-type MayBeUnset<Value> = unknown extends Value ? true : [Value] extends [EnvScalar] ? false : true;
+/** `{ A?: string }` and `{ A: unknown }` → `true`, and `{ A: string }` → `false` */
+type MayBeUnset<Env, Spelling extends keyof Env> =
+  IsUnknownOrAny<Env[Spelling]> extends true
+    ? true
+    : [Env[Spelling]] extends [EnvScalar]
+      ? IsOptional<Env, Spelling>
+      : true;
+
+/** Without `strict`, only the key shows that. A pattern's value says all that is known of it. */
+type IsOptional<Env, Spelling extends keyof Env> = IsWide<Spelling> extends true ? false : MayBeAbsent<Env, Spelling>;
 
 // 2. Keep the spellings that start with the prefix, in any letter case, and strip it.
 
@@ -138,7 +150,7 @@ type IsPreferred<Spelling, Other, Canonical> = Spelling extends Other
 type PreferredEntry<Env, Prefix extends string, Name, Spellings, Others = Spellings> = Spellings extends keyof Env
   ? true extends IsPreferred<Others, Spellings, `${Prefix}${Name & string}`>
     ? never
-    : [VariableText<Env[Spellings]>, MayBeUnset<Env[Spellings]>] extends [infer Text, infer Optional]
+    : [VariableText<Env[Spellings]>, MayBeUnset<Env, Spellings>] extends [infer Text, infer Optional]
       ? VariableEntry<Name, Text, Optional>
       : never
   : never;

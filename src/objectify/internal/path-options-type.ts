@@ -3,6 +3,7 @@
 import type { CompileError } from "../../data/types/compile-error.js";
 import type { WaitFor } from "../../data/types/defer.js";
 import type { IsPlainObject, Primitive } from "../../data/types/plain.js";
+import type { IsUnknownOrAny } from "../../data/types/unknown.js";
 import type { ByVerdict } from "../../data/types/verdict.js";
 
 /**
@@ -10,17 +11,18 @@ import type { ByVerdict } from "../../data/types/verdict.js";
  *
  * `{ db?: { url: string } }, "db.url"` → `true`
  */
-type HasPath<Config, Path extends string, Key extends string = ""> = unknown extends Config
-  ? true
-  : Config extends Primitive | readonly unknown[]
-    ? never // A leaf, which one variable holds.
-    : IsPlainObject<Config> extends false
-      ? never // An instance is a leaf too.
-      : [KeyNamed<Config, `${Key}${Path}`>] extends [never]
-        ? Path extends `${infer Step}.${infer Rest}`
-          ? HasPath<Config[KeyNamed<Config, `${Key}${Step}`>], Rest> | HasPath<Config, Rest, `${Key}${Step}.`> // The key may hold a dot itself.
-          : never
-        : true;
+type HasPath<Config, Path extends string, Key extends string = ""> =
+  IsUnknownOrAny<Config> extends true
+    ? true
+    : Config extends Primitive | readonly unknown[]
+      ? never // A leaf, which one variable holds.
+      : IsPlainObject<Config> extends false
+        ? never // An instance is a leaf too.
+        : [KeyNamed<Config, `${Key}${Path}`>] extends [never]
+          ? Path extends `${infer Step}.${infer Rest}`
+            ? HasPath<Config[KeyNamed<Config, `${Key}${Step}`>], Rest> | HasPath<Config, Rest, `${Key}${Step}.`> // The key may hold a dot itself.
+            : never
+          : true;
 
 /** `{ 80: string }, "80"` → `80`, and `never` if there is no such key. */
 type KeyNamed<Config, Name> = keyof Config & (Name | (Name extends `${infer Index extends number}` ? Index : never));

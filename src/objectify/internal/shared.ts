@@ -1,7 +1,7 @@
 // What other areas may use of `objectify/`, besides its public exports.
 
+export type { BlockInference, InferredOptions, MayLackTransform, OptionsArgument, WithDefaults } from "./call-types.js";
 export { listVariables } from "./list-variables.js";
-export type { BlockInference, InferredOptions, OptionsArgument, WithDefaults } from "./objectify-type.js";
 export { type DefaultsFunction, type ObjectifyOptions, objectifyChecks } from "./options.js";
 export { readGroupJson } from "./read/read-group-json.js";
 export { maskValues } from "./report/mask/masker.js";

@@ -9,12 +9,14 @@ import type { IsEqual } from "../../../data/types/compare.js";
 import type { EagerTuple } from "../../../data/types/eager-tuple.js";
 import type { MayBeAbsent } from "../../../data/types/objects.js";
 import type { Primitive } from "../../../data/types/plain.js";
+import type { IsUnknownOrAny } from "../../../data/types/unknown.js";
+import type { Absent } from "../absent.js";
 import type { GroupsAndArraysIn, GroupsIn } from "./groups.js";
 import type { RunawayPaths } from "./runaway-paths.js";
 
 /** One property of a config, at any depth. See "Records in unions" in docs/internals.md. */
 export interface ConfigNode<Value = unknown, Name = string, Path = string, Ancestors = unknown> {
-  /** All that the property may hold, with `undefined` if it or a parent may be absent. */
+  /** All that the property may hold, with `Absent` if it or a parent may be absent. */
   value: Value;
   /** Its variable, such as `"DB_PORT"`. Inside an array, where values are checked but get no variable, `never`. */
   name: Name;
@@ -29,25 +31,26 @@ export interface ConfigNode<Value = unknown, Name = string, Path = string, Ances
  *
  * `unknown`, `any` and `object` → `IfUnknown`, and `number` → `number`
  */
-type ReplaceUnknown<Value, IfUnknown> = unknown extends Value
-  ? IfUnknown
-  : Value extends unknown
-    ? IsEqual<Value, object> extends true
-      ? IfUnknown
-      : Value
-    : never;
+type ReplaceUnknown<Value, IfUnknown> =
+  IsUnknownOrAny<Value> extends true
+    ? IfUnknown
+    : Value extends unknown
+      ? IsEqual<Value, object> extends true
+        ? IfUnknown
+        : Value
+      : never;
 
 /**
  * What `Parent` may hold under `Key`, over all the members of a union.
  *
- * `{ port: 80 } | { path: "/" } | null, "port"` → `80 | undefined`
+ * `{ port: 80 } | { path: "/" } | null, "port"` → `80 | Absent`
  */
 type ValueUnder<Parent, Key, IfUnknown> = Parent extends unknown
   ? [GroupsIn<Parent>] extends [never]
-    ? undefined // A leaf has no properties.
+    ? Absent // A leaf has no properties.
     : Key extends keyof Parent
-      ? ReplaceUnknown<Parent[Key], IfUnknown> | (MayBeAbsent<Parent, Key> extends true ? undefined : never)
-      : undefined // Only another member has this key.
+      ? ReplaceUnknown<Parent[Key], IfUnknown> | (MayBeAbsent<Parent, Key> extends true ? Absent : never)
+      : Absent // Only another member has this key.
   : never;
 
 /**
@@ -71,7 +74,7 @@ type NodesForKeys<Parent, Key, NamePrefix extends string, PathPrefix extends str
 /**
  * A node for each property of each group in `Parent`.
  *
- * `{ host: "h" } | { port: 80 } | null, "DB_"` → the nodes `DB_HOST` and `DB_PORT`, each with `undefined`
+ * `{ host: "h" } | { port: 80 } | null, "DB_"` → the nodes `DB_HOST` and `DB_PORT`, each with `Absent`
  */
 type PropertyNodes<
   Parent,

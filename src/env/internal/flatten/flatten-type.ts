@@ -9,6 +9,7 @@ import type { IsWide, SingleLiteral } from "../../../data/types/certainty.js";
 import type { Invariant } from "../../../data/types/compare.js";
 import type { Simplify } from "../../../data/types/objects.js";
 import type { OptionValue } from "../../../data/types/options.js";
+import type { Absent } from "../absent.js";
 import type { FullPrefix } from "../names.js";
 import type { ConfigNode, ConfigNodes } from "./config-nodes.js";
 import type { GroupsIn, Nullish, Printable } from "./groups.js";
@@ -33,15 +34,17 @@ type Unbranded<Value extends number | bigint | boolean> = Value extends object
  *
  * `80` → `"80"`, `Date` → `string`, and `Map<string, 1>` → `{ error: "… cannot be written to a variable" }`
  */
-export type PrintLeaf<Value, Path extends string> = Value extends string
-  ? Value
-  : Value extends number | bigint | boolean
-    ? `${Unbranded<Value>}`
-    : Value extends Printable
-      ? string // An array, or an instance with `toJSON`.
-      : Value extends Nullish | GroupsIn<Value>
-        ? never // It has no variable of its own.
-        : { error: `${Path} cannot be written to a variable` };
+export type PrintLeaf<Value, Path extends string> = Value extends Nullish
+  ? never
+  : Value extends string
+    ? Value
+    : Value extends number | bigint | boolean
+      ? `${Unbranded<Value>}`
+      : Value extends Printable
+        ? string // An array, or an instance with `toJSON`.
+        : Value extends GroupsIn<Value>
+          ? never // It has no variable of its own.
+          : { error: `${Path} cannot be written to a variable` };
 
 /** The variable of one leaf. Several leaves may give one name. */
 interface PrintedLeaf<Name = string, Text = unknown, AlwaysWritten = boolean> {
@@ -128,4 +131,4 @@ export type Flatten<
       : never;
 
 /** What a config may hold where its type does not say: a leaf, nothing, or a group. */
-export type UnknownConfigValue = string | undefined | { [key: string]: string };
+export type UnknownConfigValue = string | Absent | { [key: string]: string };

@@ -1,10 +1,11 @@
 // A *group* is a plain object, whose properties get variables of their own. Any other value is a *leaf*.
 
 import type { IsPlainObject, Primitive } from "../../../data/types/plain.js";
+import type { Absent } from "../absent.js";
 
 /** The values that get no variable. */
 // biome-ignore lint/suspicious/noConfusingVoidType: a `void` property holds `undefined`
-export type Nullish = null | undefined | void;
+export type Nullish = null | undefined | void | Absent;
 
 /** The leaves that a variable can hold. */
 export type Printable = string | number | bigint | boolean | readonly unknown[] | { toJSON(): string | null };

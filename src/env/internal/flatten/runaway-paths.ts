@@ -1,6 +1,7 @@
 // Types that refer to each other, as an API's do, have more paths than the compiler could ever list, even if each path
 // ends where a type recurs. The sign of that is a level with many nodes that all go deep. These types find such nodes.
 
+import type { IsUnknownOrAny } from "../../../data/types/unknown.js";
 import type { GroupsAndArraysIn } from "./groups.js";
 
 /**
@@ -16,7 +17,7 @@ type IsLargeUnion<Union> = [Union] extends [never]
     : true;
 
 /** `any` and `unknown` → `never`, and `80` → `80` */
-type UnlessUnknown<Value> = unknown extends Value ? never : Value;
+type UnlessUnknown<Value> = IsUnknownOrAny<Value> extends true ? never : Value;
 
 /** The values in a container, but for unknown ones: `{ a: 1; b: 2[]; c: any }` → `1 | 2[]`, and `2[]` → `2` */
 type KnownContents<Container, Key = keyof Container> = Container extends readonly unknown[]

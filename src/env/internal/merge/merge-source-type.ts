@@ -5,18 +5,30 @@
 // 3. With something left over, go into the property's object, and assign there.
 // 4. Write the results into the target.
 //
-// `Current` is always what the target's property holds before, with `undefined` if it may be absent.
+// `Current` is always what the target's property holds before, with `Absent` if it may not be there.
 
 import type { CamelCase } from "../../../case/camel-case.js";
 import type { HasWideKey } from "../../../data/types/certainty.js";
 import type { WaitFor } from "../../../data/types/defer.js";
 import type { MayBeAbsent, PlainObjectsIn, PresentValue, Simplify } from "../../../data/types/objects.js";
 import type { Primitive } from "../../../data/types/plain.js";
+import type { IsUnknownOrAny } from "../../../data/types/unknown.js";
 import type { IsJsonUnion, UnlessMerged } from "../../../deep/internal/shared.js";
+import type { Absent } from "../absent.js";
 import type { IsVariableName, SplitName } from "../names.js";
 
 // biome-ignore lint/complexity/noBannedTypes: it stands for the `{}` that the run time starts from
 type EmptyTarget = {};
+
+/** A source's property with no value sets nothing, and a target's is as good as not there. */
+type NoValue = undefined | Absent;
+
+/** `80 | undefined` and `unknown` → `true`, and `80` → `false` */
+type MayLackValue<Value> =
+  IsUnknownOrAny<Value> extends true ? true : [Extract<Value, NoValue>] extends [never] ? false : true;
+
+/** `{ a?: 1 }, "a"` → `Absent`, and `{ a: 1 }, "a"` → `never` */
+type AbsentIfOptional<Holder, Key> = MayBeAbsent<Holder, Key> extends true ? Absent : never;
 
 // 1. Read each property of the source as an assignment.
 
@@ -26,7 +38,7 @@ interface Assignment<Key = PropertyKey, Rest = string, Value = unknown, IsVariab
   key: Key;
   /** What follows a variable's first `__`, or `""`. */
   rest: Rest;
-  /** It includes `undefined` if the assignment may not happen. */
+  /** It includes `NoValue` if the assignment may not happen. */
   value: Value;
   isVariable: IsVariable;
 }
@@ -45,16 +57,16 @@ type VariableAssignment<Name, Value> =
  * `{ DB__PORT: "80"; debug: true }` → `Assignment<"db", "PORT", "80", true> | Assignment<"debug", "", true, false>`
  */
 type SourceAssignments<Source, IfAbsent, Key = keyof Source> = Key extends keyof Source
-  ? [Source[Key]] extends [undefined]
+  ? [Source[Key], IsUnknownOrAny<Source[Key]>] extends [undefined, false]
     ? never // `undefined` sets nothing.
     : IsVariableName<Key> extends true
-      ? VariableAssignment<Key, Source[Key] | IfAbsent>
-      : Assignment<Key, "", Source[Key] | IfAbsent, false>
+      ? VariableAssignment<Key, Source[Key] | AbsentIfOptional<Source, Key> | IfAbsent>
+      : Assignment<Key, "", Source[Key] | AbsentIfOptional<Source, Key> | IfAbsent, false>
   : never;
 
 /** The keys of the assignments that are sure to happen. */
 type AlwaysAssignedKeys<Assignments> = Assignments extends Assignment
-  ? undefined extends Assignments["value"]
+  ? MayLackValue<Assignments["value"]> extends true
     ? never
     : Assignments["key"]
   : never;
@@ -65,7 +77,8 @@ type AlwaysAssignedKeys<Assignments> = Assignments extends Assignment
 type ConvertibleValue = string | number | boolean;
 
 /** `80 | "a"` → `true`, while `80 | null` and `any` → `false` */
-type IsConvertible<Current> = unknown extends Current ? false : [Current] extends [ConvertibleValue] ? true : false;
+type IsConvertible<Current> =
+  IsUnknownOrAny<Current> extends true ? false : [Current] extends [ConvertibleValue] ? true : false;
 
 /** `80` → `number`, and `"a"` → `string` */
 type ConvertedValue<Current> = Current extends string ? string : Current extends number ? number : boolean;
@@ -92,11 +105,11 @@ type MergeOrOverwrite<Current, Value, IsVariable, IfAbsent> = Value extends unkn
  */
 type AssignDirectly<Current, Value, IsVariable> = Current extends ConvertibleValue
   ? ConvertedValue<Current>
-  : unknown extends Value | Current
+  : IsUnknownOrAny<Value | Current> extends true
     ? Value | Current // `unknown` or `any` covers every outcome.
     :
-        | MergeOrOverwrite<Current, Exclude<Value, undefined>, IsVariable, Extract<Value, undefined>>
-        | (undefined extends Value ? UnlessMerged<Current, Value> : never);
+        | MergeOrOverwrite<Current, Exclude<Value, NoValue>, IsVariable, Extract<Value, NoValue>>
+        | (MayLackValue<Value> extends true ? UnlessMerged<Current, Value> : never);
 
 // 3. With something left over, go into the property's object.
 
@@ -110,10 +123,10 @@ type OneLevelDown<Assignments> = Assignments extends Assignment
  *
  * `{ host: "h" }, Assignment<"db", "PORT", 80>` → `{ host: "h"; port: 80 }`
  */
-type AssignInside<Current, Assignments> = Current extends undefined
+type AssignInside<Current, Assignments> = Current extends NoValue
   ? // A new object, unless it turns out that nothing is assigned.
       | ApplyAssignments<EmptyTarget, OneLevelDown<Assignments>>
-      | ([AlwaysAssignedKeys<Assignments>] extends [never] ? undefined : never)
+      | ([AlwaysAssignedKeys<Assignments>] extends [never] ? Current : never)
   : Current extends PlainObjectsIn<Current>
     ? ApplyAssignments<Current, OneLevelDown<Assignments>>
     : Current; // A variable does not turn a leaf into a group.
@@ -140,14 +153,14 @@ type ApplyInAnyOrder<Current, Changes, AllChanges = Changes> = [Changes] extends
 /**
  * The JSON type that a property has after that type is assigned to it, or `never` if it may hold anything else.
  *
- * `Json, Assignment<"meta", "", Json>` → `Json`, and the same with `undefined` as `Current`
+ * `Json, Assignment<"meta", "", Json>` → `Json`, and the same with `Absent` as `Current`
  */
 type JsonResult<Current, Assignments, Value = Assignments["value" & keyof Assignments]> =
-  IsJsonUnion<Value> extends true
-    ? [Current, Assignments] extends [Value | undefined, { rest: "" }]
-      ? [Current] extends [undefined]
+  IsJsonUnion<Exclude<Value, Absent>> extends true
+    ? [Current, Assignments] extends [Value | NoValue, { rest: "" }]
+      ? [Current] extends [NoValue]
         ? Value // A new property.
-        : IsJsonUnion<Current> extends true
+        : IsJsonUnion<Exclude<Current, Absent>> extends true
           ? Value
           : never // A scalar would convert the value.
       : never
@@ -176,16 +189,14 @@ type AssignedProperty<
   Key,
   Assignments,
   Declared = PresentValue<Target, Key>,
-  Current = Declared | (MayBeAbsent<Target, Key> extends true ? undefined : never),
+  Current = Declared | AbsentIfOptional<Target, Key>,
 > = [Assignments] extends [never]
   ? Declared
   : MergeEnvNeedsReturnType<Current, Assignments>[WaitFor<
         Current,
         WaitFor<Assignments, "assigned">
       >] extends infer Value
-    ? undefined extends Declared
-      ? Value
-      : Exclude<Value, undefined> // Here `undefined` only meant "absent", which the key's `?` already says.
+    ? Exclude<Value, undefined extends Declared ? Absent : NoValue> // The key's `?` says that it may be absent.
     : never;
 
 /**
@@ -235,7 +246,7 @@ type MergeUnknownNames<Target, Value> = Simplify<
 >;
 
 /**
- * `Target` after `Source` is merged into it. `IfAbsent` is `undefined` if the whole source may be absent, and otherwise
+ * `Target` after `Source` is merged into it. `IfAbsent` is `NoValue` if the whole source may be absent, and otherwise
  * `never`: such a source merges like one whose properties all may be absent. Twin of `mergeSource`.
  *
  * `{ port: 80 }, { PORT: "443"; DB__HOST: "h" }` → `{ port: number; db: { host: "h" } }`
@@ -256,5 +267,5 @@ export type MergeSources<Target, Sources> = 0 extends 1 & Target
     : Sources extends readonly []
       ? Target // All are merged.
       : Sources extends readonly unknown[]
-        ? MergeSource<Target, Exclude<Sources[number], undefined>, undefined> // An array, which may be empty.
+        ? MergeSource<Target, Exclude<Sources[number], undefined>, Absent> // An array, which may be empty.
         : MergeSource<Target, Sources, never>;
