@@ -88,7 +88,7 @@ type PathRoot<Options, Schema = OptionOf<Options, "schema">> = Schema extends St
   : ResolveDefaults<OptionValue<Options, "defaults", never>>;
 
 /** An object is allowed only if `Options` has it. To repeat its type here would square the members of a union. */
-type DefaultsObject<Options> = OptionOf<Options, "defaults", never> extends never ? never : object;
+type DefaultsObject<Options> = Options extends unknown ? ("defaults" extends keyof Options ? object : never) : never;
 
 /** The callbacks, from which `Defaults` and `Result` are inferred, and the options that hold paths. */
 type DependentOptions<Options, Result, Defaults, All> = {

@@ -2,7 +2,8 @@
 // ends where a type recurs. The sign of that is a level with many nodes that all go deep. These types find such nodes.
 
 import type { IsUnknownOrAny } from "../../../data/types/unknown.js";
-import type { GroupsAndArraysIn } from "./groups.js";
+import type { IsUnion } from "../../../data/types/compare.js";
+import type { GroupsAndArraysIn, GroupsIn } from "./groups.js";
 
 /**
  * Whether a union of literals has more than 25 members. No type can count a union quickly, but 25 is the most that the
@@ -48,13 +49,29 @@ type DeepPaths<Nodes> = Nodes extends { value: unknown; path: unknown }
   : never;
 
 /**
- * The paths not to follow among `Level`, the nodes at one depth: those of the deep ones, if there are more than 25.
- *
- * 30 nodes that each hold a `Tree` → their 30 paths, while 3 of those, or 300 that each hold `{ port: 80 }` → `never`
+ * The nodes that each hold a union of 25 objects or more, as an API's type of events is. `0` is added since
+ * {@link IsLargeUnion} needs a literal.
  */
-export type RunawayPaths<Level> =
+type NodesOfManyObjects<Nodes> = Nodes extends { value: infer Value }
+  ? IsUnion<GroupsIn<Value>> extends true
+    ? IsLargeUnion<GroupsIn<Value> | 0> extends true
+      ? Nodes
+      : never
+    : never
+  : never;
+
+/** The paths of the deep nodes, if there are more than 25. */
+type ManyDeepPaths<Level> =
   IsLargeUnion<Level["path" & keyof Level]> extends true
     ? IsLargeUnion<DeepPaths<Level>> extends true
       ? DeepPaths<Level>
       : never
     : never; // A small level, as most are, needs no look inside.
+
+/**
+ * The paths not to follow among `Level`, the nodes at one depth: the deep ones if there are many, and a deep one that
+ * is many objects itself.
+ *
+ * 30 nodes that each hold a `Tree` → their 30 paths, while 3 of those, or 300 that each hold `{ port: 80 }` → `never`
+ */
+export type RunawayPaths<Level> = ManyDeepPaths<Level> | DeepPaths<NodesOfManyObjects<Level>>;
