@@ -5,6 +5,7 @@ import type { NoOptions, OptionValue } from "../data/types/options.js";
 import { type EnvyArguments, envy } from "../env/envy.js";
 import { type EnvyOptions, envyChecks } from "../env/internal/shared.js";
 import type { ToEnv } from "../env/to-env.js";
+import { isSameValue } from "../schema/shared.js";
 import type {
   BlockInference,
   CallResult,
@@ -13,7 +14,6 @@ import type {
   WithDefaults,
 } from "./internal/call-types.js";
 import { type ObjectifyOptions, objectifyChecks } from "./internal/options.js";
-import { isSameData } from "./internal/same-data.js";
 import { type EnvReading, readEnv } from "./internal/steps.js";
 
 /**
@@ -94,8 +94,8 @@ function isSameCall(left: Call, right: Call): boolean {
   const names = Object.keys(objectifyChecks).filter((name) => name !== "env") as (keyof ObjectifyOptions)[];
   return (
     names.every((name) => left.options[name] === right.options[name]) &&
-    isSameData(left.reading.used, right.reading.used) &&
-    isSameData(left.reading.defaults, right.reading.defaults)
+    isSameValue(left.reading.used, right.reading.used) &&
+    isSameValue(left.reading.defaults, right.reading.defaults)
   );
 }
 

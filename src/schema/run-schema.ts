@@ -1,26 +1,31 @@
 import { getOwn } from "../data/entries.js";
 import { libraryOf } from "./schema-shapes.js";
-import type { SchemaIssue, SchemaResult, StandardSchema } from "./shapes/standard-schema.js";
+import type { SchemaResult, StandardIssue, StandardSchema } from "./shapes/standard-schema.js";
 
 /** A schema's issue, in one form for all libraries. Its message may still show a value. */
-export interface Complaint {
+export interface SchemaIssue {
   readonly message: string;
   readonly path: readonly PropertyKey[];
-  readonly issue: SchemaIssue;
+  /** The library's name for the check, if it has one. */
+  readonly code: unknown;
+  /** What the check was given, where the library tells. A transform may have made it unlike any variable. */
+  readonly inputs: readonly unknown[];
 }
 
 /** How a validation ended. */
 export type Outcome =
   | { readonly status: "valid"; readonly value: unknown }
-  | { readonly status: "invalid"; readonly complaints: readonly Complaint[]; readonly partial?: unknown }
+  | { readonly status: "invalid"; readonly issues: readonly SchemaIssue[]; readonly partial?: unknown }
   // One error of the author's replaced all issues, and does not say which field it is about.
-  | { readonly status: "overridden"; readonly complaints: readonly Complaint[]; readonly partial?: unknown }
+  | { readonly status: "overridden"; readonly issues: readonly SchemaIssue[]; readonly partial?: unknown }
   | { readonly status: "threw" }
   | { readonly status: "async" };
 
-function toComplaint(issue: SchemaIssue): Complaint {
+function toSchemaIssue(issue: StandardIssue): SchemaIssue {
   const path = Array.from(issue.path ?? [], (step) => (getOwn(step, "key") ?? step) as PropertyKey);
-  return { message: String(issue.message), path, issue };
+  // Most libraries have `input`, arktype has `data`, and zod also the `keys` that it did not expect.
+  const inputs = [issue.input, getOwn(issue, "data"), getOwn(issue, "keys")];
+  return { message: String(issue.message), path, code: issue.code, inputs };
 }
 
 /** Validates `input`, and never throws. What the schema throws is dropped unread, since it may hold a value. */
@@ -39,12 +44,14 @@ export function runSchema(schema: StandardSchema, input: unknown): Outcome {
   }
   if (!result.issues) return { status: "valid", value: result.value };
 
-  const complaints = Array.from(result.issues, toComplaint);
-  const meaning = complaints.some(({ issue }) => issue.path === undefined) ? library.issueWithoutPath : undefined;
+  const issues = Array.from(result.issues, toSchemaIssue);
+  const meaning = Array.from(result.issues).some(({ path }) => path === undefined)
+    ? library.issueWithoutPath
+    : undefined;
   if (meaning === "thrown") return { status: "threw" };
-  return { status: meaning === "override" ? "overridden" : "invalid", complaints, partial: result.partial };
+  return { status: meaning === "override" ? "overridden" : "invalid", issues, partial: result.partial };
 }
 
-export function complaintsOf(outcome: Outcome): readonly Complaint[] {
-  return "complaints" in outcome ? outcome.complaints : [];
+export function issuesOf(outcome: Outcome): readonly SchemaIssue[] {
+  return "issues" in outcome ? outcome.issues : [];
 }

@@ -65,6 +65,10 @@ expectType<{ [name: `${TwentySix}_${string}`]: string }>(a<ToEnv<Record<TwentySi
 expectType<"1">(a<ToEnv<Record<TwentySix, Linked> & { at: { point: Point } }>>().AT_POINT_X);
 expectType<"1">(a<ToEnv<Record<TwentySix, { at: Point; extra: any }> & { one: Linked }>>().F_AT_X);
 expectType<"1">(a<ToEnv<Record<TwentySix, Point> & { one: Linked }>>().ONE_ID);
+// So does one union of many objects, if it is deep.
+type Variants<Body, Tag = TwentySix> = Tag extends string ? { tag: Tag; body: Body } : never;
+expectType<{ [name: `DATA_${string}`]: string }>(a<ToEnv<{ data: Variants<Linked> }>>());
+expectType<{ DATA_TAG: TwentySix; DATA_BODY_X: "1" }>(a<ToEnv<{ data: Variants<Point> }>>());
 
 // These never meet themselves again.
 interface Doubling<Item> {

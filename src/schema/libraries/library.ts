@@ -1,5 +1,5 @@
 import type { Shape } from "../shapes/shape.js";
-import type { SchemaIssue, SchemaResult, StandardSchema } from "../shapes/standard-schema.js";
+import type { SchemaResult, StandardIssue, StandardSchema } from "../shapes/standard-schema.js";
 
 /** What Standard Schema leaves to each library. Only the first three members are needed. */
 export interface Library<Schema extends StandardSchema = StandardSchema> {
@@ -10,7 +10,7 @@ export interface Library<Schema extends StandardSchema = StandardSchema> {
   /** The data that the author built the schema from: its keys, literals, bounds and messages. */
   definitionOf(schema: Schema): unknown;
   /** Whether the message is the library's default for a missing or mistyped value, and not the author's. */
-  isDefaultMessage?(issue: SchemaIssue): boolean;
+  isDefaultMessage?(issue: StandardIssue): boolean;
   /** Validates in the place of the standard's `validate`, where that does less than the library can. */
   validate?(schema: Schema, input: unknown): SchemaResult | Promise<SchemaResult>;
   /** The schema of a field, where its shapes do not carry it. It may throw. */

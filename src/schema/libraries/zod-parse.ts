@@ -1,10 +1,10 @@
 // Runs schemas of zod 3 and zod 4.
 
 import { isGroupShape, isLeafShape, type Shape, undefinedShape } from "../shapes/shape.js";
-import type { SchemaIssue, SchemaResult, StandardSchema } from "../shapes/standard-schema.js";
+import type { SchemaResult, StandardIssue, StandardSchema } from "../shapes/standard-schema.js";
 
 interface ZodSchema extends StandardSchema {
-  safeParse?(input: unknown, options: { reportInput: true }): { data?: unknown; error?: { issues: SchemaIssue[] } };
+  safeParse?(input: unknown, options: { reportInput: true }): { data?: unknown; error?: { issues: StandardIssue[] } };
 }
 
 /** How both versions say that a synchronous parse met a promise. */

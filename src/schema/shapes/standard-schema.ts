@@ -1,7 +1,7 @@
 // The parts of Standard Schema and Standard JSON Schema, version 1, that are used here: https://standardschema.dev
 
 /** What a schema finds wrong. The fields after `path` are not in the standard, but some libraries have them. */
-export type SchemaIssue = {
+export type StandardIssue = {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
   readonly code?: unknown;
@@ -12,7 +12,7 @@ export type SchemaResult = {
   readonly value?: unknown;
   /** Not in the standard: beside issues, the output as far as it could be made. */
   readonly partial?: unknown;
-  readonly issues?: readonly SchemaIssue[] | undefined;
+  readonly issues?: readonly StandardIssue[] | undefined;
 };
 
 type JsonConverter = (options: { target: "draft-2020-12"; libraryOptions: Record<string, unknown> }) => object;

@@ -5,7 +5,7 @@ import { objectify } from "../../../src/index.js";
 import { libraries } from "../../schema/libraries.js";
 import { errorOf } from "../../support/env.js";
 
-describe.each(Object.entries(libraries))("%s", (_name, s) => {
+describe.each(Object.entries(libraries))("%s", (name, s) => {
   const raise = () => {
     throw new Error("no");
   };
@@ -56,5 +56,18 @@ describe.each(Object.entries(libraries))("%s", (_name, s) => {
     const byTheLibrary = seen.splice(0);
     errorOf(() => objectify({ env: { BAD }, schema }));
     expect(seen).toEqual(byTheLibrary);
+  });
+
+  test("a default is not run in the place of a variable that is set", () => {
+    const seen = new Set<unknown>();
+    const watch = (schema: unknown) => s.transform(schema, (value) => seen.add(value));
+    // An arktype default comes last, and is passed through the transform as the schema is built.
+    const dir = name === "arktype" ? s.withDefault(watch(s.string()), ".") : watch(s.withDefault(s.string(), "."));
+    for (const [, bad, BAD] of failures) {
+      const schema = s.object({ dir, bad: bad() });
+      seen.clear();
+      errorOf(() => objectify({ env: { DIR: "cache", BAD }, schema }));
+      expect([...seen]).toEqual(["cache"]);
+    }
   });
 });

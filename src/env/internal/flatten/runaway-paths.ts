@@ -1,8 +1,8 @@
 // Types that refer to each other, as an API's do, have more paths than the compiler could ever list, even if each path
 // ends where a type recurs. The sign of that is a level with many nodes that all go deep. These types find such nodes.
 
-import type { IsUnknownOrAny } from "../../../data/types/unknown.js";
 import type { IsUnion } from "../../../data/types/compare.js";
+import type { IsUnknownOrAny } from "../../../data/types/unknown.js";
 import type { GroupsAndArraysIn, GroupsIn } from "./groups.js";
 
 /**

@@ -27,6 +27,9 @@ type NoValue = undefined | Absent;
 type MayLackValue<Value> =
   IsUnknownOrAny<Value> extends true ? true : [Extract<Value, NoValue>] extends [never] ? false : true;
 
+/** Most sources have none, and asking once is cheaper than asking for each key. */
+type HasNoOptionalKey<Source> = Source extends Required<Source> ? true : false;
+
 /** `{ a?: 1 }, "a"` → `Absent`, and `{ a: 1 }, "a"` → `never` */
 type AbsentIfOptional<Holder, Key> = MayBeAbsent<Holder, Key> extends true ? Absent : never;
 
@@ -56,12 +59,25 @@ type VariableAssignment<Name, Value> =
  *
  * `{ DB__PORT: "80"; debug: true }` → `Assignment<"db", "PORT", "80", true> | Assignment<"debug", "", true, false>`
  */
-type SourceAssignments<Source, IfAbsent, Key = keyof Source> = Key extends keyof Source
+type SourceAssignments<
+  Source,
+  IfAbsent,
+  Key = keyof Source,
+  IsComplete = HasNoOptionalKey<Source>,
+> = Key extends keyof Source
   ? [Source[Key], IsUnknownOrAny<Source[Key]>] extends [undefined, false]
     ? never // `undefined` sets nothing.
     : IsVariableName<Key> extends true
-      ? VariableAssignment<Key, Source[Key] | AbsentIfOptional<Source, Key> | IfAbsent>
-      : Assignment<Key, "", Source[Key] | AbsentIfOptional<Source, Key> | IfAbsent, false>
+      ? VariableAssignment<
+          Key,
+          Source[Key] | (IsComplete extends true ? never : AbsentIfOptional<Source, Key>) | IfAbsent
+        >
+      : Assignment<
+          Key,
+          "",
+          Source[Key] | (IsComplete extends true ? never : AbsentIfOptional<Source, Key>) | IfAbsent,
+          false
+        >
   : never;
 
 /** The keys of the assignments that are sure to happen. */

@@ -1,8 +1,8 @@
 // Validates one place of the config apart from the others.
 
 import { setOwn } from "../../../data/own.js";
-import type { Complaint, Outcome, StandardSchema } from "../../../schema/shared.js";
-import { complaintsOf, isRequired, libraryOf, runSchema } from "../../../schema/shared.js";
+import type { Outcome, SchemaIssue, StandardSchema } from "../../../schema/shared.js";
+import { isRequired, issuesOf, libraryOf, runSchema } from "../../../schema/shared.js";
 import { inputOf, type Place } from "../read/place.js";
 
 /** The place's own schemas: one, or one for each member of a union that has it. */
@@ -17,11 +17,11 @@ export function schemasAt(schema: StandardSchema, { shapes, path }: Place): Stan
   }
 }
 
-/** The complaints at `path` or under it, with paths that start there. */
-export function complaintsAt(outcome: Outcome, path: readonly string[]): Complaint[] {
-  return complaintsOf(outcome)
-    .filter((complaint) => path.every((key, index) => String(complaint.path[index]) === key))
-    .map((complaint) => ({ ...complaint, path: complaint.path.slice(path.length) }));
+/** The issues at `path` or under it, with paths that start there. */
+export function issuesAt(outcome: Outcome, path: readonly string[]): SchemaIssue[] {
+  return issuesOf(outcome)
+    .filter((issue) => path.every((key, index) => String(issue.path[index]) === key))
+    .map((issue) => ({ ...issue, path: issue.path.slice(path.length) }));
 }
 
 /**
@@ -44,8 +44,8 @@ function checkInConfig(schema: StandardSchema, root: Place, place: Place): Outco
 
   const outcome = runSchema(schema, configOf(root));
   if (outcome.status === "async" || (outcome.status === "threw" && !keepsOthers)) return outcome;
-  const complaints = complaintsAt(outcome, place.path);
-  if (complaints.length > 0) return { status: "invalid", complaints };
+  const issues = issuesAt(outcome, place.path);
+  if (issues.length > 0) return { status: "invalid", issues };
   // A validation that failed elsewhere has no output, so the input stands in for it unless the shape can decode it.
   const { decode } = place.shapes.find((shape) => shape.decode) ?? {};
   try {
@@ -55,7 +55,7 @@ function checkInConfig(schema: StandardSchema, root: Place, place: Place): Outco
   }
 }
 
-/** Validates one place in `root`. The paths of the complaints start there. */
+/** Validates one place in `root`. The paths of the issues start there. */
 export function checkPlace(schema: StandardSchema, root: Place, place: Place): Outcome {
   const outcomes = schemasAt(schema, place).map((own) => runSchema(own, inputOf(place)));
   return outcomes.find(({ status }) => status === "valid") ?? outcomes[0] ?? checkInConfig(schema, root, place);

@@ -1,24 +1,27 @@
-// Turns the outcome of a validation into findings, each at the place of the config that it is about.
+// Turns the outcome of a validation into problems, each at the place of the config that it is about.
 
 import { isPlainObject } from "../../../data/plain.js";
 import type { StandardSchema } from "../../../schema/shared.js";
 import {
-  type Complaint,
-  complaintsOf,
   hasKind,
   isGroupShape,
   isRequired,
+  issuesOf,
   libraryOf,
   type Outcome,
+  type SchemaIssue,
 } from "../../../schema/shared.js";
 import { followPath, inputOf, type Place, type Problem } from "../read/place.js";
 import { checkPlace } from "./check-place.js";
+import type { Masker } from "./mask/masker.js";
 import { unmetNeeds } from "./nearest-member.js";
 
-/** Something wrong at a place, in our words or in the schema's. `rest` leads on into the place's value. */
-export type Finding =
-  | { readonly place: Place; readonly problem: Problem }
-  | { readonly place: Place; readonly complaint: Complaint; readonly rest: readonly PropertyKey[] };
+export interface ProblemAtPlace {
+  readonly place: Place;
+  readonly problem: Problem;
+  /** Where it is inside the place's value, such as an item of a list. */
+  readonly innerPath?: readonly (string | number)[];
+}
 
 const threw: Problem = {
   code: "threw",
@@ -39,19 +42,13 @@ function canCheck(place: Place): boolean {
   return inputOf(place) !== undefined || (isRequired(place.shapes) && !hasKind(place.shapes, "unknown"));
 }
 
-/** `isAuthors` tells a message that the schema spells out. */
-export function locate(
-  schema: StandardSchema,
-  root: Place,
-  rootOutcome: Outcome,
-  isAuthors: (message: string) => boolean,
-): Finding[] {
+export function locate(schema: StandardSchema, root: Place, rootOutcome: Outcome, masker: Masker): ProblemAtPlace[] {
   const library = libraryOf(schema);
 
-  /** Whether a complaint says no more than that the value is missing or of the wrong type. */
-  function isGeneric({ message, issue }: Complaint, place: Place): boolean {
-    if (isAuthors(message)) return false;
-    // Of an unknown library, only a complaint about an optional variable that is unset must be the author's.
+  /** Whether an issue says no more than that the value is missing or of the wrong type. */
+  function isGeneric(issue: SchemaIssue, place: Place): boolean {
+    if (masker.isSpelledOut(issue.message)) return false;
+    // Of an unknown library, only an issue about an optional variable that is unset must be the author's.
     return library.isDefaultMessage?.(issue) ?? (place.isSet || isRequired(place.shapes) || !!unionAround(place));
   }
 
@@ -65,43 +62,51 @@ export function locate(
     return place && isUnion(place) ? place : undefined;
   }
 
-  /** The place's problem in our words, unless its field has a message of its own for a missing value. */
-  function explainProblem(place: Place): Finding {
-    const asksField = library.reportsMissingKeys && !place.isSet && place.groups.length === 0 && canCheck(place);
-    const own = asksField ? complaintsOf(checkPlace(schema, root, place)) : [];
-    const complaint = own.find((candidate) => !isGeneric(candidate, place));
-    if (!complaint) return { place, problem: place.problem ?? notValid };
-    return { place, complaint: { ...complaint, path: place.path }, rest: [] };
+  /** The schema's issue, masked. Its path may lead on from `place` into a variable's JSON. */
+  function inSchemasWords(place: Place, issue: SchemaIssue): ProblemAtPlace {
+    // A key of the data may be a secret, unlike one that the schema declares.
+    const innerPath = issue.path
+      .slice(place.path.length)
+      .map((step) => (typeof step === "number" ? step : masker.maskKey(String(step))));
+    const problem = { code: place.problem?.code ?? "invalid", message: masker.maskMessage(issue) };
+    return { place, problem, innerPath };
   }
 
-  function locateComplaint(complaint: Complaint): Finding[] {
-    const { place, rest } = followPath(root, complaint.path);
-    if (!isGeneric(complaint, place)) return [{ place, complaint, rest }];
+  /** The place's problem in our words, unless its field has a message of its own for a missing value. */
+  function explainProblem(place: Place): ProblemAtPlace {
+    const asksField = library.reportsMissingKeys && !place.isSet && place.groups.length === 0 && canCheck(place);
+    const own = asksField ? issuesOf(checkPlace(schema, root, place)) : [];
+    const issue = own.find((candidate) => !isGeneric(candidate, place));
+    if (!issue) return { place, problem: place.problem ?? notValid };
+    return inSchemasWords(place, { ...issue, path: place.path });
+  }
+
+  function locateIssue(issue: SchemaIssue): ProblemAtPlace[] {
+    const { place, rest } = followPath(root, issue.path);
+    if (!isGeneric(issue, place)) return [inSchemasWords(place, issue)];
 
     const union = (isUnion(place) && rest.length === 0) || !place.isSet ? unionAround(place) : undefined;
     const needs = union ? unmetNeeds(union) : [];
     if (needs.length > 0 && !needs.includes(place)) return needs.map(explainProblem);
-    return [place.problem ? explainProblem(place) : { place, complaint, rest }];
+    return [place.problem ? explainProblem(place) : inSchemasWords(place, issue)];
   }
 
   /** For a failure that names no field: validates each member apart, and blames `place` only if none fails that way. */
-  function locateInMembers(place: Place, outcome: Outcome): Finding[] {
+  function locateInMembers(place: Place, outcome: Outcome): ProblemAtPlace[] {
     const members = isPlainObject(inputOf(place)) ? [...place.members().values()] : [];
     const checked = members.filter(canCheck).map((member) => ({ member, own: checkPlace(schema, root, member) }));
     const inMembers = checked.flatMap(({ member, own }) => locateOutcome(member, own));
     if (checked.some(({ own }) => own.status === outcome.status)) return inMembers;
-    if (outcome.status !== "threw") return [...inMembers, ...locateComplaints(place, outcome)];
+    if (outcome.status !== "threw") return [...inMembers, ...locateIssues(place, outcome)];
     // A callback that throws on a missing or malformed value adds nothing to that.
     return [...inMembers, { place, problem: place.problem ?? threw }];
   }
 
-  function locateComplaints(place: Place, outcome: Outcome): Finding[] {
-    return complaintsOf(outcome).flatMap((complaint) =>
-      locateComplaint({ ...complaint, path: [...place.path, ...complaint.path] }),
-    );
+  function locateIssues(place: Place, outcome: Outcome): ProblemAtPlace[] {
+    return issuesOf(outcome).flatMap((issue) => locateIssue({ ...issue, path: [...place.path, ...issue.path] }));
   }
 
-  function locateOutcome(place: Place, outcome: Outcome): Finding[] {
+  function locateOutcome(place: Place, outcome: Outcome): ProblemAtPlace[] {
     switch (outcome.status) {
       case "valid":
         return [];
@@ -112,7 +117,7 @@ export function locate(
         return locateInMembers(place, outcome);
       case "invalid":
         // A failure must not pass for a success, even one that lists no issue.
-        return outcome.complaints.length > 0 ? locateComplaints(place, outcome) : [{ place, problem: notValid }];
+        return outcome.issues.length > 0 ? locateIssues(place, outcome) : [{ place, problem: notValid }];
     }
   }
 

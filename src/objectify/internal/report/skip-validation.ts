@@ -7,15 +7,15 @@ import { walk } from "../../../data/walk.js";
 import type { Outcome, StandardSchema } from "../../../schema/shared.js";
 import {
   catchesErrors,
-  complaintsOf,
   isSameValue,
+  issuesOf,
   libraryOf,
   restShapes,
   runSchema,
   unsetShape,
 } from "../../../schema/shared.js";
 import { findMalformed, inputOf, type Place } from "../read/place.js";
-import { checkPlace, complaintsAt, schemasAt } from "./check-place.js";
+import { checkPlace, issuesAt, schemasAt } from "./check-place.js";
 
 function outputIn(outcome: Outcome): unknown {
   return outcome.status === "valid" ? outcome.value : undefined;
@@ -28,7 +28,7 @@ function convertInput(schema: StandardSchema, place: Place, root: Place, whole: 
   const input = inputOf(place);
   // An error that replaced all issues does not tell which variables are valid.
   if ("partial" in whole && whole.partial && (whole.status === "invalid" || input === undefined)) {
-    return complaintsAt(whole, path).length > 0 ? undefined : path.reduce<unknown>(getOwn, whole.partial);
+    return issuesAt(whole, path).length > 0 ? undefined : path.reduce<unknown>(getOwn, whole.partial);
   }
   const runsForMissingKey = shapes.some((shape) => shape.schema) && !libraryOf(schema).reportsMissingKeys;
   if (input === undefined && !runsForMissingKey && !catchesErrors(shapes)) return undefined;
@@ -60,8 +60,8 @@ export function readLeniently(root: Place, schema: StandardSchema | undefined): 
     const group = {};
     // Keys that are no places come from JSON, or from a default.
     if (!schema || restShapes(place.groups).length > 0) {
-      const complaints = schema && !isDefault ? complaintsOf(checkPlace(schema, root, place)) : [];
-      const refused = new Set(complaints.map(({ path }) => path[0]));
+      const issues = schema && !isDefault ? issuesOf(checkPlace(schema, root, place)) : [];
+      const refused = new Set(issues.map(({ path }) => path[0]));
       for (const [key, value] of Object.entries(input)) {
         if (!members.has(key) && !refused.has(key)) setOwn(group, key, value);
       }

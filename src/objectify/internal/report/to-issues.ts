@@ -1,10 +1,9 @@
-// Words each finding as an issue: names its variable, masks its message, and adds hints.
+// Words each problem as an issue: names its variable, and adds hints.
 
 import type { EnvIssue, Variable } from "../../../env/internal/shared.js";
 import { descriptionOf } from "../../../schema/shared.js";
 import { followPath, type Place } from "../read/place.js";
-import type { Finding } from "./locate.js";
-import type { Masker } from "./mask/masker.js";
+import type { ProblemAtPlace } from "./locate.js";
 import { createMisspellingFinder } from "./misspelling.js";
 
 export interface Environment {
@@ -18,13 +17,8 @@ function fieldLabel(steps: readonly (string | number)[]): string {
   return steps.some((step) => typeof step === "string" && step !== "*") ? `${steps.join(".")}: ` : "";
 }
 
-/** `masker` is needed only for findings in the schema's words. Each issue is listed once. */
-export function toIssues(
-  findings: readonly Finding[],
-  root: Place,
-  environment: Environment,
-  masker?: Masker,
-): EnvIssue[] {
+/** Each issue is listed once. */
+export function toIssues(problems: readonly ProblemAtPlace[], root: Place, environment: Environment): EnvIssue[] {
   const findMisspelling = createMisspellingFinder(environment.env, environment.prefix, environment.used);
 
   function hintsFor({ name, aliases, origin, problem }: Place): string {
@@ -43,25 +37,19 @@ export function toIssues(
     return !isSet && !!origin && followPath(root, origin.path).place.problem?.code === "malformed";
   }
 
-  function toIssue(finding: Finding): EnvIssue {
-    const { place } = finding;
+  function toIssue({ place, problem, innerPath = [] }: ProblemAtPlace): EnvIssue {
     const { origin } = place;
-    // A key of the data may be a secret, unlike one that the schema declares.
-    const rest = "rest" in finding ? finding.rest : [];
-    const dataSteps = rest.map((step) => (typeof step === "number" ? step : (masker?.maskKey(String(step)) ?? "*")));
-    const label = fieldLabel([...(origin ? place.path.slice(origin.path.length) : []), ...dataSteps]);
-
-    const text = "problem" in finding ? finding.problem.message : masker?.maskMessage(finding.complaint);
+    const label = fieldLabel([...(origin ? place.path.slice(origin.path.length) : []), ...innerPath]);
     const description = descriptionOf(place.shapes);
     return {
       variable: origin?.variable.name ?? place.name,
       path: origin?.path ?? place.path,
-      code: ("problem" in finding ? finding.problem : place.problem)?.code ?? "invalid",
-      message: label + text + hintsFor(place),
+      code: problem.code,
+      message: label + problem.message + hintsFor(place),
       ...(description && { description }),
     };
   }
 
-  const issues = findings.filter(({ place }) => !isInBrokenJson(place)).map(toIssue);
+  const issues = problems.filter(({ place }) => !isInBrokenJson(place)).map(toIssue);
   return [...new Map(issues.map((issue) => [`${issue.variable}\n${issue.message}`, issue])).values()];
 }

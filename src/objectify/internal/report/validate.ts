@@ -13,9 +13,8 @@ export function validate(root: Place, schema: StandardSchema | undefined, enviro
   if (outcome.status === "valid" && malformed.length === 0) return outcome.value;
   if (!schema) throw new EnvError(toIssues(malformed, root, environment));
 
-  const masker = createMasker(schema, root, environment.env);
-  const findings = locate(schema, root, outcome, masker.isSpelledOut);
-  const explained = new Set(findings.map(({ place }) => place));
+  const problems = locate(schema, root, outcome, createMasker(schema, root, environment.env));
+  const explained = new Set(problems.map(({ place }) => place));
   const unexplained = malformed.filter(({ place }) => !explained.has(place));
-  throw new EnvError(toIssues([...unexplained, ...findings], root, environment, masker));
+  throw new EnvError(toIssues([...unexplained, ...problems], root, environment));
 }

@@ -8,18 +8,18 @@
 //
 // A whole value that looks like a credential is masked wherever it stands, even in a fixed message.
 
-import type { Complaint, StandardSchema } from "../../../../schema/shared.js";
+import type { SchemaIssue, StandardSchema } from "../../../../schema/shared.js";
 import { followPath, type Place } from "../../read/place.js";
 import { dropEchoes, findQuotedInput } from "./echoes.js";
 import { createValueFinder, type Span, type ValueFinder } from "./find-values.js";
 import { schemaTexts } from "./schema-texts.js";
-import { credentialsIn, inputsOf, secretsAt, textsIn } from "./secrets.js";
+import { credentialsIn, secretsAt, textsIn } from "./secrets.js";
 import { splitLibraryMessage } from "./wordings.js";
 
 export interface Masker {
   /** Whether the schema holds this very string. */
   isSpelledOut(text: string): boolean;
-  maskMessage(complaint: Complaint): string;
+  maskMessage(issue: SchemaIssue): string;
   /** A key inside a variable's JSON, or `*` if it may be a part of the value. */
   maskKey(key: string): string;
 }
@@ -75,9 +75,9 @@ export function createMasker(schema: StandardSchema, root: Place, env: object): 
     return finder;
   }
 
-  function findShownValues({ issue, path }: Complaint, message: string): Span[] {
-    const [anyValue, ownValue] = [finderAt(root), finderAt(followPath(root, path).place)];
-    const inputs = inputsOf(issue).flatMap(textsOfInput);
+  function findShownValues(issue: SchemaIssue, message: string): Span[] {
+    const [anyValue, ownValue] = [finderAt(root), finderAt(followPath(root, issue.path).place)];
+    const inputs = issue.inputs.flatMap(textsOfInput);
     anyValue.add(inputs);
     const parts = splitLibraryMessage(message, issue, schema["~standard"].vendor);
     if (!parts) return [...anyValue.find(message), ...findQuotedInput(message)];
@@ -91,10 +91,10 @@ export function createMasker(schema: StandardSchema, root: Place, env: object): 
     return [...ownValue.find(opening), ...inArgument, ...findQuotedInput(message)];
   }
 
-  function maskMessage(complaint: Complaint): string {
-    const isFixed = texts.has(complaint.message);
-    const message = isFixed ? complaint.message : dropEchoes(complaint.message);
-    const shownValues = isFixed ? [] : findShownValues(complaint, message);
+  function maskMessage(issue: SchemaIssue): string {
+    const isFixed = texts.has(issue.message);
+    const message = isFixed ? issue.message : dropEchoes(issue.message);
+    const shownValues = isFixed ? [] : findShownValues(issue, message);
     return maskSpans(message, [...shownValues, ...credentials.flatMap((text) => occurrences(text, message))]);
   }
 

@@ -1,9 +1,7 @@
 // Lists the strings that a message must not show.
 
-import { getOwn } from "../../../../data/entries.js";
 import { isPlain } from "../../../../data/plain.js";
 import { parseJsonData, variableText } from "../../../../env/internal/shared.js";
-import type { SchemaIssue } from "../../../../schema/shared.js";
 import { kindOfValue, listsLiteral } from "../../../../schema/shared.js";
 import { type Place, setPlaces } from "../../read/place.js";
 import { decodedForms } from "./encodings.js";
@@ -52,12 +50,6 @@ export function secretsAt(place: Place, fieldNames: ReadonlySet<string>): string
     return [origin?.variable.value, groups.length > 0 ? undefined : value];
   });
   return textsIn([...values, place.fallback], fieldNames);
-}
-
-/** What a check was given, where the library tells. A transform may have made it unlike any variable. */
-export function inputsOf(issue: SchemaIssue): unknown[] {
-  // Most libraries have `input`, arktype has `data`, and zod also the `keys` that it did not expect.
-  return [issue.input, getOwn(issue, "data"), getOwn(issue, "keys")];
 }
 
 const minCredentialLength = 8;
