@@ -3,16 +3,18 @@
 import { type Check, checkOptions } from "./check.js";
 
 /**
- * What follows the first argument: options that also fit `Check`, or what `map` passes.
- *
- * It is a union and no overload, because the compiler infers the type arguments of a callback only if it has one
- * signature. The options are listed in two ways, since the first is not inferred from a union of options, and the
- * second does not survive a wrapper such as `memoize`.
+ * A last argument of options, which must also fit `Check`. They are listed in two ways, since the first is not inferred
+ * from a union of options, and the second does not survive a wrapper such as `memoize`.
+ */
+export type CheckedOptions<Options, Check> =
+  [options?: (Options & Check) | undefined] | ([options?: Options | undefined] & [options?: Check | undefined]);
+
+/**
+ * What follows the first argument: options that also fit `Check`, or what `map` passes. It is a union and no overload,
+ * because the compiler infers the type arguments of a callback only if it has one signature.
  */
 export type OptionsOrIndex<Options, Check = unknown> =
-  | [options?: (Options & Check) | undefined]
-  | ([options?: Options | undefined] & [options?: Check | undefined])
-  | [index: number, array: readonly unknown[]];
+  CheckedOptions<Options, Check> | [index: number, array: readonly unknown[]];
 
 /**
  * Checks the options among those arguments, and returns them. `callbackAdvice` ends the error where they look like

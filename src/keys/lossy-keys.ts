@@ -3,7 +3,7 @@ import { type OptionsOrIndex, takeOptions } from "../data/callback.js";
 import type { RuntimeKey } from "../data/types/certainty.js";
 import type { Invariant } from "../data/types/compare.js";
 import type { NoOptions, OptionsCheck } from "../data/types/options.js";
-import type { Method } from "../data/types/plain.js";
+import type { Method, Primitive } from "../data/types/plain.js";
 import type { Reachable } from "../data/types/reachable.js";
 import { walk } from "../data/walk.js";
 import type { NamesNoKey } from "./internal/names-no-key.js";
@@ -11,7 +11,9 @@ import { type RuleName, ruleNamer } from "./internal/rule-name.js";
 
 /** `["custom_404", 1] | ["user_id", 1]` → `"custom_404"` */
 type LossyAmong<Property, Options> = Property extends ["toJSON", Method | undefined]
-  ? never // It keeps its name.
+  ? Property extends [unknown, Primitive]
+    ? IfLossy<"toJSON", Options> // `undefined`, or without `strict` a `null`.
+    : never // A method keeps its name.
   : Property extends [infer Key, unknown]
     ? number extends Key
       ? never

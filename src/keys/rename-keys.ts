@@ -1,3 +1,4 @@
+import type { CheckedOptions } from "../data/callback.js";
 import { check, checkOptions } from "../data/check.js";
 import type { CompileError } from "../data/types/compile-error.js";
 import type { NoOptions, OptionsCheck } from "../data/types/options.js";
@@ -88,11 +89,12 @@ export function renameKeys<
 >(
   value: Value,
   table: Table,
-  options?: (Options & OptionsCheck<Options, RenameKeysOptions, OptionsIfNotInferred>) | undefined,
+  ...options: CheckedOptions<Options, OptionsCheck<Options, RenameKeysOptions, OptionsIfNotInferred>>
 ): RenameKeys<Value, Table, Options> {
   const { depth, stopPaths, dictionaries, onCollision } = keyChecks;
   check("table", table, aTable);
-  checkOptions(options, { depth, stopPaths, dictionaries, onCollision });
+  const [given = {}] = options;
+  checkOptions(given, { depth, stopPaths, dictionaries, onCollision });
   const nameKey = tableNamer(Object.entries(table), (key) => key);
-  return copyWithNames(value, nameKey, options ?? {}) as RenameKeys<Value, Table, Options>;
+  return copyWithNames(value, nameKey, given) as RenameKeys<Value, Table, Options>;
 }

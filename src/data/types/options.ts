@@ -27,11 +27,13 @@ type OrDefault<Value, Default> = Value extends undefined ? Default : Value;
  */
 export type OptionsCheck<Options, Known, IfNotInferred = unknown> = ByVerdict<
   OptionsVerdict<Options, keyof Known>,
-  { empty: IfNotInferred; unknown: RefuseByName<Exclude<NamedKeys<Options>, keyof Known | symbol>> }
+  OptionsChecks<Exclude<NamedKeys<Options>, keyof Known | symbol>, IfNotInferred>
 >;
 
-type RefuseByName<UnknownName extends PropertyKey> = {
-  [Name in UnknownName]?: CompileError<`Unknown option '${Name & string}'`>;
+/** What the argument must fit for each {@link OptionsVerdict} but `"valid"`. */
+type OptionsChecks<UnknownName extends PropertyKey, IfNotInferred> = {
+  empty: IfNotInferred;
+  unknown: { [Name in UnknownName]?: CompileError<`Unknown option '${Name & string}'`> };
 };
 
 /** With the known name `"depth"`: `{}` → `"empty"`, `{ depth: 1 }` → `"valid"`, and `{ dept: 1 }` → `"unknown"` */
