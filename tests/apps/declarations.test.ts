@@ -19,6 +19,7 @@ const api = t.keyCodec({ stopPaths: ["**.metadata"], rename: { html_url: "htmlUR
 const genericOptions = [
   "{ exclude: [key] }",
   "{ exclude: keys }",
+  "{ exclude: [{ startsWith: key }] }",
   "{ stopPaths: [key] }",
   "{ stopPaths: [`raw_json.${key}`] }",
   "{ dictionaries: [key, 'a'] }",
@@ -33,6 +34,7 @@ const generic =
 
 const genericValues = ["value", "{ a_b: value }", "[value, 1] as [V, 1]", "[{ a_b: [value] }]", "{} as Partial<V>"];
 const converters = ["t.camelize", "t.lossyKeys", "api.decode", "api.encode"];
+const renameIds = (value: string) => `t.renameKeys(${value}, { _id: "id" })`;
 
 const exported = [
   ...genericOptions.flatMap((options) => [
@@ -44,6 +46,9 @@ const exported = [
   ...converters.map((convert) => `<K extends string>(value: Record<K, 1>) => ${convert}(value)`),
   ...converters.map((convert) => `<K extends string>(value: { a_b: Record<K, 1> }) => ${convert}(value)`),
   ...converters.flatMap((convert) => [convert, `${convert}<Row>`, `memoize(${convert})`]),
+  ...genericValues.map((value) => `<V>(value: V) => ${renameIds(value)}`),
+  ...["table", "{ user_id: key }", "{ a: 'b' }, { depth }"].map((rest) => `${generic} t.renameKeys(row, ${rest})`),
+  "memoize(t.renameKeys)",
   "<V>(value: V) => t.snakify({ aB: value }, { stopPaths: ['**.c'], depth: 3 })",
   "<V>(value: V) => t.snakify({ toJSON: () => 1, aB: value })",
   "<V>(page: Page<V>) => t.camelize(page)",
@@ -65,8 +70,18 @@ const withJson = [
   "t.snakify(stored, { exclude: ['row_id'], stopPaths: ['**.metadata'] })",
   "api.decode(stored)",
   "api.encode(stored)",
+  renameIds("stored"),
   "t.deepOmit(stored, 'row_id')",
   "t.replace(stored, (value): value is Date => value instanceof Date, String)",
+];
+
+/** Options that mean the same at every depth, so that a part of the result is the public type with those options. */
+const withOwnOptions = [
+  "<V>(page: Page<V>) => t.keyCodec().decode(page)",
+  "<V>(page: Page<V>) => api.decode(page)",
+  "<V>(page: Page<V>) => api.encode(page)",
+  "<V>(page: Page<V>) => t.camelize(page, { exclude: ['a', { endsWith: '_at' }], splitDigits: true })",
+  `<V>(page: Page<V>) => ${renameIds("page")}`,
 ];
 
 const asModule = (values: string[]) =>
@@ -75,14 +90,22 @@ const asModule = (values: string[]) =>
 test.each(versions)("exports with no written type get a short declaration on TypeScript %s", async (version) => {
   const outDir = mkdtempSync(join(tmpdir(), "typetwin-"));
   try {
-    const files = { "generic.ts": asModule(exported), "json.ts": asModule(withJson) };
+    const files = {
+      "generic.ts": asModule(exported),
+      "json.ts": asModule(withJson),
+      "own.ts": asModule(withOwnOptions),
+    };
     const options = { noEmit: false, declaration: true, emitDeclarationOnly: true, rootDir: ".", outDir };
     expect((await compile(version, files, options)).diagnostics).toEqual([]);
 
-    const [generics, json] = ["generic.d.ts", "json.d.ts"].map((file) => readFileSync(join(outDir, file), "utf8"));
+    const [generics, json, own] = ["generic.d.ts", "json.d.ts", "own.d.ts"].map((file) =>
+      readFileSync(join(outDir, file), "utf8"),
+    );
     // Where the compiler gives up on writing a type out, it writes `any` and reports nothing.
     expect(generics + json).not.toMatch(/\bany\b/);
     expect(json.match(/(json_data|jsonData): Json;/g)).toHaveLength(withJson.length);
+    expect(own.match(/(firstItem|first_item): t\.\w+<V[,>]/g)).toHaveLength(withOwnOptions.length);
+    expect(own).not.toMatch(/scope|naming|\bany\b/);
   } finally {
     rmSync(outDir, { recursive: true });
   }

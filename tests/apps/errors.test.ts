@@ -30,6 +30,17 @@ const wrongCalls = [
   ]),
   ["t.lossyKeys<Row>(row, { splitDigits: true })", "Give both type arguments, or none"],
   ["t.lossyKeys(row, { splitDigits: true, depth: 1 })", "Unknown option 'depth'"],
+  ["t.camelize(row, { exclude: [/^_/] })", "KeyPattern"],
+  ['t.camelize(row, { exclude: [{ prefix: "_" }] })', "'prefix'"],
+  ["t.renameKeys(row, { a_b: 1 })", "'number' is not assignable to type 'string'"],
+  ['t.renameKeys(row, { a_b: "x" }, { depth: 1, exclude: ["a"] })', "Unknown option 'exclude'"],
+  ['t.renameKeys<Row, { a_b: "x" }>(row, { a_b: "x" }, { depth: 1 })', "Give all three, or none"],
+  // A mistake in generic code shows the public type with the caller's own options.
+  ["(<V>(rows: V[]): V[] => t.keyCodec().decode({ rows }).rows)([])", "Type 'DecodeKeys<V, NoOptions>[]' is not"],
+  [
+    '(<V>(rows: V[]): V[] => t.keyCodec({ wire: "kebab" }).encode({ rows }).rows)([])',
+    `Type 'EncodeKeys<V, { readonly wire: "kebab"; }>[]' is not`,
+  ],
   ['t.keyCodec({ wire: "kebab", deep: true })', "Unknown option 'deep'"],
   ['t.keyCodec({ wire: "snek" })', '"snek"'],
   ['t.envy({ port: 1 }, { prefix: "A", delimeter: "__" })', "Unknown option 'delimeter'"],

@@ -9,6 +9,10 @@ const decode = async <V>(value: V): Promise<t.DecodeKeys<V>> => t.keyCodec().dec
 const lossyKeys = <V>(value: V): t.LossyKeys<V>[] => t.lossyKeys(value);
 const rows = [{ user_id: 1 }].map(t.snakify);`;
 
+/** The argument is written once, as in a program, so that the schemas share the work on their common parts. */
+const withOptions = (name: string, argument: string) =>
+  `${overSchemas("typetwin", name, ", Argument")}\ntype Argument = ${argument};`;
+
 // The counts are the same on every run. Each budget is a little above today's, so that a rise has to be argued for.
 test.each([
   ["CamelCase of GitHub's keys", 66_000, overKeys("typetwin", "CamelCase", githubKeys)],
@@ -23,6 +27,9 @@ test.each([
   ],
   ["Camelize of GitHub's schemas", 505_000, overSchemas("typetwin", "Camelize")],
   ["DecodeKeys of them", 1_350_000, overSchemas("typetwin", "DecodeKeys")],
+  ["DecodeKeys of them, with a `**` path", 2_100_000, withOptions("DecodeKeys", '{ stopPaths: ["**.metadata"] }')],
+  ["Camelize of them, with a key pattern", 1_400_000, withOptions("Camelize", '{ exclude: [{ startsWith: "_" }] }')],
+  ["RenameKeys of them", 1_150_000, withOptions("RenameKeys", '{ node_id: "nodeId" }')],
   ["a set of generic wrappers", 60_000, WRAPPERS],
 ])("%s takes at most %i instantiations", (_name, budget, code) => {
   const { instantiations, errors } = typeCost(code);

@@ -21,6 +21,15 @@ const key = fc.oneof(
   { arbitrary: awkwardKey, weight: 1 },
 );
 
+const part = fc.constantFrom("_", "a", "Id", "ID", "-json", "HTTP", "7", "*", "");
+const keyPattern = fc
+  .tuple(
+    fc.constantFrom("equals", "startsWith", "endsWith", "contains"),
+    part,
+    fc.record({ contains: part, ignoreCase: fc.boolean() }, { requiredKeys: [] }),
+  )
+  .map(([test, text, more]) => ({ ...more, [test]: text }));
+
 /** Every path into `value`, so that the generated options hit something. */
 function pathsOf(value: unknown): string[][] {
   if (Array.isArray(value)) return value.flatMap(pathsOf);
@@ -35,7 +44,7 @@ function optionsFor(value: unknown) {
   const few = { maxLength: 2 };
   const options = {
     depth: fc.nat(3).map((depth) => depth + 1),
-    exclude: fc.array(key, few),
+    exclude: fc.array(fc.oneof(key, keyPattern), few),
     rename: fc.array(fc.tuple(key, fc.constantFrom("new_Name", "URL")), few).map(Object.fromEntries),
     stopPaths: fc.array(path.filter(Boolean), few),
     dictionaries: fc.array(path, few),
@@ -86,17 +95,31 @@ const codecClaims = sample(
   return [claim("DecodeKeys", "decode", wire), claim("EncodeKeys", "encode", app), claim("EncodeKeys", "encode", wire)];
 });
 
+const renameClaims = sample(
+  data.chain((value) => {
+    const present = fc.constantFrom(...pathsOf(value).flat());
+    const entries = fc.array(fc.tuple(present, fc.oneof(present, key)), { minLength: 1, maxLength: 3 });
+    return fc.tuple(fc.constant(value), entries.map(Object.fromEntries), optionsFor(value));
+  }),
+  60,
+).map(([value, table, all]) => {
+  const options = Object.fromEntries(Object.entries(all).filter(([name]) => /depth|stopPaths|dictionaries/.test(name)));
+  const rename = (given, where) => t.renameKeys(given, table, where);
+  return claimFor(rename, value, options)(apply("RenameKeys", value, table, options), rename(value, options));
+});
+
 const wideOptions = {
   splitDigits: "boolean",
   keepAcronyms: "boolean",
   depth: "number",
-  exclude: "string[]",
+  exclude: "(string | t.KeyPattern)[]",
   stopPaths: "string[]",
   dictionaries: "string[]",
 };
 
 checkTwins("keys", [
   ...codecClaims,
+  ...renameClaims,
   ...twins.flatMap(([name, convert]) =>
     special.flatMap((text) =>
       [{ [text]: { aB: 1 } }, { [text]: () => {} }].map((value) => equals(apply(name, value), convert(value))),
