@@ -5,7 +5,8 @@ import type { SingleLiteral, Uncertain } from "./types/certainty.js";
 
 /**
  * {@link Advance}, but it assumes that the name after a `**` is no key of an index signature. Otherwise `**.metadata`
- * might end at any value of any record, and nothing could be read from one. `Spelling` is the key as the paths spell it.
+ * might end at any value of any record, and nothing could be read from one.
+ * `Spelling` is the key as the paths spell it.
  *
  * `"**.id." | "id.", string` → `"**.id." | "id."`, while `"id.", string` → `Uncertain<"">`
  */

@@ -16,7 +16,8 @@ import type { RuleName } from "./internal/rule-name.js";
  *
  * @example
  * ```ts
- * type User = Camelize<{ home_address: { zip_code?: string } }>; // => { homeAddress: { zipCode?: string } }
+ * type User = Camelize<{ home_address: { zip_code?: string } }>;
+ * // => { homeAddress: { zipCode?: string } }
  * ```
  */
 export type Camelize<Value, Options extends KeyOptions = NoOptions> =
@@ -46,7 +47,8 @@ interface CamelizeTwin extends KeyTwin<"camel"> {
  *
  * @example
  * ```ts
- * camelize({ home_address: { zip_code: "0150" } }); // => { homeAddress: { zipCode: "0150" } }
+ * camelize({ home_address: { zip_code: "0150" } });
+ * // => { homeAddress: { zipCode: "0150" } }
  * ```
  */
 export function camelize<Value, const Options extends KeyOptions = NoOptions>(

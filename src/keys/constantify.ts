@@ -16,7 +16,8 @@ import type { RuleName } from "./internal/rule-name.js";
  *
  * @example
  * ```ts
- * type User = Constantify<{ homeAddress: { zipCode?: string } }>; // => { HOME_ADDRESS: { ZIP_CODE?: string } }
+ * type User = Constantify<{ homeAddress: { zipCode?: string } }>;
+ * // => { HOME_ADDRESS: { ZIP_CODE?: string } }
  * ```
  */
 export type Constantify<Value, Options extends KeyOptions = NoOptions> =
@@ -46,7 +47,8 @@ interface ConstantifyTwin extends KeyTwin<"constant"> {
  *
  * @example
  * ```ts
- * constantify({ homeAddress: { zipCode: "0150" } }); // => { HOME_ADDRESS: { ZIP_CODE: "0150" } }
+ * constantify({ homeAddress: { zipCode: "0150" } });
+ * // => { HOME_ADDRESS: { ZIP_CODE: "0150" } }
  * ```
  */
 export function constantify<Value, const Options extends KeyOptions = NoOptions>(

@@ -16,7 +16,8 @@ import type { RuleName } from "./internal/rule-name.js";
  *
  * @example
  * ```ts
- * type User = Kebabify<{ homeAddress: { zipCode?: string } }>; // => { "home-address": { "zip-code"?: string } }
+ * type User = Kebabify<{ homeAddress: { zipCode?: string } }>;
+ * // => { "home-address": { "zip-code"?: string } }
  * ```
  */
 export type Kebabify<Value, Options extends KeyOptions = NoOptions> =
@@ -46,7 +47,8 @@ interface KebabifyTwin extends KeyTwin<"kebab"> {
  *
  * @example
  * ```ts
- * kebabify({ homeAddress: { zipCode: "0150" } }); // => { "home-address": { "zip-code": "0150" } }
+ * kebabify({ homeAddress: { zipCode: "0150" } });
+ * // => { "home-address": { "zip-code": "0150" } }
  * ```
  */
 export function kebabify<Value, const Options extends KeyOptions = NoOptions>(

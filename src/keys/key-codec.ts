@@ -13,8 +13,9 @@ import { type KeyOptions, keyChecks } from "./internal/options.js";
  *
  * @example
  * ```ts
- * const options = { wire: "kebab", stopPaths: ["raw-json"] } as const satisfies KeyCodecOptions;
- * keyCodec(options).encode({ rawJson: { keepMe: 1 } }); // => { "raw-json": { keepMe: 1 } }
+ * const options = { wire: "kebab", depth: 1 } as const satisfies KeyCodecOptions;
+ * keyCodec(options).encode({ rawJson: { keepMe: 1 } });
+ * // => { "raw-json": { keepMe: 1 } }
  * ```
  */
 export interface KeyCodecOptions extends KeyOptions {
@@ -35,7 +36,8 @@ export interface KeyCodecOptions extends KeyOptions {
  *
  * @example
  * ```ts
- * type Page = DecodeKeys<{ html_url: string; custom_404: boolean }>; // => { htmlUrl: string; custom_404: boolean }
+ * type Page = DecodeKeys<{ html_url: string; custom_404: boolean }>;
+ * // => { htmlUrl: string; custom_404: boolean }
  * ```
  */
 export type DecodeKeys<Value, Options extends KeyCodecOptions = NoOptions> =
@@ -56,7 +58,8 @@ interface DecodeTwin extends KeyTwin<"decode"> {
  *
  * @example
  * ```ts
- * type Body = EncodeKeys<{ readonly lineItems: readonly { unitPrice: 5 }[] }>; // => { line_items: { unit_price: 5 }[] }
+ * type Body = EncodeKeys<{ readonly lineItems: readonly { unitPrice: 5 }[] }>;
+ * // => { line_items: { unit_price: 5 }[] }
  * ```
  */
 export type EncodeKeys<Value, Options extends KeyCodecOptions = NoOptions> =
@@ -107,7 +110,8 @@ const aStyle: Check = [(value) => STYLES.includes(value), '"camel", "pascal", "s
  * const api = keyCodec({ stopPaths: ["**.metadata"], rename: { html_url: "htmlURL" } });
  *
  * api.decode({ html_url: "/1", user_id: 7 }); // => { htmlURL: "/1", userId: 7 }
- * api.encode({ lineItems: [{ metadata: { orderId: 1 } }] }); // => { line_items: [{ metadata: { orderId: 1 } }] }
+ * api.encode({ lineItems: [{ metadata: { orderId: 1 } }] });
+ * // => { line_items: [{ metadata: { orderId: 1 } }] }
  * ```
  */
 export function keyCodec<const Options extends KeyCodecOptions = NoOptions>(

@@ -39,7 +39,8 @@ type IfLossy<Key, Options> = Key extends string
  *
  * @example
  * ```ts
- * type Lost = LossyKeys<{ custom_404: string; doc: { SPDXID: string; user_id: number } }>; // => "custom_404" | "SPDXID"
+ * type Lost = LossyKeys<{ custom_404: string; doc: { SPDXID: string; user_id: number } }>;
+ * // => "custom_404" | "SPDXID"
  * ```
  */
 export type LossyKeys<Value, Options extends WordOptions = NoOptions> =

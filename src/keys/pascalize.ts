@@ -16,7 +16,8 @@ import type { RuleName } from "./internal/rule-name.js";
  *
  * @example
  * ```ts
- * type User = Pascalize<{ home_address: { zip_code?: string } }>; // => { HomeAddress: { ZipCode?: string } }
+ * type User = Pascalize<{ home_address: { zip_code?: string } }>;
+ * // => { HomeAddress: { ZipCode?: string } }
  * ```
  */
 export type Pascalize<Value, Options extends KeyOptions = NoOptions> =
@@ -46,7 +47,8 @@ interface PascalizeTwin extends KeyTwin<"pascal"> {
  *
  * @example
  * ```ts
- * pascalize({ home_address: { zip_code: "0150" } }); // => { HomeAddress: { ZipCode: "0150" } }
+ * pascalize({ home_address: { zip_code: "0150" } });
+ * // => { HomeAddress: { ZipCode: "0150" } }
  * ```
  */
 export function pascalize<Value, const Options extends KeyOptions = NoOptions>(

@@ -16,7 +16,8 @@ import type { RuleName } from "./internal/rule-name.js";
  *
  * @example
  * ```ts
- * type User = Snakify<{ homeAddress: { zipCode?: string } }>; // => { home_address: { zip_code?: string } }
+ * type User = Snakify<{ homeAddress: { zipCode?: string } }>;
+ * // => { home_address: { zip_code?: string } }
  * ```
  */
 export type Snakify<Value, Options extends KeyOptions = NoOptions> =
@@ -41,7 +42,8 @@ interface SnakifyTwin extends KeyTwin<"snake"> {
  *
  * @example
  * ```ts
- * snakify({ homeAddress: { zipCode: "0150" } }); // => { home_address: { zip_code: "0150" } }
+ * snakify({ homeAddress: { zipCode: "0150" } });
+ * // => { home_address: { zip_code: "0150" } }
  * ```
  */
 export function snakify<Value, const Options extends KeyOptions = NoOptions>(

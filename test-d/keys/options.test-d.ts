@@ -25,6 +25,7 @@ exact<Excluding<{ startsWith: "a"; endsWith?: "c" }>, Either>();
 exact<Excluding<{ startsWith: "a"; endsWith: "c" | undefined }>, Either>();
 exact<Excluding<{ startsWith: "c"; endsWith: string }>, { aB: 1 }>();
 exact<Camelize<{ a_b: 1 }, { exclude: { startsWith: "a" }[] }>, Either>();
+exact<Camelize<{ a_b: 1 }, { exclude: any }>, Either>();
 
 // The name after `**` is taken for no key of an index signature.
 type Prices = Record<string, { unit_amount: 1; metadata: { a_b: 1 } }>;

@@ -37,10 +37,10 @@ export type Leaf<Options> = {
   : never;
 
 /**
- * One object type with its keys converted. Most calls have no option that matters and need no plan, so each public type passes in
+ * One object type with its keys converted. Most calls pass no options and need no plan, so each public type passes in
  * `ByRule`, its own mapped type for a plain object. A shared one would have to test the style at every property.
  */
-export type ConvertKeys<Value, Options, Twin extends KeyTwin, ByRule> = Options extends IdleOptions
+export type ConvertKeys<Value, Options, Twin extends KeyTwin, ByRule> = Options extends EmptyOptions
   ? IsOrdinaryObject<Value> extends true
     ? ByRule
     : IsKnownJson<Value> extends true
@@ -52,7 +52,9 @@ export type ConvertKeys<Value, Options, Twin extends KeyTwin, ByRule> = Options 
           : DeclaresToJSON<Value> extends true
             ? ConvertByPlan<Value, NoOptions, Twin> // That key's name depends on its value.
             : ByRule
-  : ConvertByPlan<Value, Options, Twin>;
+  : HasNoEffect<Options> extends true
+    ? ConvertKeys<Value, NoOptions, Twin, ByRule>
+    : ConvertByPlan<Value, Options, Twin>;
 
 /** Whether `toJSON` is a named key. `keyof` alone would also say so of an index signature. */
 type DeclaresToJSON<Value> = "toJSON" extends keyof Value
@@ -61,8 +63,15 @@ type DeclaresToJSON<Value> = "toJSON" extends keyof Value
     : false
   : false;
 
-/** The options that change no type. Those partway along a path have a `scope`. */
-type IdleOptions = OptionsWithoutEffect<never> & { scope?: never };
+/** Only options with no property fit this. */
+type EmptyOptions = { [option: string]: never };
+
+/** `{ onCollision: "throw"; exclude: [] }` → `true`, while `{ exclude: any }` and options with a `scope` → `false` */
+type HasNoEffect<Options> = 0 extends 1 & Options[keyof Options]
+  ? false
+  : Options extends OptionsWithoutEffect<never> & { scope?: never }
+    ? true
+    : false;
 
 /**
  * The general walk. The branch that is never taken and the `infer` keep the compiler from searching through it in

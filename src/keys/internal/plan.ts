@@ -25,7 +25,7 @@ export type Plan<KeyNaming = Naming, CurrentScope = PlanScope, Options = unknown
   options: Options;
 };
 
-/** The same plan at another place in the data. The conditional strips this alias, which would tell equal plans apart. */
+/** The same plan at another place. The conditional strips this alias, which would tell equal plans apart. */
 export type InScope<Current extends Plan, Scope> = Current extends unknown
   ? Plan<Current["naming"], Scope, Current["options"]>
   : never;
@@ -36,7 +36,7 @@ export type InScope<Current extends Plan, Scope> = Current extends unknown
  * Makes a plan of the caller's options, or of those that {@link OptionsOf} gave. The test of `keyof` keeps `any`, which
  * fits everything, from passing for {@link ScopedOptions}.
  *
- * `"camel", { exclude: ["id"], depth: 2 }` → `{ naming: { style: "camel"; exclude: "id"; … }; scope: { depth: 2; … }; … }`
+ * `"camel", { exclude: ["id"], depth: 2 }` → `{ naming: { exclude: "id"; … }; scope: { depth: 2; … }; … }`
  */
 export type PlanOf<Kind extends Conversion, Options> = [Options, keyof Options] extends [
   ScopedOptions<infer Own, infer Scope extends PlanScope>,
@@ -81,7 +81,7 @@ type Inverse<Table> = { [Key in keyof Table as Table[Key] & string]: `${Key & (s
  * The options that carry a plan on to the next level. They are the caller's own wherever those mean the same as at the
  * root, so that generic code can name a part of the result: `DecodeKeys<Row, typeof options>`.
  *
- * The plan of `{ stopPaths: ["**.a"] }` → those options. That of `{ stopPaths: ["a.b"] }` → {@link ScopedOptions} under
+ * The plan of `{ stopPaths: ["**.a"] }` → those options. That of `{ stopPaths: ["a.b"] }` → `ScopedOptions` under
  * the key `a`, and `{}` under any other
  */
 export type OptionsOf<Current extends Plan, Options = Current["options"], Scope = Current["scope"]> = [
@@ -124,7 +124,7 @@ export type HasLiteralOptions<Names extends Naming> = [
         : true
   : false;
 
-/** `"id"` and `{ endsWith: "_at"; ignoreCase: true }` → `true`, while `Uncertain<"id">` and `{ equals: string }` → `false` */
+/** `"id"` and `{ endsWith: "_at" }` → `true`, while `Uncertain<"id">` and `{ equals: string }` → `false` */
 type IsLiteralRule<Rule> = Rule extends PropertyKey
   ? true
   : Rule extends readonly unknown[]
