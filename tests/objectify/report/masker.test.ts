@@ -83,7 +83,12 @@ describe.each(Object.entries(libraries))("%s", (name, s) => {
   });
 
   test.runIf(s.refineAt)("a check that blames one field does not show another's value", () => {
-    for (const message of ["Invalid beside letmein", "Expected a value less than letmein", "must be letmein"]) {
+    for (const message of [
+      "Invalid beside letmein",
+      "Expected a value less than letmein",
+      "must be letmein",
+      "letmein must be a string",
+    ]) {
       const schema = s.refineAt?.(s.object({ a: s.string(), b: s.string() }), "a", () => false, message);
       // Where the schema holds the message whole, it is a fixed one.
       const isFixed = name === "zod/mini" || name === "valibot";
