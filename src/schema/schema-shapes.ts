@@ -1,30 +1,25 @@
 // Chooses the reader for a schema by its vendor.
 
+import { getOwn } from "../data/entries.js";
 import { arktypeLibrary } from "./libraries/arktype.js";
 import { effectLibrary } from "./libraries/effect.js";
 import { joiLibrary } from "./libraries/joi.js";
-import type { Library } from "./libraries/library.js";
-import { standardLibrary } from "./libraries/standard.js";
+import { type Library, standardLibrary } from "./libraries/library.js";
 import { valibotLibrary } from "./libraries/valibot.js";
 import { zodLibrary } from "./libraries/zod.js";
 import type { Shape } from "./shapes/shape.js";
 import type { StandardSchema } from "./shapes/standard-schema.js";
 
+const libraries: Readonly<Record<string, Library>> = {
+  zod: zodLibrary,
+  valibot: valibotLibrary,
+  arktype: arktypeLibrary,
+  joi: joiLibrary,
+  effect: effectLibrary,
+};
+
 export function libraryOf(schema: StandardSchema): Library {
-  switch (schema["~standard"].vendor) {
-    case "zod":
-      return zodLibrary;
-    case "valibot":
-      return valibotLibrary;
-    case "arktype":
-      return arktypeLibrary;
-    case "joi":
-      return joiLibrary;
-    case "effect":
-      return effectLibrary;
-    default:
-      return standardLibrary;
-  }
+  return getOwn(libraries, schema["~standard"].vendor ?? "") ?? standardLibrary;
 }
 
 // Writing a schema's JSON Schema takes longer than all the rest of a call.

@@ -1,9 +1,8 @@
 // Reads arktype through its JSON Schema.
 
-import { type JsonSchema, jsonSchemaShapes } from "../shapes/json-schema.js";
+import type { JsonSchema } from "../shapes/json-schema.js";
 import type { StandardSchema } from "../shapes/standard-schema.js";
-import type { Library } from "./library.js";
-import { outputAllows, toJsonSchema } from "./standard.js";
+import { type Library, outputAllows, standardShapes } from "./library.js";
 
 interface ArktypeSchema extends StandardSchema {
   readonly json: unknown;
@@ -17,13 +16,10 @@ function fallback({ code, domain, base }: { code: string; domain?: string; base:
 }
 
 export const arktypeLibrary: Library<ArktypeSchema> = {
-  readShapes(schema) {
-    const json = toJsonSchema(schema, { fallback });
-    return json && jsonSchemaShapes(json);
-  },
+  readShapes: (schema) => standardShapes(schema, { fallback }),
   advice: "upgrade to a version of arktype that implements Standard JSON Schema",
   definitionOf: ({ json }) => json,
   isDefaultMessage: ({ code, message }) => code !== "predicate" && message.includes("must be "),
-  mayGive: (schema, path, value) => outputAllows(toJsonSchema(schema, { fallback }, "output"), path, value),
+  mayGive: (schema, path, value) => outputAllows(standardShapes(schema, { fallback }, "output"), path, value),
   fieldAt: (schema, path) => schema.get(...path),
 };

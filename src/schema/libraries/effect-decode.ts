@@ -1,6 +1,7 @@
 // Runs the transformations and the default of one effect field. A field is no Standard Schema, so it cannot be asked to
 // validate on its own, which `skipValidation` and `describeEnv` need.
 
+import { attempt } from "../../data/attempt.js";
 import { getOwn, mapEntries } from "../../data/entries.js";
 import { isPlainObject } from "../../data/plain.js";
 
@@ -16,18 +17,28 @@ type Getter =
   | { readonly _tag: "TransformOptional"; transform(input: Option): Option }
   | { readonly _tag: "TransformOptionalEffect"; transform(input: Option, options: object): Effect<Option> };
 
-export interface Decodable {
-  /** The steps from the output back to the input. */
-  readonly encoding?: readonly { readonly to: Decodable; readonly transformation: { readonly decode?: Getter } }[];
-  readonly _tag: string;
-  readonly propertySignatures?: readonly { readonly name: PropertyKey; readonly type: Decodable }[];
-  readonly indexSignatures?: readonly { readonly type: Decodable }[];
-  /** The elements of a tuple, and the items of an array. */
-  readonly elements?: readonly Decodable[];
-  readonly rest?: readonly Decodable[];
-  /** The members of a union. */
-  readonly types?: readonly Decodable[];
+interface Annotated {
+  readonly annotations?: { readonly description?: unknown; readonly representation?: { readonly id?: string } };
 }
+
+export type EffectNode = Annotated & {
+  readonly checks?: readonly Annotated[];
+  readonly context?: Annotated & { readonly isOptional: boolean };
+  /** The steps from the output back to the input. */
+  readonly encoding?: readonly { readonly to: EffectNode; readonly transformation: { readonly decode?: Getter } }[];
+} & (
+    | { _tag: "TemplateLiteral" | "Declaration" | "Null" | "Undefined" | "Void" }
+    | { _tag: "Literal"; literal: unknown }
+    | { _tag: "Enum"; enums: [name: string, value: unknown][] }
+    | { _tag: "Arrays"; elements: EffectNode[]; rest: EffectNode[] }
+    | {
+        _tag: "Objects";
+        propertySignatures: { name: string; type: EffectNode }[];
+        indexSignatures: { type: EffectNode }[];
+      }
+    | { _tag: "Union"; types: EffectNode[] }
+    | { _tag: "Suspend"; thunk: () => EffectNode }
+  );
 
 /** Thrown where only effect itself could go on: a step failed, has yet to run, or is of an unknown kind. */
 class Undecided extends Error {}
@@ -56,50 +67,41 @@ function runGetter(getter: Getter | undefined, input: unknown): unknown {
   }
 }
 
-function decode(node: Decodable, input: unknown): unknown {
+function decode(node: EffectNode, input: unknown): unknown {
   const value = (node.encoding ?? []).reduceRight(
     (encoded, { to, transformation }) => runGetter(transformation.decode, decode(to, encoded)),
     input,
   );
-  if (value === undefined || value === null) return value;
-  if (node._tag === "Objects" && isPlainObject(value)) return decodeObject(node, value);
-  if (node._tag === "Arrays" && Array.isArray(value)) {
-    return value.map((part, index) => decode(node.elements?.[index] ?? node.rest?.[0] ?? { _tag: "Unknown" }, part));
+  if (node._tag === "Objects" && isPlainObject(value)) {
+    const values = node.indexSignatures[0]?.type;
+    const entries = values && mapEntries(value, (key, part) => [key, decode(values, part)]);
+    const fields = node.propertySignatures.map(({ name, type }) => [name, decode(type, getOwn(value, name))]);
+    return { ...entries, ...Object.fromEntries(fields.filter(([, part]) => part !== undefined)) };
   }
+  if (node._tag === "Arrays" && Array.isArray(value)) {
+    return value.map((part, index) => decode(node.elements[index] ?? node.rest[0] ?? { _tag: "Void" }, part));
+  }
+  if (node._tag !== "Union" || value === undefined || value === null) return value;
   // An optional or nullable field is a union that has one other member.
-  const members = (node.types ?? []).filter(({ _tag }) => _tag !== "Undefined" && _tag !== "Null");
+  const members = node.types.filter(({ _tag }) => _tag !== "Undefined" && _tag !== "Null");
   if (members.length > 1 && members.some(({ encoding }) => encoding)) throw new Undecided();
   return members[0] && members.length === 1 ? decode(members[0], value) : value;
 }
 
-function decodeObject(
-  { propertySignatures = [], indexSignatures = [] }: Decodable,
-  object: Record<string, unknown>,
-): object {
-  const values = indexSignatures[0]?.type;
-  const entries = values ? mapEntries(object, (key, value) => [key, decode(values, value)]) : {};
-  const fields = propertySignatures.map(({ name, type }) => [name, decode(type, getOwn(object, name))]);
-  return { ...entries, ...Object.fromEntries(fields.filter(([, value]) => value !== undefined)) };
-}
-
-function unlessUndecided(compute: () => unknown): unknown {
+/** What the field `node` gives for an input that it accepts, or `undefined` if that takes effect's runtime. */
+export function decodeField(node: EffectNode, input: unknown): unknown {
   try {
-    return compute();
+    return decode(node, input);
   } catch (error) {
     if (error instanceof Undecided) return undefined;
     throw error;
   }
 }
 
-/** What the field `node` gives for an input that it accepts, or `undefined` if that takes effect's runtime. */
-export function decodeField(node: Decodable, input: unknown): unknown {
-  return unlessUndecided(() => decode(node, input));
-}
-
 /** The default that the first step puts in. One that a later step puts in is no input. */
-export function defaultInput(node: Decodable): unknown {
+export function defaultInput(node: EffectNode): unknown {
   const first = node.encoding?.at(-1);
   if (first?.to.encoding) return defaultInput(first.to);
   const getter = first?.transformation.decode;
-  return getter?._tag === "TransformOptionalEffect" ? unlessUndecided(() => runGetter(getter, undefined)) : undefined;
+  return getter?._tag === "TransformOptionalEffect" ? attempt(() => runGetter(getter, undefined)) : undefined;
 }

@@ -1,13 +1,13 @@
 // Reads joi through its JSON Schema.
 
+import { attempt } from "../../data/attempt.js";
 import { getOwn, mapEntries } from "../../data/entries.js";
 import { isPlain } from "../../data/plain.js";
 import { type JsonSchema, jsonSchemaShapes } from "../shapes/json-schema.js";
 import { passesUnchanged } from "../shapes/same-value.js";
 import { kindOfValue } from "../shapes/shape.js";
 import type { SchemaResult, StandardSchema } from "../shapes/standard-schema.js";
-import type { Library } from "./library.js";
-import { toJsonSchema } from "./standard.js";
+import { type Library, toJsonSchema } from "./library.js";
 
 interface JoiValues {
   values(): unknown[];
@@ -34,11 +34,7 @@ interface JoiSchema extends StandardSchema {
 
 /** Joi cannot describe every schema that it can build. */
 function describe(schema: JoiSchema): JoiDescription | undefined {
-  try {
-    return schema.describe();
-  } catch {
-    return undefined;
-  }
+  return attempt(() => schema.describe());
 }
 
 function holdsFunction(description: unknown): boolean {

@@ -1,4 +1,7 @@
-import type { Shape } from "../shapes/shape.js";
+// What is needed of a schema library, and how any that implements Standard JSON Schema gives it.
+
+import { type JsonSchema, jsonSchemaShapes } from "../shapes/json-schema.js";
+import { hasKind, isGroupShape, kindOfValue, mergedFields, restShapes, type Shape } from "../shapes/shape.js";
 import type { SchemaResult, StandardIssue, StandardSchema } from "../shapes/standard-schema.js";
 
 /** What Standard Schema leaves to each library. Only the first three members are needed. */
@@ -22,3 +25,45 @@ export interface Library<Schema extends StandardSchema = StandardSchema> {
   /** A missing key is the object's issue, so the field's own message is seen only when it is given `undefined`. */
   readonly reportsMissingKeys?: boolean;
 }
+
+const targets = ["draft-2020-12", "draft-07", "openapi-3.0"];
+
+/** The JSON Schema of a schema's input or output, in the first dialect that its library can write. */
+export function toJsonSchema(
+  schema: StandardSchema,
+  libraryOptions: Record<string, unknown> = {},
+  side: "input" | "output" = "input",
+): JsonSchema | undefined {
+  for (const target of targets) {
+    try {
+      return schema["~standard"].jsonSchema?.[side]?.({ target: target as "draft-2020-12", libraryOptions });
+    } catch {
+      // The standard has a converter throw for a dialect that it lacks.
+    }
+  }
+  return undefined;
+}
+
+function memberShapes(shapes: readonly Shape[], key: string): Shape[] {
+  const groups = shapes.filter(isGroupShape);
+  return mergedFields(groups).get(key) ?? restShapes(groups);
+}
+
+/** The shapes of a schema's input or output, by its JSON Schema. */
+export function standardShapes(...request: Parameters<typeof toJsonSchema>): Shape[] | undefined {
+  const json = toJsonSchema(...request);
+  return json && jsonSchemaShapes(json);
+}
+
+/** Whether the shapes of the output have the kind of `value` at `path`. After a transform they have another, or none. */
+export function outputAllows(output: Shape[] | undefined, path: readonly string[], value: unknown): boolean {
+  return !!output && hasKind(path.reduce(memberShapes, output), kindOfValue(value));
+}
+
+export const standardLibrary: Library = {
+  readShapes: standardShapes,
+  advice: "use an object schema from zod or valibot, or one that implements Standard JSON Schema",
+  mayGive: (schema, path, value) =>
+    !schema["~standard"].jsonSchema?.output || outputAllows(standardShapes(schema, {}, "output"), path, value),
+  definitionOf: (schema) => toJsonSchema(schema),
+};

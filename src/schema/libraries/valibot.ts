@@ -7,6 +7,7 @@ import {
   objectShape,
   recordShape,
   resolveLazy,
+  scalarShapes,
   withCatch,
   withDescription,
   withKey,
@@ -15,8 +16,7 @@ import {
 } from "../shapes/build-shapes.js";
 import { lazyFields, nullShape, type Shape, undefinedShape, unknownShape } from "../shapes/shape.js";
 import type { StandardSchema } from "../shapes/standard-schema.js";
-import type { Library } from "./library.js";
-import { standardLibrary } from "./standard.js";
+import { type Library, standardLibrary, standardShapes } from "./library.js";
 
 /** A schema or an action in a pipe. A schema with a pipe has the properties of the pipe's first item. */
 interface PipeItem {
@@ -28,7 +28,7 @@ interface PipeItem {
 type ValibotSchema = StandardSchema &
   PipeItem &
   (
-    | { type: "string" | "number" | "boolean" | "bigint" | "date" | "null" | "undefined" | "void" | "never" }
+    | { type: "string" | "number" | "boolean" }
     | { type: "literal"; literal: unknown }
     | { type: "picklist" | "enum"; options: unknown[] }
     | { type: "array"; item: ValibotSchema }
@@ -82,32 +82,18 @@ function entryShapes(schema: ValibotSchema): Shape[] {
 
 function readValibot(schema: ValibotSchema): Shape[] {
   switch (schema.type) {
-    case "string":
-    case "number":
-    case "boolean":
-    case "bigint":
-    case "date":
-    case "null":
-    case "undefined":
-      return [{ kind: schema.type }];
-    case "void":
-      return [undefinedShape];
-    case "never":
-      return [];
     case "literal":
       return literalShapes([schema.literal]);
     case "picklist":
     case "enum":
       return literalShapes(schema.options);
     case "array":
-      return [listShape(() => valibotShapes(schema.item))];
+      return [listShape(valibotShapes, schema.item)];
     case "tuple":
     case "loose_tuple":
     case "strict_tuple":
-    case "tuple_with_rest": {
-      const { items, rest } = schema;
-      return [listShape(() => (rest ? valibotShapes(rest) : [unknownShape]), lazyFields(items, valibotShapes))];
-    }
+    case "tuple_with_rest":
+      return [listShape(valibotShapes, schema.rest, schema.items)];
     case "object":
     case "loose_object":
     case "strict_object":
@@ -140,14 +126,13 @@ function readValibot(schema: ValibotSchema): Shape[] {
       // A getter with a parameter chooses by the input, which is not known yet.
       return schema.getter.length > 0 ? [unknownShape] : valibotShapes(resolveLazy(schema.getter));
     default:
-      return [unknownShape];
+      return scalarShapes(schema.type);
   }
 }
 
 export const valibotLibrary: Library = {
   // What `toStandardJsonSchema` returns has no `type`.
-  readShapes: (schema) =>
-    "type" in schema ? valibotShapes(schema as ValibotSchema) : standardLibrary.readShapes(schema),
+  readShapes: (schema) => ("type" in schema ? valibotShapes(schema as ValibotSchema) : standardShapes(schema)),
   advice: "pass the valibot schema itself",
   mayGive: (schema, path, value) => !!standardLibrary.mayGive?.(schema, path, value),
   definitionOf: (schema) => ("type" in schema ? schema : standardLibrary.definitionOf(schema)),

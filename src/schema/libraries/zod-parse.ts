@@ -1,9 +1,10 @@
 // Runs schemas of zod 3 and zod 4.
 
+import { attempt } from "../../data/attempt.js";
 import { isGroupShape, isLeafShape, type Shape, undefinedShape } from "../shapes/shape.js";
 import type { SchemaResult, StandardIssue, StandardSchema } from "../shapes/standard-schema.js";
 
-interface ZodSchema extends StandardSchema {
+interface ZodParser extends StandardSchema {
   safeParse?(input: unknown, options: { reportInput: true }): { data?: unknown; error?: { issues: StandardIssue[] } };
 }
 
@@ -14,7 +15,7 @@ const metPromise = /encountered promise|encountered during synchronous parse/i;
  * Validates, and throws what a callback throws. Zod's standard `validate` would start again asynchronously instead, and
  * could leave a rejection unhandled.
  */
-export function validateWithZod(schema: ZodSchema, input: unknown): SchemaResult | Promise<SchemaResult> {
+export function validateWithZod(schema: ZodParser, input: unknown): SchemaResult | Promise<SchemaResult> {
   if (!schema.safeParse) return schema["~standard"].validate(input);
   try {
     // The input of a check, which a transform may have changed, is needed to mask it.
@@ -27,15 +28,11 @@ export function validateWithZod(schema: ZodSchema, input: unknown): SchemaResult
 }
 
 /** What `schema`, a `z.preprocess` around `shapes`, takes. Its function may expect a string, even for an object. */
-export function preprocessed(shapes: readonly Shape[], schema: ZodSchema): Shape[] {
+export function preprocessed(shapes: readonly Shape[], schema: ZodParser): Shape[] {
   function preprocesses(input: unknown): boolean {
-    try {
-      const result = validateWithZod(schema, input);
-      // An issue inside the object shows that there was an object.
-      return !("then" in result) && (result.issues ?? []).every(({ path = [] }) => path.length > 0);
-    } catch {
-      return false;
-    }
+    const result = attempt(() => validateWithZod(schema, input));
+    // An issue inside the object shows that there was an object.
+    return !!result && !("then" in result) && (result.issues ?? []).every(({ path = [] }) => path.length > 0);
   }
   return shapes.map((shape) => {
     if (isGroupShape(shape)) return { ...shape, preprocesses };

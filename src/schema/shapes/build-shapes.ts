@@ -15,20 +15,21 @@ import {
 } from "./shape.js";
 import type { StandardSchema } from "./standard-schema.js";
 
+const scalarKinds: readonly Kind[] = ["string", "number", "boolean", "bigint", "date", "null", "undefined"];
+
+/** The shapes of a type that has no parts, by the name that libraries agree on. Any other name takes anything. */
+export function scalarShapes(name: string | undefined): Shape[] {
+  if (name === "never") return [];
+  return [{ kind: name === "void" ? "undefined" : (scalarKinds.find((kind) => kind === name) ?? "unknown") }];
+}
+
 export function literalShapes(values: readonly unknown[]): Shape[] {
   return values.map((value) => ({ kind: kindOfValue(value), literal: value ?? undefined }));
 }
 
-/** The values of a TypeScript enum, less the names that a numeric one maps its numbers back to. */
-export function enumShapes(members: Readonly<Record<string, unknown>>): Shape[] {
-  const isReverseMapping = (key: string, value: unknown): boolean =>
-    typeof value === "string" && typeof members[value] === "number" && String(members[value]) === key;
-  const entries = Object.entries(members).filter(([key, value]) => !isReverseMapping(key, value));
-  return literalShapes(entries.map(([, value]) => value));
-}
-
-export function listShape(item: LazyShapes, elements: Readonly<Record<string, LazyShapes>> = {}): Shape {
-  return { kind: "array", fields: elements, rest: item };
+/** An array of `item`, or a tuple of `elements` and then that. An item too many is still read, for the schema to refuse. */
+export function listShape<Node>(read: (node: Node) => Shape[], item?: Node | null, elements?: readonly Node[]): Shape {
+  return { kind: "array", fields: lazyFields(elements, read), rest: () => (item ? read(item) : [unknownShape]) };
 }
 
 /** An object, whose other keys hold `others` if that is given. */

@@ -1,5 +1,6 @@
 // Follows `$ref` inside one JSON Schema document.
 
+import { attempt } from "../../data/attempt.js";
 import { getOwn } from "../../data/entries.js";
 
 /** Every object in a document, once each. */
@@ -19,11 +20,7 @@ function pointerSteps(pointer: string, decode: (text: string) => string): string
 }
 
 function decodePercents(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
+  return attempt(() => decodeURIComponent(text)) ?? text;
 }
 
 /** Finds what a reference points at: by JSON Pointer, `$anchor` or `$id`. `undefined` if it is not in the document. */

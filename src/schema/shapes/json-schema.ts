@@ -8,13 +8,14 @@ import {
   literalShapes,
   objectShape,
   recordShape,
+  scalarShapes,
   withCatch,
   withDefault,
   withDescription,
   withKey,
 } from "./build-shapes.js";
 import { createResolver, hasBrokenReference } from "./json-references.js";
-import { lazyFields, mergedFields, nullShape, type Shape, undefinedShape, unknownShape } from "./shape.js";
+import { lazyFields, mergedFields, nullShape, type Shape, undefinedShape } from "./shape.js";
 
 /** The keywords that are read. A part may also be `true` or `false`, which has none of them. */
 export interface JsonSchema {
@@ -79,34 +80,15 @@ export function jsonSchemaShapes(root: JsonSchema): Shape[] | undefined {
   function readType(json: JsonSchema): Shape[] {
     if (json.const !== undefined) return literalShapes([json.const]);
     if (json.enum) return literalShapes(json.enum);
-    return [json.type ?? impliedType(json)].flat().map((type): Shape => {
-      switch (type) {
-        case "string":
-        case "number":
-        case "boolean":
-        case "bigint":
-        case "date":
-        case "null":
-          return { kind: type };
-        case "integer":
-          return { kind: "number" };
-        case "array":
-          return readArray(json);
-        case "object":
-          return readObject(json);
-        default:
-          return unknownShape;
-      }
+    return [json.type ?? impliedType(json)].flat().flatMap((type) => {
+      if (type === "array") return readArray(json);
+      return type === "object" ? readObject(json) : scalarShapes(type === "integer" ? "number" : type);
     });
   }
 
   function readArray({ items, prefixItems, additionalItems }: JsonSchema): Shape {
     const [elements, item] = Array.isArray(items) ? [items, additionalItems] : [prefixItems, items];
-    // An item that the schema forbids is still read, so that the schema can say what is wrong.
-    return listShape(
-      () => read(item || {}),
-      lazyFields(elements, (element) => read(element)),
-    );
+    return listShape((part) => read(part), item, elements);
   }
 
   function readObject(json: JsonSchema): Shape {
@@ -115,12 +97,8 @@ export function jsonSchemaShapes(root: JsonSchema): Shape[] | undefined {
     const required = new Set(json.required);
     if (json.propertyNames && !json.properties) {
       const keys = read(json.propertyNames);
-      return recordShape(
-        json,
-        keys,
-        readOthers,
-        keys.every(({ literal }) => required.has(literal as string)),
-      );
+      const needsAllKeys = keys.every(({ literal }) => required.has(literal as string));
+      return recordShape(json, keys, readOthers, needsAllKeys);
     }
 
     const properties = { ...json.properties };

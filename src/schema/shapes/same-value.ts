@@ -1,3 +1,4 @@
+import { attempt } from "../../data/attempt.js";
 import { getOwn } from "../../data/entries.js";
 import { isPlain } from "../../data/plain.js";
 import { kindOfValue } from "./shape.js";
@@ -14,10 +15,6 @@ export function isSameValue(left: unknown, right: unknown): boolean {
 
 /** Whether `validate`, which is run on `value`, gives it back as it is. */
 export function passesUnchanged(validate: () => SchemaResult | Promise<SchemaResult>, value: unknown): boolean {
-  try {
-    const result = validate();
-    return !("then" in result) && !result.issues && isSameValue(result.value, value);
-  } catch {
-    return false;
-  }
+  const result = attempt(validate);
+  return !!result && !("then" in result) && !result.issues && isSameValue(result.value, value);
 }
