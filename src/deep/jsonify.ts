@@ -27,7 +27,11 @@ import type { PropertyTypes, RemainingKeys } from "./internal/remaining-keys.js"
  * ```
  */
 export type Jsonify<Value> =
-  Value extends WaitFor<Contents<Value>> ? never : Value extends JsonPrimitive ? Value : Written<AfterToJSON<Value>>;
+  Value extends WaitFor<AfterToJSON<Value> | Contents<AfterToJSON<Value>>>
+    ? never
+    : Value extends JsonPrimitive
+      ? Value
+      : Written<AfterToJSON<Value>>;
 
 /** What a container holds. While that is a type parameter, it is open whether it has any JSON. */
 type Contents<Value> = Value extends readonly unknown[] ? Value[number] : PropertyTypes<Value>;
@@ -63,15 +67,20 @@ type ItemsOnly<List extends readonly unknown[]> = keyof List extends keyof unkno
   : List[number][];
 
 interface JsonifyItem extends TypeFunction {
-  output: WrittenItem<this["input"]>;
+  output: NullForUndefined<Jsonify<this["input"]>>;
 }
 
-/** `Date | undefined` → `string | null` */
-type WrittenItem<Item> = Item extends unknown
-  ? WrittenProperty<Item> | (true extends HasNoJson<Item> ? null : never)
-  : never;
+type NullForUndefined<Json> = Json extends undefined ? null : Json;
 
-type WrittenObject<Value, Keys = RemainingKeys<Value, Drops<Value, Required<Value>>>> = Value extends unknown
+/** Most objects keep all their keys, which is far cheaper to see than to ask of each. */
+type WrittenObject<Value, Present = Required<Value>> = [
+  HasNoJson<Present[keyof Present]>,
+  keyof Value & HiddenKeys<Value>,
+] extends [false, never]
+  ? { [Key in keyof Value]: WrittenProperty<Value[Key]> }
+  : WrittenProperties<Value, RemainingKeys<Value, Drops<Value, Present>>>;
+
+type WrittenProperties<Value, Keys> = Value extends unknown
   ? { [Key in keyof Keys]: WrittenProperty<Value[Key & keyof Value]> }
   : never;
 

@@ -102,10 +102,15 @@ expectType<undefined>(jsonify(undefined));
 expectType<unknown>(jsonify(folder as unknown));
 expectType<{ label: string }>(jsonify(registry));
 expectType<{ id: string }>(jsonify({ id: { value: 1n, toJSON: () => "1" } }));
+expectType<{ id: number }>(jsonify({ id: 1 as number | bigint }));
 // @ts-expect-error a bigint
 jsonify(1n);
 // @ts-expect-error one in a union, beside a member that could hide it
 jsonify({ meta: folder as unknown, rows: [{ id: 1n as bigint | null }] });
+// @ts-expect-error one beside a property that is a number
+jsonify({ count: 1, id: 1n });
+// @ts-expect-error the same in a tuple
+jsonify([1, 1n] as [number, bigint]);
 // @ts-expect-error one from `toJSON`
 jsonify({ toJSON: () => 1n });
 // @ts-expect-error one in a typed array

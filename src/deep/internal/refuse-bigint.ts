@@ -1,59 +1,80 @@
-// The compile error of `jsonify` for a value that holds a `bigint`.
+// The compile error of `jsonify` for a value that holds a `bigint`. The search goes down a level at a time, and never
+// compares two of the user's types, which is what stalls the compiler on a large API.
 
 import type { NamedKeys } from "../../data/types/certainty.js";
 import type { CompileError } from "../../data/types/compile-error.js";
-import type { Primitive } from "../../data/types/plain.js";
+import type { Search, SearchResult } from "../../data/types/defer.js";
 import type { IsUnknownOrAny } from "../../data/types/unknown.js";
 import type { ByVerdict } from "../../data/types/verdict.js";
-import type { AfterToJSON, Boxed, HiddenKeys, Unboxed, WithoutJson } from "./jsonify-steps.js";
+import type { AfterToJSON, JsonPrimitive, WithoutJson } from "./jsonify-steps.js";
 
 /** How many levels of objects and arrays are searched, so that recursive types end. */
-type SearchDepth = 12;
+type SearchDepth = 10;
+
+// Step 1: the objects and the `bigint`s in one union.
+
+/** `{ a: 1 } | Date | 1n | null` → `{ a: 1 } | bigint` */
+type Leads<Held> = Held extends JsonPrimitive | undefined ? never : LeadsAfterToJSON<AfterToJSON<Held>>;
+
+type LeadsAfterToJSON<Written> =
+  IsUnknownOrAny<Written> extends true
+    ? never
+    : Written extends JsonPrimitive | WithoutJson
+      ? never
+      : // biome-ignore lint/complexity/noBannedTypes: it covers the primitive and its box
+        Written extends BigInt
+        ? bigint
+        : Written;
 
 /**
- * What to keep of a value that is found at `Place`: an object to search, or the place itself for a `bigint`.
+ * The objects that are held at `Place`, and the place itself if a `bigint` is. One beside `number` is let through:
+ * generated clients write that for integers that are numbers unless they are too large, as GitHub's does for each id.
  *
- * `bigint | { a: 1 } | null, "'id'"` → `"'id'" | { a: 1 }`
+ * `bigint | { a: 1 }, "'id'"` → `"'id'" | { a: 1 }`, and `bigint | number, "'id'"` → `never`
  */
-type Finding<Value, Place> =
-  IsUnknownOrAny<Value> extends true
-    ? never
-    : Value extends null | undefined
-      ? never
-      : Value extends Boxed
-        ? Unboxed<Value> extends bigint
-          ? Place
-          : never
-        : Value extends Primitive | WithoutJson
-          ? never
-          : Value;
+type Findings<Held, Place, Lead = Leads<Held>> = Lead extends bigint ? (number extends Held ? never : Place) : Lead;
 
-/** The findings one level down: `{ id: bigint; user: { a: 1 } }` → `"'id'" | { a: 1 }` */
-type FindingsIn<Value> = Value extends readonly unknown[]
-  ? Finding<AfterToJSON<Value[number]>, "An array's item">
-  :
-      | FindingsUnder<Value, Exclude<keyof Value, HiddenKeys<Value>>>
-      | (string extends keyof Value ? FindingsUnder<Value, NamedKeys<Value>> : never);
+// Step 2: one level down. Each object has a type of its own here, so that the compiler caches its findings.
 
-type FindingsUnder<Value, Key> = Key extends keyof Value & (string | number)
-  ? Finding<AfterToJSON<Value[Key]>, string extends Key ? "A property" : number extends Key ? "An item" : `'${Key}'`>
+/** `{ id: bigint; user: { a: 1 } } | bigint[]` → `"'id'" | { a: 1 } | "An item"` */
+type NextLevel<Objects> = Objects extends unknown ? FindingsIn<Objects> : never;
+
+type FindingsIn<Holder> = Holder extends readonly unknown[]
+  ? { [Index in keyof Holder]-?: Findings<Holder[Index], "An item"> }[number]
+  : string extends keyof Holder
+    ? FindingsUnderEach<Holder, string | number> | FindingsUnderEach<Holder, NamedKeys<Holder>>
+    : FindingsInAll<Holder, Holder[keyof Holder & (string | number)]>;
+
+/** It takes all the properties at once, unless one is a `bigint`, or an `unknown` that would swallow the others. */
+type FindingsInAll<Holder, Held, Lead = Leads<Held>> = unknown extends Held
+  ? FindingsUnderEach<Holder, keyof Holder>
+  : [Extract<Lead, bigint>] extends [never]
+    ? Lead
+    : FindingsUnderEach<Holder, keyof Holder>;
+
+type FindingsUnderEach<Holder, Key> = Key extends keyof Holder & (string | number)
+  ? Findings<Holder[Key], string extends Key ? "A property" : number extends Key ? "An item" : `'${Key}'`>
   : never;
 
-/** The places of the outermost `bigint`s. It goes down a level at a time, and never compares two object types. */
-type BigIntPlaces<Findings, Levels extends 0[] = []> = [Findings] extends [never]
+// Step 3: every level, up to the first with a `bigint`.
+
+type BigIntPlaces<Found, Levels extends 0[] = []> = [Found] extends [never]
   ? never
-  : [Extract<Findings, string>] extends [never]
+  : [Extract<Found, string>] extends [never]
     ? Levels["length"] extends SearchDepth
       ? never
-      : BigIntPlaces<FindingsIn<Findings>, [...Levels, 0]>
-    : Extract<Findings, string>;
+      : BigIntPlaces<NextLevel<Found>, [...Levels, 0]>
+    : Extract<Found, string>;
 
 /** The `infer` ends the compiler's search for a constraint: see "Keeping the compiler out" in docs/internals.md. */
-type BigIntPlace<Value> =
-  BigIntPlaces<Finding<AfterToJSON<Value>, "The value">> extends infer Place extends string ? Place : never;
+interface BigIntSearch<Value> extends Search {
+  found: BigIntPlaces<Findings<Value, "The value">> extends infer Place ? Place : never;
+}
 
 /** What the argument of `jsonify` must also fit. Generic code passes unchecked. */
-export type RefuseBigInt<Value, Place extends string = BigIntPlace<Value>> = ByVerdict<
+export type RefuseBigInt<Value, Place = SearchResult<BigIntSearch<Value>>> = ByVerdict<
   [Place] extends [never] ? "passed" : "refused",
-  { refused: CompileError<`${Place} is a bigint, on which JSON.stringify throws. Convert it first, as with replace()`> }
+  {
+    refused: CompileError<`${Place & string} is a bigint, on which JSON.stringify throws. Convert it first, as with replace()`>;
+  }
 >;

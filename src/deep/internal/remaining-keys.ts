@@ -15,10 +15,8 @@ export type RemainingKeys<Value, Drops extends { [Key in keyof Value]: unknown }
 /**
  * The types that decide which keys remain. While one of them is a type parameter, the public type has to wait.
  *
- * `{ a: Row; b: 1 }` → `Row | 1`, while `Row[]` and `Record<string, Row>` → `never`
+ * `{ a: Row; b: 1 }` → `Row | 1`, while `Row[]` → `never`
  */
 export type PropertyTypes<Value> = Value extends Primitive | readonly unknown[]
   ? never
-  : string extends keyof Value
-    ? never
-    : Value[keyof Value];
+  : Value[keyof Value];
