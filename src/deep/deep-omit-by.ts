@@ -9,7 +9,7 @@ import type { PassesGuard } from "./internal/overlaps.js";
 import type { PropertyTypes, RemainingKeys } from "./internal/remaining-keys.js";
 import {
   checkValueOptions,
-  type IsStopped,
+  type IsAtStopPath,
   type IsTested,
   type IsTestedKey,
   type OptionsUnder,
@@ -40,7 +40,7 @@ export type DeepOmitBy<Value, Type, Options extends ValueOptions = NoOptions> =
       : OmitInside<Value, Type, Options>;
 
 /** Where `Stopped` is `boolean`, it gives both outcomes. */
-type OmitInside<Value, Type, Options extends ValueOptions, Stopped = IsStopped<Options>> = Stopped extends true
+type OmitInside<Value, Type, Options extends ValueOptions, Stopped = IsAtStopPath<Options>> = Stopped extends true
   ? Value
   : IsKnownJson<Value> extends true
     ? Value // JSON without some properties is still JSON.
@@ -58,7 +58,7 @@ type OmitProperties<
   Value,
   Type,
   Options extends ValueOptions,
-  Keys = RemainingKeys<Value, Drops<Value, Required<Value>, Type, Options>>,
+  Keys = RemainingKeys<Value, IsEachDropped<Value, Required<Value>, Type, Options>>,
 > = Value extends unknown
   ? {
       [Key in keyof Keys]: DeepOmitBy<
@@ -70,7 +70,7 @@ type OmitProperties<
   : never;
 
 /** Whether each property goes. `Present` has no `undefined` for a key that is merely optional. */
-type Drops<Value, Present, Type, Options> = {
+type IsEachDropped<Value, Present, Type, Options> = {
   [Key in keyof Value]: IsDropped<Present[Key & keyof Present], Type, ReachesGuard<Key, Options>>;
 };
 
@@ -92,7 +92,7 @@ type WhatStays<Held, Type, Tested> = false extends Tested
 
 /** Whether the value under `Key` is given to the guard: the key is among `keys`, and no stop path ends at it. */
 type ReachesGuard<Key, Options> = Options extends unknown
-  ? IsStopped<OptionsFor<Key, Options>> extends infer Stopped
+  ? IsAtStopPath<OptionsFor<Key, Options>> extends infer Stopped
     ? Stopped extends true
       ? false
       : IsTestedKey<Key, Options>

@@ -78,14 +78,14 @@ type WrittenObject<Value, Present = Required<Value>> = [
   keyof Value & HiddenKeys<Value>,
 ] extends [false, never]
   ? { [Key in keyof Value]: WrittenProperty<Value[Key]> }
-  : WrittenProperties<Value, RemainingKeys<Value, Drops<Value, Present>>>;
+  : WrittenProperties<Value, RemainingKeys<Value, IsEachSkipped<Value, Present>>>;
 
 type WrittenProperties<Value, Keys> = Value extends unknown
   ? { [Key in keyof Keys]: WrittenProperty<Value[Key & keyof Value]> }
   : never;
 
 /** Whether each property is left out. `Present` has no `undefined` for a key that is merely optional. */
-type Drops<Value, Present> = {
+type IsEachSkipped<Value, Present> = {
   [Key in keyof Value]: Key extends HiddenKeys<Value> ? true : HasNoJson<Present[Key & keyof Present]>;
 };
 

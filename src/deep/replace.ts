@@ -6,12 +6,12 @@ import type { MapList, TypeFunction } from "../data/types/map-list.js";
 import type { NoOptions } from "../data/types/options.js";
 import type { IsPlainObject, Primitive } from "../data/types/plain.js";
 import type { IsUnknownOrAny } from "../data/types/unknown.js";
-import { walk } from "../data/walk.js";
+import { type Visit, walk } from "../data/walk.js";
 import type { JsonContainers, JsonLeaves } from "./internal/json.js";
 import type { MayFailGuard, Overlaps } from "./internal/overlaps.js";
 import {
   checkValueOptions,
-  type IsStopped,
+  type IsAtStopPath,
   type IsTested,
   type OptionsUnder,
   testedKeys,
@@ -59,7 +59,7 @@ type ReplaceHere<
   From,
   To,
   Options extends ReplaceOptions,
-  Stopped = IsStopped<Options>,
+  Stopped = IsAtStopPath<Options>,
   Tested = IsTested<Options>,
 > = Stopped extends true
   ? Value
@@ -163,9 +163,16 @@ export function replace<Value, From, To, const Options extends ValueOptions = No
   check("replacer", replacer, aFunction);
   checkValueOptions(options);
   const isTested = testedPlaces(options?.keys);
-  const visit = trackStops(options?.stopPaths).unlessStopped((item, enter, path) =>
+  const { stopsAt, unlessStopped } = trackStops(options?.stopPaths);
+  const search = unlessStopped((item, enter, path) =>
     isTested(path) && guard(item) ? replacer(item, path.slice()) : enter(item),
   );
+  const visit: Visit = (item, enter, path) => {
+    const key = path[path.length - 1];
+    if (typeof key !== "string" || (typeof item === "object" && item !== null)) return search(item, enter, path);
+    // Most properties hold a primitive. Nothing lies below one, so the walk need not track its place.
+    return isTested(path) && !stopsAt(key) && guard(item) ? replacer(item, path.slice()) : item;
+  };
   return walk(value, visit) as Replace<Value, From, To, Options & { overlap: true }>;
 }
 

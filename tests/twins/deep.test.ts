@@ -31,7 +31,12 @@ checkTwins("deep", [
   ...sample(fc.tuple(data, guards), 100).flatMap(([value, [from, guard]]) => {
     const result = t.replace(value, guard as never, () => to);
     const inputs = `${literal(value)}, ${from}, ${literal(to)}`;
-    return [equals(`t.Replace<${inputs}>`, result), fits(`t.Replace<${inputs}, { overlap: true }>`, result)];
+    // Without `strict` every type holds `null`, so the type cannot say whether one passes the guard.
+    const needsStrict = /null|undefined/.test(inputs);
+    return [
+      { ...equals(`t.Replace<${inputs}>`, result), needsStrict },
+      fits(`t.Replace<${inputs}, { overlap: true }>`, result),
+    ];
   }),
   ...sample(fc.tuple(data, keys), 100).flatMap(([value, wanted]) => {
     const replaced = t.deepReplace(value, wanted, () => to);

@@ -37,7 +37,7 @@ type Findings<Held, Place, Lead = Leads<Held>> = Lead extends bigint ? (number e
 // Step 2: one level down. Each object has a type of its own here, so that the compiler caches its findings.
 
 /** `{ id: bigint; user: { a: 1 } } | bigint[]` → `"'id'" | { a: 1 } | "An item"` */
-type NextLevel<Objects> = Objects extends unknown ? FindingsIn<Objects> : never;
+type FindingsBelow<Objects> = Objects extends unknown ? FindingsIn<Objects> : never;
 
 type FindingsIn<Holder> = Holder extends readonly unknown[]
   ? { [Index in keyof Holder]-?: Findings<Holder[Index], "An item"> }[number]
@@ -63,7 +63,7 @@ type BigIntPlaces<Found, Levels extends 0[] = []> = [Found] extends [never]
   : [Extract<Found, string>] extends [never]
     ? Levels["length"] extends SearchDepth
       ? never
-      : BigIntPlaces<NextLevel<Found>, [...Levels, 0]>
+      : BigIntPlaces<FindingsBelow<Found>, [...Levels, 0]>
     : Extract<Found, string>;
 
 /** The `infer` ends the compiler's search for a constraint: see "Keeping the compiler out" in docs/internals.md. */

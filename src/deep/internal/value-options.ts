@@ -69,7 +69,7 @@ type Stops<Options> = Options extends { remainingStops: unknown }
   : ToPatterns<ListMembers<OptionValue<Options, "stopPaths", []>>>;
 
 /** Whether the value here is left alone. It is `boolean` where the options leave that open. */
-export type IsStopped<Options> = Options extends unknown ? IsMatched<Stops<Options>> : never;
+export type IsAtStopPath<Options> = Options extends unknown ? IsMatched<Stops<Options>> : never;
 
 export interface StopTracker {
   /** Whether a path ends at this key of the object that is being copied. */
