@@ -72,13 +72,19 @@ interface JsonifyItem extends TypeFunction {
 
 type NullForUndefined<Json> = Json extends undefined ? null : Json;
 
-/** Most objects keep all their keys, which is far cheaper to see than to ask of each. */
+/**
+ * Most objects keep all their keys, which is far cheaper to see in the union of their values than to ask of each.
+ * Without `strict` that will not do, as `undefined` vanishes from a union.
+ */
 type WrittenObject<Value, Present = Required<Value>> = [
   HasNoJson<Present[keyof Present]>,
   keyof Value & HiddenKeys<Value>,
-] extends [false, never]
+  IsStrict,
+] extends [false, never, true]
   ? { [Key in keyof Value]: WrittenProperty<Value[Key]> }
   : WrittenProperties<Value, RemainingKeys<Value, IsEachSkipped<Value, Present>>>;
+
+type IsStrict = undefined extends string ? false : true;
 
 type WrittenProperties<Value, Keys> = Value extends unknown
   ? { [Key in keyof Keys]: WrittenProperty<Value[Key & keyof Value]> }

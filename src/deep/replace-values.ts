@@ -66,10 +66,19 @@ type MappedName<Key, Table> = Key extends symbol
   ? Key
   : Table extends ReadonlyMap<unknown, unknown>
     ? Key // A `Map` renames nothing.
-    : NameOr<LookUp<Key, Table, null>, Key>;
+    : NameOr<LookUp<Key, Table, NoName>, Key>;
+
+/** Any value that is no string will do, but for `null`, which vanishes from a union without `strict`. */
+type NoName = 0;
 
 /** `"count", "qty"` → `"count"`, `0, "qty"` → `"qty"`, and `unknown, "qty"` → `string` */
-type NameOr<Mapped, Key> = Mapped extends string ? `${Mapped}` : string extends Mapped ? string : Key;
+type NameOr<Mapped, Key> = Mapped extends null | undefined
+  ? Key // Without `strict`, these would pass for strings.
+  : Mapped extends string
+    ? `${Mapped}`
+    : string extends Mapped
+      ? string
+      : Key;
 
 /** By its tag, so that a `Map` from another realm counts. */
 function isMap(value: unknown): value is ReadonlyMap<string, unknown> {

@@ -33,10 +33,8 @@ checkTwins("deep", [
     const inputs = `${literal(value)}, ${from}, ${literal(to)}`;
     // Without `strict` every type holds `null`, so the type cannot say whether one passes the guard.
     const needsStrict = /null|undefined/.test(inputs);
-    return [
-      { ...equals(`t.Replace<${inputs}>`, result), needsStrict },
-      fits(`t.Replace<${inputs}, { overlap: true }>`, result),
-    ];
+    const claims = [equals(`t.Replace<${inputs}>`, result), fits(`t.Replace<${inputs}, { overlap: true }>`, result)];
+    return claims.map((claim) => ({ ...claim, needsStrict }));
   }),
   ...sample(fc.tuple(data, keys), 100).flatMap(([value, wanted]) => {
     const replaced = t.deepReplace(value, wanted, () => to);

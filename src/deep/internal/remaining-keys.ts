@@ -17,6 +17,4 @@ export type RemainingKeys<Value, Drops extends { [Key in keyof Value]: unknown }
  *
  * `{ a: Row; b: 1 }` → `Row | 1`, while `Row[]` → `never`
  */
-export type PropertyTypes<Value> = Value extends Primitive | readonly unknown[]
-  ? never
-  : Value[keyof Value];
+export type PropertyTypes<Value> = Value extends Primitive | readonly unknown[] ? never : Value[keyof Value];
