@@ -37,7 +37,7 @@ const pageOf = ({ relativePath }: MarkdownEnv) =>
 export function boostDocument(url: string, term: string): number {
   const landing = LANDINGS.find(({ words }) => words.split(" ").includes(term));
   // Other sections lose more than the landing gains, so that a second word can still decide, as in "dotenv-expand".
-  if (landing) return url.endsWith(`/${landing.page}.html#${landing.anchor}`) ? 2 : 0.25;
+  if (landing) return url.endsWith(`/${landing.page}.html#${landing.anchor}`) ? 3 : 0.25;
   if (SIDE_PAGE.test(url) || REFERENCE_DETAIL.test(url)) return 0.5;
   // A function comes before the type of the same name.
   return url.includes("/reference/types/") ? 0.9 : 1;

@@ -39,8 +39,9 @@ test("a type that the compiler prints only in part cannot be copied", async () =
   expect(await copyButton("Type").isDisabled()).toBe(true);
   expect(await page.getByRole("region", { name: "Type" }).getByRole("status").textContent()).toContain("too deep");
 
-  await input.fill('"/*elided*/ any …"');
-  expect(await copy(copyButton("Type"))).toBe('"/*elided*/ any …"');
+  await input.fill('["/*elided*/ any …"]');
+  await page.getByLabel("as const").check();
+  expect(await copy(copyButton("Type"))).toBe('readonly ["/*elided*/ any …"]');
 });
 
 test("a value that is too long to show is copied whole", async () => {

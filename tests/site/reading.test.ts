@@ -56,16 +56,25 @@ test("a hover shows bold text as bold, and a path's ** as code", async () => {
 
 test("at 1280 pixels, no block of code scrolls sideways", async () => {
   const { page, url } = await visit("", { viewport: { width: 1280, height: 800 } });
-  // The layout needs no script, and the pages load much faster without.
-  await page.route("**/*.js", (route) => route.fulfill({ contentType: "text/javascript", body: "" }));
-  const scrolling = [];
-  for (const path of readdirSync(built, { recursive: true, encoding: "utf8" }).filter((one) => one.endsWith(".html"))) {
-    if (path === "404.html") continue;
-    await page.goto(url + path);
-    const blocks = await page.$$eval("pre", (all) => all.filter((pre) => pre.scrollWidth > pre.clientWidth).length);
-    if (blocks > 0) scrolling.push(path);
-  }
-  expect(scrolling).toEqual([]);
+  const paths = readdirSync(built, { recursive: true, encoding: "utf8" }).filter((path) => path.endsWith(".html"));
+  // Each page's markup takes the place of the last, which is much quicker than visiting it.
+  const blocks = await page.evaluate(
+    async (urls) => {
+      const found = [];
+      for (const url of urls) {
+        const markup = new DOMParser().parseFromString(await (await fetch(url)).text(), "text/html");
+        for (const image of markup.querySelectorAll("img")) image.remove();
+        document.body.replaceChildren(markup.querySelector("#app") ?? "");
+        for (const pre of document.querySelectorAll("pre"))
+          found.push({ url, scrolls: pre.scrollWidth > pre.clientWidth });
+      }
+      return found;
+    },
+    paths.map((path) => url + path),
+  );
+
+  expect(blocks.length).toBeGreaterThan(paths.length);
+  expect(blocks.filter(({ scrolls }) => scrolls)).toEqual([]);
 });
 
 test.each(["/", "/any/base/"])("under %s, a missing page has a style and a link home", async (base) => {
