@@ -68,7 +68,7 @@ const dictionaries = list("dictionaries", "a.b, *.c");
 const onCollision = choice("onCollision", "", "last", "throw");
 const keyOptions = [
   depth,
-  list("exclude", 'key, { startsWith: "_" }'),
+  list("exclude", "key, pattern"),
   stopPaths,
   dictionaries,
   json("rename", '{"old":"new"}'),
