@@ -87,8 +87,15 @@ type PathRoot<Options, Schema = OptionOf<Options, "schema">> = Schema extends St
   ? SchemaType<Schema, "input">
   : ResolveDefaults<OptionValue<Options, "defaults", never>>;
 
-/** An object is allowed only if `Options` has it. To repeat its type here would square the members of a union. */
-type DefaultsObject<Options> = Options extends unknown ? ("defaults" extends keyof Options ? object : never) : never;
+/**
+ * Allows an object as `defaults`, if `Options` has one. Once that is certain it is `unknown`: any other type would be
+ * intersected with each member of a union, and comparing those takes seconds where there are hundreds.
+ */
+type DefaultsObject<Options> = Options extends unknown
+  ? "defaults" extends keyof Options
+    ? object | ([Options["defaults"]] extends [object] ? unknown : never)
+    : never
+  : never;
 
 /** The callbacks, from which `Defaults` and `Result` are inferred, and the options that hold paths. */
 type DependentOptions<Options, Result, Defaults, All> = {
