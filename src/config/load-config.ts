@@ -6,6 +6,7 @@ import type { EnvIssue } from "../env/internal/shared.js";
 import type {
   BlockInference,
   InferredOptions,
+  MayLackTransform,
   ObjectifyOptions,
   OptionsArgument,
   WithDefaults,
@@ -47,15 +48,9 @@ export type LoadConfig<Options extends LoadConfigOptions = NoOptions> =
   ConfigOf<Options> extends unknown ? ConfigOf<Options> : never;
 
 /** As `objectify`'s `CallResult`, by way of {@link LoadConfig}. */
-type LoadResult<Options, Result, Transform = Options["transform" & keyof Options]> =
+type LoadResult<Options, Result> =
   | BlockInference<Result>
-  | ([Result] extends [never]
-      ? LoadConfig<Extract<Options, LoadConfigOptions>>
-      : unknown extends Transform
-        ? never // An unannotated callback.
-        : undefined extends Transform
-          ? LoadConfig<Extract<Omit<Options, "transform">, LoadConfigOptions>> // An optional one.
-          : never);
+  | (true extends MayLackTransform<Options, Result> ? LoadConfig<Extract<Options, LoadConfigOptions>> : never);
 
 /**
  * `objectify`'s argument, and our own options with their declared types, so that a misspelling in `files` is an error.
