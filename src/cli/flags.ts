@@ -26,14 +26,6 @@ export const FILE_FLAGS = {
   priorities: { type: "string" },
 } as const;
 
-/** dotenv-cli's spellings of a switch with a value, which `parseArgs` refuses. */
-const SWITCH_SPELLINGS = new Map([
-  ["--quiet=true", "--quiet"],
-  ["-q=true", "--quiet"],
-  ["--quiet=false", "--no-quiet"],
-  ["-q=false", "--no-quiet"],
-]);
-
 /** What the flags of {@link FILE_FLAGS} ask for. */
 export interface FileChoice {
   readonly options: RawOptions;
@@ -41,25 +33,19 @@ export interface FileChoice {
 }
 
 export function readFileChoice(flags: FlagValues<typeof FILE_FLAGS>): FileChoice {
-  const { e, v = [], c, override, cwd, depth, encoding, extension, defaults, priorities } = flags;
-  return {
-    options: {
-      path: e?.map(keepTilde),
-      cwd: cwd && keepTilde(cwd),
-      expand: flags["no-expand"] ? false : undefined,
-      cascade: flags["no-cascade"] ? false : c !== undefined || flags.cascade,
-      // A bare -c gives "", which stands for no mode.
-      mode: c || (flags.mode ?? c),
-      ifExists: flags["if-exists"],
-      override,
-      depth,
-      encoding,
-      extension,
-      defaults,
-      priorities,
-    },
-    variables: Object.fromEntries(v.map(readVariable)),
+  const { e, v = [], c, cwd, override, depth, encoding, extension, defaults, priorities } = flags;
+  const asGiven = { override, depth, encoding, extension, defaults, priorities };
+  const options = {
+    ...asGiven,
+    path: e?.map(keepTilde),
+    cwd: cwd && keepTilde(cwd),
+    expand: flags["no-expand"] ? false : undefined,
+    cascade: flags["no-cascade"] ? false : c !== undefined || flags.cascade,
+    // A bare -c gives "", which stands for no mode.
+    mode: c || (flags.mode ?? c),
+    ifExists: flags["if-exists"],
   };
+  return { options, variables: Object.fromEntries(v.map(readVariable)) };
 }
 
 /** Our flags end at `--` or at the first word that is not one. In `typetwin env node -e x`, `-e x` is node's. */
@@ -85,7 +71,10 @@ export function readFlags<Table extends FlagTable>(
 function respell(arg: string, next: string | undefined): string {
   if (arg === "-c" && (next === undefined || next.startsWith("-"))) return "--c=";
   if (/^-[evpc]=/.test(arg)) return `-${arg}`;
-  return SWITCH_SPELLINGS.get(arg) ?? arg;
+  // `parseArgs` refuses a switch with a value.
+  const quiet = /^(?:--quiet|-q)=(true|false)$/.exec(arg)?.[1];
+  if (quiet === undefined) return arg;
+  return quiet === "true" ? "--quiet" : "--no-quiet";
 }
 
 /** dotenv takes `~x.env` for a file in the home folder. On a command line only `~` and `~/` lead there. */

@@ -24,3 +24,8 @@ export async function print(lines: readonly string[]): Promise<number> {
 export function printVersion(): Promise<number> {
   return print([createRequire(import.meta.url)("typetwin/package.json").version]);
 }
+
+/** Turns every kind of line break, and every other control character, into a space. */
+export function oneLine(text: string): string {
+  return text.replace(/[\s\p{Cc}]+/gu, " ").trim();
+}

@@ -2,20 +2,18 @@
 
 import { copyEnvironment, type EnvironmentVariables, variableOf } from "../dotenv/shared.js";
 import { type ObjectifyOptions, readEnv, resolveDefaults } from "../objectify/internal/shared.js";
-import { type LoadConfigOptions, objectifyOptionsOf } from "./options.js";
+import type { LoadConfigOptions } from "./options.js";
 
 export const SECRET_SUFFIX = "_FILE";
 
+/** A group is read only from a JSON object. */
+export type ReadName = { readonly name: string; readonly isGroup: boolean };
+
 /**
- * Those of `names` that the config would read, and whether each stands for a group, which takes only a JSON object. A
- * record, an alias or another spelling may be what reads one, so this asks the reader itself, with stand-in values.
- * No function of the user's sees them.
+ * Those of `names` that the config would read. A record, an alias or another spelling may be what reads one, so this
+ * asks the reader itself, with stand-in values. No function of the user's sees them.
  */
-export function findReadNames(
-  options: ObjectifyOptions,
-  env: Readonly<EnvironmentVariables>,
-  names: readonly string[],
-): { name: string; isGroup: boolean }[] {
+export function findReadNames(options: ObjectifyOptions, env: EnvironmentVariables, names: string[]): ReadName[] {
   if (names.length === 0) return [];
   const defaults = resolveDefaults(options.defaults, env);
   function readWith(standIn: string): Set<string> {
@@ -31,13 +29,9 @@ export function findReadNames(
 }
 
 /** Those of `names` that the config would read, and that nothing sets. */
-export function findLostNames(
-  options: LoadConfigOptions,
-  env: Readonly<EnvironmentVariables>,
-  names: readonly string[],
-): string[] {
+export function findLostNames(options: LoadConfigOptions, env: EnvironmentVariables, names: string[]): string[] {
   const isSet = (name: string): boolean => variableOf(env, name) !== undefined;
   const meant = options.secretFiles ? names.flatMap((name) => [name, name.replace(/_FILE$/, "")]) : names;
   const unset = meant.filter((name) => !isSet(name) && !(options.secretFiles && isSet(name + SECRET_SUFFIX)));
-  return findReadNames(objectifyOptionsOf(options), env, unset).map(({ name }) => name);
+  return findReadNames(options, env, unset).map(({ name }) => name);
 }

@@ -60,9 +60,3 @@ export function checkLoadConfigOptions(options: unknown): asserts options is Loa
   const unknownName = Object.keys(files || {}).find((name) => !Object.hasOwn(FILE_OPTIONS, name));
   if (unknownName !== undefined) throw new TypeError(`Unknown option "files.${unknownName}"`);
 }
-
-/** The options that `objectify` knows too. */
-export function objectifyOptionsOf(options: LoadConfigOptions): ObjectifyOptions {
-  const { files: _files, secretFiles: _secretFiles, populate: _populate, ...rest } = options;
-  return rest;
-}

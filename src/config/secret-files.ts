@@ -3,26 +3,17 @@
 import { resolve } from "node:path";
 import { codeOf, copyEnvironment, readUpTo, variableOf } from "../dotenv/shared.js";
 import type { EnvIssue } from "../env/internal/shared.js";
-import { describeEnv, type EnvVariable } from "../objectify/describe-env.js";
-import { type ObjectifyOptions, readGroupJson, resolveDefaults } from "../objectify/internal/shared.js";
-import { findReadNames, SECRET_SUFFIX } from "./names.js";
+import type { EnvVariable } from "../objectify/describe-env.js";
+import { listVariables, type ObjectifyOptions, readGroupJson, resolveDefaults } from "../objectify/internal/shared.js";
+import { findReadNames, type ReadName, SECRET_SUFFIX } from "./names.js";
 import { type SourcedVariables, sourceOf } from "./variables.js";
 
 const MAX_SECRET_BYTES = 1024 * 1024;
 
-export interface Secrets {
-  readonly variables: SourcedVariables;
+interface Secrets extends SourcedVariables {
   /** The names that have a `NAME_FILE`, whether or not it could be used. */
   readonly names: readonly string[];
   readonly issues: readonly EnvIssue[];
-}
-
-/** A name that is to be read from a file. */
-interface Wanted {
-  readonly name: string;
-  readonly path: readonly string[];
-  /** It stands for a group of fields, so the config reads it only if it is a JSON object. */
-  readonly isGroup: boolean;
 }
 
 export function readSecretFiles(options: ObjectifyOptions, variables: SourcedVariables): Secrets {
@@ -52,20 +43,19 @@ export function readSecretFiles(options: ObjectifyOptions, variables: SourcedVar
     // Or a record would take it for one more entry.
     delete env[pointer];
   }
-  return { variables: { env, sources }, names: wanted.map(({ name }) => name), issues };
+  return { env, sources, names: wanted.map(({ name }) => name), issues };
 }
 
 /** The names that have a `NAME_FILE` and that the config would read. No other file is opened. */
-function findWanted(options: ObjectifyOptions, env: SourcedVariables["env"]): Wanted[] {
+function findWanted(options: ObjectifyOptions, env: SourcedVariables["env"]): (ReadName & { path: string[] })[] {
   const pointers = Object.keys(env).filter((name) => name.endsWith(SECRET_SUFFIX) && env[name]);
   if (pointers.length === 0) return [];
 
   const shape = { ...options, defaults: resolveDefaults(options.defaults, env) };
-  const fields = new Map(
-    describeEnv(shape).flatMap((field) =>
-      [field.name, ...(field.aliases ?? [])].map((spelling) => [spelling.toUpperCase(), field] as const),
-    ),
-  );
+  const fields = new Map<string, EnvVariable>();
+  for (const field of listVariables(shape)) {
+    for (const spelling of [field.name, ...(field.aliases ?? [])]) fields.set(spelling.toUpperCase(), field);
+  }
   const fieldOf = (name: string): EnvVariable | undefined => fields.get(name.toUpperCase());
   const names = pointers
     .filter((pointer) => fieldOf(pointer) === undefined)

@@ -38,17 +38,13 @@ export function fileSettings(files: RawOptions | undefined, environment: Environ
   };
 }
 
-/** What the environment would be after `load`. Variables that are `forced` win over everything. */
-export function joinFiles(
-  reading: FilesRead,
-  environment: EnvironmentVariables,
-  forced: Readonly<EnvironmentVariables> = {},
-): SourcedVariables {
+/** What the environment would be after `load`. */
+export function joinFiles(reading: FilesRead, environment: EnvironmentVariables): SourcedVariables {
   const env = copyEnvironment(environment);
   reading.apply(env);
   const sources = new Map<string, EnvIssueSource>();
   for (const [name, { file = "", line }] of reading.definitions) {
-    if (!reading.skipped.has(name) && !Object.hasOwn(forced, name)) sources.set(name, { kind: "file", file, line });
+    if (!reading.skipped.has(name)) sources.set(name, { kind: "file", file, line });
   }
-  return { env: Object.assign(env, forced), sources };
+  return { env, sources };
 }

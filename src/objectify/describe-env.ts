@@ -27,5 +27,5 @@ export function describeEnv<const Options extends InferredOptions = NoOptions, D
 ): EnvVariable[];
 export function describeEnv(options: object = {}): EnvVariable[] {
   checkOptions(options, objectifyChecks);
-  return listVariables(options).map(({ variable }) => variable);
+  return listVariables(options).map(({ spellsDefault: _, ...variable }) => variable);
 }

@@ -1,6 +1,5 @@
-import { DotenvError } from "../../dotenv/index.js";
 import { describeAt, type FilePlace } from "../../dotenv/shared.js";
-import { oneLine } from "../one-line.js";
+import { oneLine } from "../output.js";
 
 /** One line of `typetwin check`. It never holds a value. */
 export interface CheckFinding {
@@ -32,12 +31,6 @@ export function toFinding(
   report: FilePlace & { code: string; message: string },
 ): CheckFinding {
   return createFinding(severity, report.code, report.message.slice(describeAt(report, "").length), report);
-}
-
-/** Any error but one about a file is thrown on. */
-export function errorFinding(error: unknown): CheckFinding {
-  if (!(error instanceof DotenvError) || error.file === undefined) throw error;
-  return toFinding("error", error);
 }
 
 /** Letters of both cases and digits, then padding. */

@@ -1,8 +1,7 @@
 import { resolve } from "node:path";
-import { objectifyOptionsOf, SECRET_SUFFIX, type SourcedVariables, validateVariables } from "../../config/shared.js";
+import { SECRET_SUFFIX, type SourcedVariables, validateVariables } from "../../config/shared.js";
 import { type EnvIssue, fullPrefix } from "../../env/internal/shared.js";
-import { describeEnv } from "../../objectify/describe-env.js";
-import { type DefaultsFunction, resolveDefaults } from "../../objectify/internal/shared.js";
+import { listVariables, resolveDefaults } from "../../objectify/internal/shared.js";
 import { hideVariables } from "../module-error.js";
 import type { SchemaModule } from "../schema-module.js";
 
@@ -28,16 +27,10 @@ export interface SchemaInspection {
 export function inspectSchema({ path, options }: SchemaModule, variables: SourcedVariables): SchemaInspection {
   const { secretFiles, prefix, delimiter = "_" } = options;
   const seenByDefaults = new Set<string | symbol>();
-  const defaults =
-    typeof options.defaults === "function"
-      ? watch(options.defaults as DefaultsFunction, seenByDefaults)
-      : options.defaults;
+  const defaults = watch(options.defaults, seenByDefaults);
   const { issues, used } = validateVariables({ ...options, defaults, skipValidation: false }, variables);
 
-  const fields = describeEnv({
-    ...objectifyOptionsOf(options),
-    defaults: resolveDefaults(options.defaults, variables.env),
-  });
+  const fields = listVariables({ ...options, defaults: resolveDefaults(options.defaults, variables.env) });
   const equivalents = new Map<string, string[]>();
   for (const { name, aliases = [] } of fields) {
     const names = [name, ...aliases];
@@ -64,8 +57,9 @@ export function inspectSchema({ path, options }: SchemaModule, variables: Source
 }
 
 /** Adds to `seen` the variables that a `defaults` function looks at, such as `NODE_ENV`. */
-function watch(defaults: DefaultsFunction, seen: Set<string | symbol>): DefaultsFunction {
-  return (env) => {
+function watch(defaults: object | undefined, seen: Set<string | symbol>): object | undefined {
+  if (typeof defaults !== "function") return defaults;
+  return (env: object) => {
     // By now they include the content of secret files.
     hideVariables(env);
     const get = (target: typeof env, name: string | symbol): unknown => {

@@ -1,26 +1,23 @@
 // Reads the files as a program would, but goes on after an error, so that one run reports everything.
 
-import { existsSync, statSync } from "node:fs";
-import { dirname, join } from "node:path";
 import { environmentOf, fileSettings, findLostNames, joinFiles } from "../../config/shared.js";
+import { DotenvError } from "../../dotenv/index.js";
 import {
   copyEnvironment,
   type EnvironmentVariables,
   type FilesRead,
-  type Found,
   findFiles,
   readFiles,
   readSearchSettings,
   reportFilesAbove,
-  resolvePath,
   type SearchSettings,
 } from "../../dotenv/shared.js";
 import { type EnvIssue, explainIssue, formatIssue } from "../../env/internal/shared.js";
-import { EXAMPLE_FILE, type Example, readExample } from "../example/read-example.js";
+import { type Example, openExample } from "../example/env-format.js";
 import type { FileChoice } from "../flags.js";
 import { hideVariables } from "../module-error.js";
 import type { SchemaModule } from "../schema-module.js";
-import { type CheckFinding, createFinding, errorFinding, toFinding } from "./finding.js";
+import { type CheckFinding, createFinding, toFinding } from "./finding.js";
 import { inspectSchema, type SchemaInspection } from "./inspect-schema.js";
 
 export interface CheckRequest extends FileChoice {
@@ -42,7 +39,9 @@ export function inspect(request: CheckRequest, module?: SchemaModule): Inspectio
   const findings: CheckFinding[] = [];
   const broken = new Set<string | undefined>();
   const onError = (error: unknown, place: { variable?: string } = {}): void => {
-    findings.push(errorFinding(error));
+    // Any error but one about a file ends the check.
+    if (!(error instanceof DotenvError) || error.file === undefined) throw error;
+    findings.push(toFinding("error", error));
     broken.add(place.variable);
   };
   const { strict, ...chosen } = settingsFor(request, module);
@@ -54,7 +53,7 @@ export function inspect(request: CheckRequest, module?: SchemaModule): Inspectio
   const reading = readFiles(found, settings, { forced: request.variables, onError });
   // Under the option `strict`, a warning would stop the program.
   for (const warning of reading.warnings) findings.push(toFinding(strict ? "error" : "warning", warning));
-  const variables = joinFiles(reading, settings.environment, request.variables);
+  const variables = joinFiles(reading, settings.environment);
   const { env } = variables;
 
   let example: Example | undefined;
@@ -82,15 +81,6 @@ function settingsFor({ options, variables }: CheckRequest, module: SchemaModule 
   if (module === undefined) return readSearchSettings({ ...options, processEnv });
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   return fileSettings({ ...module.options.files, ...Object.fromEntries(given) }, processEnv);
-}
-
-/** One that was named must exist. Otherwise it is the one where the search starts, or else the one beside the files. */
-function openExample(named: string | undefined, found: Found, { cwd, encoding }: SearchSettings): Example | undefined {
-  if (named !== undefined) return readExample(resolvePath(named, cwd, "example"), encoding);
-  const usual = [cwd, ...found.files.filter((file) => file !== found.defaults).map(dirname)]
-    .map((folder) => join(folder, EXAMPLE_FILE))
-    .find((file) => existsSync(file) && statSync(file).isFile());
-  return usual === undefined ? undefined : readExample(usual, encoding);
 }
 
 /** An issue stands at the line that set its variable, else at the example's line for it, else at the module. */

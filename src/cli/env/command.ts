@@ -29,7 +29,6 @@ export async function env(args: readonly string[]): Promise<number> {
 
   // This fills our own environment, which the command inherits, and whose names ignore case where Windows does.
   readFiles(found, settings, { forced: variables }).apply();
-  Object.assign(process.env, variables);
   if ("command" in action) return run(action.command, action.args);
 
   for (const remark of remarks) log(remark);

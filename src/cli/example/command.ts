@@ -1,14 +1,12 @@
-import { objectifyOptionsOf } from "../../config/shared.js";
 import { log } from "../../dotenv/shared.js";
 import { HELP_FLAGS, readFlags } from "../flags.js";
 import { ModuleError } from "../module-error.js";
 import { print, printVersion, STATUS, write } from "../output.js";
 import { blameModule, importModule } from "../schema-module.js";
 import { USAGE, UsageError } from "../usage.js";
-import { formatAsEnv } from "./env-format.js";
+import { EXAMPLE_FILE, formatAsEnv } from "./env-format.js";
 import { formatAsMarkdown } from "./markdown-format.js";
 import { compareFile, saveFile } from "./out-file.js";
-import { EXAMPLE_FILE } from "./read-example.js";
 import { listRows } from "./rows.js";
 
 const EXAMPLE_FLAGS = {
@@ -41,16 +39,12 @@ export async function example(args: readonly string[]): Promise<number> {
   if (schemas.length > 1) log("example describes one module, so every --schema but the last is ignored");
   const { options } = await importModule(schema);
   if (!options.schema && !options.defaults) throw new ModuleError(`${schema}: its options have no schema or defaults`);
-  const text = formatRows(blameModule(schema, () => listRows(objectifyOptionsOf(options))));
+  const text = formatRows(blameModule(schema, () => listRows(options)));
   if (out === undefined) await write(text);
-  else if (check) return compare(out, text);
-  else saveFile(out, text, schema);
+  else if (!check) saveFile(out, text, schema);
+  else {
+    const state = compareFile(out, text);
+    if (state !== "current") throw new Error(`${out} is ${state}; write it with --out ${out} and no --check`);
+  }
   return STATUS.success;
-}
-
-function compare(path: string, text: string): number {
-  const state = compareFile(path, text);
-  if (state === "current") return STATUS.success;
-  log(`${path} is ${state}; write it with --out ${path} and no --check`);
-  return STATUS.failure;
 }

@@ -1,14 +1,13 @@
-import { oneLine } from "../one-line.js";
+import { oneLine } from "../output.js";
 import type { Row } from "./rows.js";
 
 const HEADINGS = ["Variable", "Type", "Required", "Default", "Description"];
-const SHORTEST_RULE = 3;
 
 /** A table for a README. Its columns are aligned as formatters align them, so that they leave it alone. */
 export function formatAsMarkdown(rows: readonly Row[]): string {
   const body = rows.map(cellsOf);
   const widths = HEADINGS.map((heading, column) =>
-    body.reduce((width, cells) => Math.max(width, cells[column]?.length ?? 0), Math.max(heading.length, SHORTEST_RULE)),
+    body.reduce((width, cells) => Math.max(width, cells[column]?.length ?? 0), heading.length),
   );
   const rule = widths.map((width) => "-".repeat(width));
   return [HEADINGS, rule, ...body]

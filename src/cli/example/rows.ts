@@ -1,10 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
-import type { LoadConfigOptions } from "../../config/shared.js";
-import { checkOptions } from "../../data/check.js";
+import { attempt } from "../../data/attempt.js";
 import { envy } from "../../env/envy.js";
 import type { EnvVariable } from "../../objectify/describe-env.js";
-import { listVariables, type ObjectifyOptions, objectifyChecks } from "../../objectify/internal/shared.js";
-import { oneLine } from "../one-line.js";
+import { listVariables, type ObjectifyOptions } from "../../objectify/internal/shared.js";
+import { oneLine } from "../output.js";
 
 /** Long enough for `Date.now()` to change. */
 const CLOCK_TICK_MS = 2;
@@ -23,17 +22,16 @@ export interface Row {
 }
 
 /** One row for each name, even if two fields read it. */
-export function listRows({ files: _files, secretFiles: _secretFiles, ...shape }: LoadConfigOptions): Row[] {
-  checkOptions(shape, objectifyChecks);
+export function listRows(options: ObjectifyOptions): Row[] {
   const rows = new Map<string, Row>();
-  for (const { variable, defaultValue } of listWithFixedDefaults(shape)) {
+  for (const [variable, defaultValue] of listWithFixedDefaults(options)) {
     const { name, required, kind, description = "", choices = [], aliases = [] } = variable;
     const earlier = rows.get(name);
     if (earlier && !required) {
       if (earlier.defaultValue !== defaultValue) rows.set(name, { ...earlier, defaultValue: undefined });
       continue;
     }
-    const entries = kind === "record" ? [`${name}${shape.delimiter ?? "_"}*`] : [];
+    const entries = kind === "record" ? [`${name}${options.delimiter ?? "_"}*`] : [];
     rows.set(name, {
       name: oneLine(name),
       required,
@@ -51,24 +49,20 @@ export function listRows({ files: _files, secretFiles: _secretFiles, ...shape }:
  * A default that is made anew each time, such as a random key or the time, is left out: it may be meant as a secret,
  * and the example would never be up to date. It shows itself by differing when it is asked for again, a moment later.
  */
-function listWithFixedDefaults(options: ObjectifyOptions): { variable: EnvVariable; defaultValue?: string }[] {
+function listWithFixedDefaults(options: ObjectifyOptions): [EnvVariable, string | undefined][] {
   const first = listVariables(options);
   Atomics.wait(new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)), 0, 0, CLOCK_TICK_MS);
   const second = listVariables(options);
-  return first.map(({ variable, spellsDefault }, index) => {
-    const isFixed = isDeepStrictEqual(variable.default, second[index]?.variable.default);
-    const text = isFixed ? toVariableValue(variable.default) : undefined;
-    return text !== undefined && spellsDefault(text) ? { variable, defaultValue: text } : { variable };
+  return first.map((variable, index) => {
+    const isFixed = isDeepStrictEqual(variable.default, second[index]?.default);
+    const text = isFixed ? attempt(() => toVariableValue(variable.default)) : undefined;
+    return [variable, text !== undefined && variable.spellsDefault(text) ? text : undefined];
   });
 }
 
-/** `["a", "b"]` → `"a,b"`. A default that no variable could give, such as `null` or a function, has none. */
+/** `["a", "b"]` → `"a,b"`, and `null` → `undefined`. It throws for what no variable can hold, such as a function. */
 function toVariableValue(value: unknown): string | undefined {
-  try {
-    const { VALUE } = envy({ value } as object) as { VALUE?: string };
-    // An object is spread over several variables, and its own takes JSON.
-    return VALUE ?? (typeof value === "object" && value !== null ? JSON.stringify(value) : undefined);
-  } catch {
-    return undefined;
-  }
+  const { VALUE } = envy({ value } as object) as { VALUE?: string };
+  // An object is spread over several variables, and its own takes JSON.
+  return VALUE ?? (typeof value === "object" && value !== null ? JSON.stringify(value) : undefined);
 }

@@ -36,7 +36,7 @@ interface ReadExtras {
   readonly onError?: (error: unknown, place: { file: string | undefined; variable?: string }) => void;
   /** Where to collect warnings, for a caller that wants them even after an error. */
   readonly warnings?: WarningList;
-  /** Values that references get before any other. */
+  /** Variables that win over the files and the environment alike, for references too. */
   readonly forced?: Readonly<EnvironmentVariables>;
 }
 
@@ -66,7 +66,8 @@ export function readFiles(found: Found, settings: Settings, extras: ReadExtras =
 
   const skipped = new Set<string>();
   for (const [name, definition] of definitions) {
-    if (yieldsToEnvironment(definition, override) && variableOf(environment, name) !== undefined) skipped.add(name);
+    const isSet = variableOf(environment, name) !== undefined;
+    if (Object.hasOwn(forced ?? {}, name) || (isSet && yieldsToEnvironment(definition, override))) skipped.add(name);
   }
 
   function apply(target = environment): void {
@@ -74,6 +75,7 @@ export function readFiles(found: Found, settings: Settings, extras: ReadExtras =
       if (!skipped.has(name)) target[name] = values[name];
       else if (debug && target === environment) logSkipped(name);
     }
+    Object.assign(target, forced);
   }
   const referenced = (): Set<string> => referencedNames(expand ? sources : []);
   return { values, definitions, skipped, files, warnings: warnings.kept, apply, referenced };

@@ -62,8 +62,7 @@ export interface EnvVariable {
   aliases?: string[];
 }
 
-interface ListedVariable {
-  readonly variable: EnvVariable;
+interface ListedVariable extends EnvVariable {
   /** Whether the variable, set to `text`, is read as its default. In a union with strings, `5` is not. */
   spellsDefault(text: string): boolean;
 }
@@ -157,7 +156,7 @@ export function listVariables(options: ObjectifyOptions): ListedVariable[] {
     if (choices) variable.choices = choices;
     if (description) variable.description = description;
     if (aliases.length > 0) variable.aliases = aliases;
-    return [{ variable, spellsDefault: (text) => isSameValue(readText(text, variable, shapes), variable.default) }];
+    return [{ ...variable, spellsDefault: (text) => isSameValue(readText(text, variable, shapes), variable.default) }];
   }
 
   function describeMembers(field: Field): ListedVariable[] {
