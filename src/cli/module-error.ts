@@ -2,7 +2,8 @@
 
 import { existsSync } from "node:fs";
 import { delimiter, isAbsolute } from "node:path";
-import { codeOf, type RawOptions, valuesInFiles } from "../dotenv/shared.js";
+import { attempt } from "../data/attempt.js";
+import { codeOf, findFiles, peek, type RawOptions, readSearchSettings } from "../dotenv/shared.js";
 import { maskValues } from "../objectify/internal/shared.js";
 
 /** The module that `--schema` names cannot be used. */
@@ -29,7 +30,7 @@ export function messageOf(error: unknown): string {
     .flatMap((variables) => Object.entries(variables))
     // These repeat package.json, and with it the module's own name.
     .flatMap(([name, value]) => (/^npm_(?:lifecycle|package)_/.test(name) ? [] : [value]))
-    .concat(searches.flatMap(valuesInFiles))
+    .concat(searches.flatMap((options) => attempt(() => valuesInFiles(options)) ?? []))
     .filter((value): value is string => typeof value === "string" && !isPathOnDisk(value));
   // Node's own message is all names and paths, which share words with many a value.
   const isNotFound = /^(?:ERR_)?MODULE_NOT_FOUND$/.test(String(codeOf(error)));
@@ -43,4 +44,11 @@ export function messageOf(error: unknown): string {
 function isPathOnDisk(value: string): boolean {
   const paths = value.split(delimiter);
   return paths.every(isAbsolute) && paths.some(existsSync);
+}
+
+/** Every value in the files that a search with these options may read, as it is written. */
+function valuesInFiles(options: RawOptions): string[] {
+  const settings = readSearchSettings({ ...options, cascade: true });
+  const { files, above = [] } = findFiles(settings);
+  return [...files, ...above].flatMap((file) => peek(file, settings.encoding, "value"));
 }

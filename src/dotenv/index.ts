@@ -1,4 +1,4 @@
-import { DotenvError } from "./dotenv-error.js";
+import { DotenvError } from "./error.js";
 import { type ConfigResult, config, dotenvConfig } from "./load/config.js";
 import { Dotenv, load } from "./load/load.js";
 import type { ConfigOptions } from "./load/options.js";
@@ -19,9 +19,8 @@ export type {
 } from "./load/dotenv-types.js";
 export type { ConfigOptions, LoadOptions } from "./load/options.js";
 export type { PopulateOptions } from "./load/populate.js";
-export type { DotenvNotice } from "./notice.js";
 export type { ParseOptions } from "./parse/parse.js";
-export type { DotenvWarning } from "./warning.js";
+export type { DotenvNotice, DotenvWarning } from "./report.js";
 export type { SaveOptions } from "./write/save.js";
 export { config, Dotenv, DotenvError, dotenvConfig, load, parse, populate, save, stringify };
 

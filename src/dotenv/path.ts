@@ -1,7 +1,7 @@
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { DotenvError } from "./dotenv-error.js";
+import { DotenvError } from "./error.js";
 
 export function resolvePath(path: unknown, cwd: string, role: string): string {
   if (typeof path === "string") return path.startsWith("~") ? join(homedir(), path.slice(1)) : resolve(cwd, path);

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { attempt } from "./error.js";
 
 /** What Linux tells of a process. */
 export interface ProcessState {
@@ -16,12 +17,8 @@ const SIGNAL_BITS = 0x7f;
 
 /** Gives `undefined` if there is no such process, and on a system without Linux's /proc. */
 export function processState(pid: number): ProcessState | undefined {
-  let text: string;
-  try {
-    text = readFileSync(`/proc/${pid}/stat`, "latin1");
-  } catch {
-    return undefined;
-  }
+  const text = attempt(() => readFileSync(`/proc/${pid}/stat`, "latin1"));
+  if (text === undefined) return undefined;
   // The name stands in parentheses, and may itself hold any character.
   const fields = text.slice(text.lastIndexOf(") ") + 2).split(" ");
   return {

@@ -2,16 +2,15 @@
 
 export { readUpTo, scanFile } from "./bytes/read.js";
 export { copyEnvironment, type EnvironmentVariables, variableOf } from "./environment.js";
-export { codeOf, withFile } from "./error.js";
+export { codeOf, describeAt, type FilePlace, withFile } from "./error.js";
 export { type Found, findFiles } from "./load/find.js";
-export { log } from "./load/log.js";
 export type { RawOptions } from "./load/options.js";
 export { type FilesRead, readFiles } from "./load/read.js";
 export { readSearchSettings, type SearchSettings } from "./load/settings.js";
-export { reportFilesAbove, valuesInFiles } from "./load/skipped.js";
+export { peek, reportFilesAbove } from "./load/skipped.js";
 export { resolvePath } from "./path.js";
-export { describeAt, type FilePlace } from "./place.js";
 export { processState } from "./process-state.js";
+export { log } from "./report.js";
 export { isName } from "./syntax/characters.js";
 export { spellOnOneLine } from "./syntax/spell.js";
 export { replaceFile } from "./write/replace-file.js";

@@ -1,5 +1,5 @@
-import { Buffer } from "node:buffer";
-import { closeSync, lstatSync, openSync, readSync } from "node:fs";
+import { lstatSync, readFileSync } from "node:fs";
+import { attempt } from "../../data/attempt.js";
 import { log } from "../../dotenv/shared.js";
 import { type Launch, planWindowsLaunch } from "../windows.js";
 import { runChild } from "./child.js";
@@ -28,26 +28,13 @@ export async function run(command: string, args: readonly string[]): Promise<num
 
 function planLaunch(command: string, args: readonly string[]): Launch | undefined {
   if (process.platform !== "win32") return { file: command, args, verbatim: false };
+  const readStart = (path: string): string => readFileSync(path).toString("utf8", 0, SHEBANG_BYTES);
   return planWindowsLaunch(command, args, { cwd: process.cwd(), env: process.env, isFile, readStart });
 }
 
 /** The Microsoft Store's aliases, such as python.exe, are links that can be started but that `stat` cannot follow. */
 function isFile(path: string): boolean {
-  try {
-    return !lstatSync(path).isDirectory();
-  } catch {
-    return false;
-  }
-}
-
-function readStart(path: string): string {
-  const start = Buffer.alloc(SHEBANG_BYTES);
-  const descriptor = openSync(path, "r");
-  try {
-    return start.toString("utf8", 0, readSync(descriptor, start));
-  } finally {
-    closeSync(descriptor);
-  }
+  return attempt(() => lstatSync(path))?.isDirectory() === false;
 }
 
 function refuse(command: string, code: string): number {

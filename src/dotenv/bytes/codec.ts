@@ -1,6 +1,6 @@
 import { Buffer } from "node:buffer";
 import { TextDecoder } from "node:util";
-import { DotenvError } from "../dotenv-error.js";
+import { DotenvError } from "../error.js";
 
 /** Neither direction throws. What cannot be converted comes out as something else, which a round trip reveals. */
 export interface Codec {

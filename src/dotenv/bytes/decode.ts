@@ -1,9 +1,12 @@
 import { Buffer } from "node:buffer";
-import { DotenvError } from "../dotenv-error.js";
-import { MAX_BYTES, MAX_BYTES_TEXT } from "../limits.js";
+import { DotenvError } from "../error.js";
 import { normalizedLength, normalizeLineEnds } from "../syntax/characters.js";
 import { scan } from "../syntax/scan.js";
 import { type Codec, detectCodec, REPLACEMENT_CHARACTER } from "./codec.js";
+
+/** The most bytes a file may hold, and the most that expansion may produce. */
+export const MAX_BYTES = 16 * 1024 * 1024;
+export const MAX_BYTES_TEXT = "16 MiB";
 
 /** A file's bytes, and the text that they hold. */
 export interface Decoded {

@@ -1,9 +1,8 @@
 import { Buffer } from "node:buffer";
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { withFile } from "../error.js";
-import { MAX_BYTES } from "../limits.js";
 import { type Entry, scan } from "../syntax/scan.js";
-import { decode, tooLarge } from "./decode.js";
+import { decode, MAX_BYTES, tooLarge } from "./decode.js";
 
 const CHUNK_BYTES = 64 * 1024;
 

@@ -1,10 +1,7 @@
 import { join } from "node:path";
-import { DotenvError } from "../dotenv-error.js";
-import { codeOf } from "../error.js";
-import { createReport, type FilePlace } from "../place.js";
-import { type DotenvWarning, WarningList } from "../warning.js";
+import { codeOf, DotenvError, type FilePlace } from "../error.js";
+import { createReport, type DotenvWarning, log, ReportList } from "../report.js";
 import { type Found, findFiles, isMissing } from "./find.js";
-import { log } from "./log.js";
 import type { ConfigOptions, LoadOptions } from "./options.js";
 import { readFiles } from "./read.js";
 import { readSearchSettings, readSettings, type Settings } from "./settings.js";
@@ -74,7 +71,7 @@ export function dotenvConfig(options?: LoadOptions): ConfigResult {
 }
 
 function loadWithoutThrowing(plan: () => [Found, Settings]): ConfigResult {
-  const warnings = new WarningList();
+  const warnings = new ReportList();
   const result: ConfigResult = { parsed: {}, warnings: warnings.kept };
   const passOverMissing = (error: unknown, { file = "" }: FilePlace): void => {
     if (codeOf(error) !== "ENOENT" && !(codeOf(error) === "EISDIR" && isMissing(file))) throw error;

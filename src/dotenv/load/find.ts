@@ -1,9 +1,7 @@
 import { closeSync, openSync, statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
-import { DotenvError } from "../dotenv-error.js";
-import { codeOf, withFile } from "../error.js";
-import type { DotenvNotice } from "../notice.js";
-import { createReport } from "../place.js";
+import { codeOf, DotenvError, withFile } from "../error.js";
+import { createReport, type DotenvNotice } from "../report.js";
 import type { SearchSettings } from "./settings.js";
 
 export interface Found {

@@ -1,5 +1,5 @@
 import { parse } from "../parse/parse.js";
-import type { DotenvWarning } from "../warning.js";
+import type { DotenvWarning } from "../report.js";
 import { type Changes, toTexts } from "../write/changes.js";
 import { saveTexts } from "../write/save.js";
 import { type Found, fileToSave, findFiles } from "./find.js";

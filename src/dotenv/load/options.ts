@@ -1,4 +1,4 @@
-import type { DotenvNotice } from "../notice.js";
+import type { DotenvNotice } from "../report.js";
 
 /**
  * The options of {@link config}. One that is left out is read from `DOTENV_<OPTION>`, else `DOTENV_CONFIG_<OPTION>`.

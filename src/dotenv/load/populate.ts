@@ -1,5 +1,5 @@
 import { requireObject } from "../error.js";
-import { log, logSkipped } from "./log.js";
+import { log } from "../report.js";
 import { toBoolean } from "./settings.js";
 
 /**
@@ -48,7 +48,7 @@ export function populate(
     if (name === "__proto__") continue;
     const isSet = Object.hasOwn(target, name);
     if (isSet && !override) {
-      if (debug) logSkipped(name);
+      if (debug) log(`skipped ${name}, which is already set`);
       continue;
     }
     if (isSet && debug) log(`replaced ${name}, which was already set`);

@@ -1,7 +1,6 @@
 import { decode } from "../bytes/decode.js";
 import { readBytes } from "../bytes/read.js";
 import { type EnvironmentVariables, variableOf } from "../environment.js";
-import type { Notify } from "../notice.js";
 import {
   type Definition,
   readDefinitions,
@@ -9,10 +8,9 @@ import {
   type Source,
   yieldsToEnvironment,
 } from "../parse/definitions.js";
-import { valuesOf } from "../parse/values.js";
-import { type DotenvWarning, listMessages, MOST_LISTED, WarningList } from "../warning.js";
+import { valuesOf } from "../parse/expander.js";
+import { type DotenvNotice, type DotenvWarning, log, type Notify, ReportList, settleWarnings } from "../report.js";
 import type { Found } from "./find.js";
-import { log, logSkipped } from "./log.js";
 import type { Settings } from "./settings.js";
 import { noticeOfSkipped } from "./skipped.js";
 
@@ -35,7 +33,7 @@ interface ReadExtras {
   /** Unless this throws, a file that cannot be read is passed over, and a value that cannot be expanded stays as it is. */
   readonly onError?: (error: unknown, place: { file: string | undefined; variable?: string }) => void;
   /** Where to collect warnings, for a caller that wants them even after an error. */
-  readonly warnings?: WarningList;
+  readonly warnings?: ReportList;
   /** Variables that win over the files and the environment alike, for references too. */
   readonly forced?: Readonly<EnvironmentVariables>;
 }
@@ -43,12 +41,11 @@ interface ReadExtras {
 /** Does everything that can fail, and changes nothing, so that an error leaves the environment as it was. */
 export function readFiles(found: Found, settings: Settings, extras: ReadExtras = {}): FilesRead {
   const { environment, expand, override, onNotice, debug } = settings;
-  const { warnings = new WarningList(), forced, onError } = extras;
+  const { warnings = new ReportList(), forced, onError } = extras;
   const warn = warnings.add;
-  const notices: string[] = [];
-  let noticeCount = 0;
+  const notices = new ReportList<DotenvNotice>();
   const notify: Notify = (notice) => {
-    if (++noticeCount <= MOST_LISTED) notices.push(notice.message);
+    notices.add(notice);
     onNotice?.(notice);
   };
 
@@ -59,10 +56,8 @@ export function readFiles(found: Found, settings: Settings, extras: ReadExtras =
   if (skippedFiles !== undefined) notify(skippedFiles);
   const values = valuesOf({ definitions, environment, override, forced, warn }, expand, onError);
   const files = sources.map(({ file }) => file);
-  warnings.sort(files);
-  if (settings.strict) warnings.refuseAny();
-  if (!settings.quiet)
-    for (const message of [...warnings.messages(), ...listMessages(notices, noticeCount)]) log(message);
+  settleWarnings(warnings, settings.strict, files);
+  if (!settings.quiet) for (const message of [...warnings.messages(), ...notices.messages()]) log(message);
 
   const skipped = new Set<string>();
   for (const [name, definition] of definitions) {
@@ -73,7 +68,7 @@ export function readFiles(found: Found, settings: Settings, extras: ReadExtras =
   function apply(target = environment): void {
     for (const name of Object.keys(values)) {
       if (!skipped.has(name)) target[name] = values[name];
-      else if (debug && target === environment) logSkipped(name);
+      else if (debug && target === environment) log(`skipped ${name}, which is already set`);
     }
     Object.assign(target, forced);
   }

@@ -1,9 +1,8 @@
 import { codecFor } from "../bytes/codec.js";
-import { DotenvError } from "../dotenv-error.js";
 import { type EnvironmentVariables, variableOf } from "../environment.js";
-import { requireObject } from "../error.js";
-import type { Notify } from "../notice.js";
+import { attempt, DotenvError, requireObject } from "../error.js";
 import { resolvePath } from "../path.js";
+import type { Notify } from "../report.js";
 import type { RawOptions } from "./options.js";
 
 type Priorities = Readonly<Record<string, number | false>>;
@@ -123,17 +122,9 @@ function toDepth(value: unknown): number {
 
 function toPriorities(value: unknown): Priorities {
   if (value === undefined || value === "") return {};
-  const priorities = typeof value === "string" ? parseJson(value) : value;
+  const priorities: unknown = typeof value === "string" ? attempt(() => JSON.parse(value)) : value;
   const isRecord = typeof priorities === "object" && priorities !== null && !(Symbol.iterator in priorities);
   const isPriority = (priority: unknown): boolean => priority === false || Number.isFinite(priority);
   if (isRecord && Object.values(priorities).every(isPriority)) return priorities as Priorities;
   throw new DotenvError("INVALID_OPTION", 'priorities must map file names to numbers or false, as in {".env.ci": 100}');
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }

@@ -4,13 +4,11 @@ import { statSync } from "node:fs";
 import { basename } from "node:path";
 import { scanFile } from "../bytes/read.js";
 import { variableOf } from "../environment.js";
-import type { DotenvNotice } from "../notice.js";
+import { attempt } from "../error.js";
 import type { Definition } from "../parse/definitions.js";
-import { createReport } from "../place.js";
-import { type Found, findFiles } from "./find.js";
-import { log } from "./log.js";
-import type { RawOptions } from "./options.js";
-import { readSearchSettings, type Settings } from "./settings.js";
+import { createReport, type DotenvNotice, log } from "../report.js";
+import type { Found } from "./find.js";
+import type { Settings } from "./settings.js";
 
 /**
  * One notice for all the files that the search skipped, if they set a name that neither the winner nor the environment
@@ -51,17 +49,6 @@ export function reportFilesAbove(
   }
 }
 
-/** Every value in the files that a search with these options may read, as it is written. It never throws. */
-export function valuesInFiles(options: RawOptions): string[] {
-  try {
-    const settings = readSearchSettings({ ...options, cascade: true });
-    const { files, above = [] } = findFiles(settings);
-    return [...files, ...above].flatMap((file) => peek(file, settings.encoding, "value"));
-  } catch {
-    return [];
-  }
-}
-
 /** `["A", "B", "C", "A"]` → `"A and 2 more"` */
 function summarize(names: readonly string[]): string {
   const { size } = new Set(names);
@@ -69,13 +56,8 @@ function summarize(names: readonly string[]): string {
 }
 
 /** A file that is not loaded must not stop the program, whether by an error or, as a pipe, by blocking. */
-function peek(file: string, encoding: string | undefined, part: "name" | "value"): string[] {
+export function peek(file: string, encoding: string | undefined, part: "name" | "value"): string[] {
   const texts = new Set<string>();
-  try {
-    if (statSync(file, { throwIfNoEntry: false })?.isFile())
-      scanFile(file, encoding, (entry) => texts.add(entry[part]));
-  } catch {
-    return [];
-  }
+  attempt(() => statSync(file).isFile() && scanFile(file, encoding, (entry) => texts.add(entry[part])));
   return [...texts];
 }

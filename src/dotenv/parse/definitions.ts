@@ -1,12 +1,10 @@
-import type { Notify } from "../notice.js";
-import { createReport } from "../place.js";
+import { createReport, type Notify, type Warn } from "../report.js";
 import type { Quote } from "../syntax/characters.js";
 import { lint } from "../syntax/lint.js";
 import { type Entry, scan } from "../syntax/scan.js";
 import { spell } from "../syntax/spell.js";
 import { findDoubledDollars, findExpansionSurprise, findQuotingSurprise, type Surprise } from "../syntax/surprises.js";
 import { referencesIn, refersTo } from "../syntax/template.js";
-import type { Warn } from "../warning.js";
 
 export interface Source {
   readonly text: string;
@@ -37,36 +35,28 @@ export function readDefinitions(
   const definitions = new Map<string, Definition>();
   for (const source of [...sources].reverse()) {
     const { text, file } = source;
-    scan(
-      text,
-      (entry) => {
-        const { name: variable, value, quote, line } = entry;
-        const place = { file, line, variable };
-        if (variable === "__proto__") {
-          // Assigning it would do nothing, which is how dotenv comes to drop it.
-          warn("invalid-line", "ignored, since JavaScript reserves this name", place);
-          return;
-        }
-        let isWarnedOf = false;
-        lint(text, entry, (code, reason) => {
-          isWarnedOf = true;
-          warn(code, reason, place);
-        });
-        if (notify !== undefined) {
-          for (const { code, reason } of surprisesIn(text, entry, expand, isWarnedOf)) {
-            notify(createReport(code, reason, place));
-          }
-        }
-        const replaced = definitions.get(variable);
-        const buildsOnReplaced = expand && replaced !== undefined && refersTo(value, quote, variable);
-        if (replaced?.source === source && !buildsOnReplaced) {
-          warn("duplicate", `set again, which replaces line ${replaced.line}`, place);
-        }
-        const kept = buildsOnReplaced ? replaced : undefined;
-        definitions.set(variable, { variable, value, quote, file, line, source, replaced: kept });
-      },
-      (line) => warn("invalid-line", "ignored, since it is not NAME=value or a comment", { file, line }),
-    );
+    function define(entry: Entry): void {
+      const { name: variable, value, quote, line } = entry;
+      const place = { file, line, variable };
+      if (variable === "__proto__") {
+        // Assigning it would do nothing, which is how dotenv comes to drop it.
+        warn(createReport("invalid-line", "ignored, since JavaScript reserves this name", place));
+        return;
+      }
+      const faults = lint(text, entry);
+      for (const { code, reason } of faults) warn(createReport(code, reason, place));
+      const surprises = notify ? surprisesIn(text, entry, expand, faults.length > 0) : [];
+      for (const { code, reason } of surprises) notify?.(createReport(code, reason, place));
+      const replaced = definitions.get(variable);
+      const buildsOnReplaced = expand && replaced !== undefined && refersTo(value, quote, variable);
+      if (replaced?.source === source && !buildsOnReplaced) {
+        warn(createReport("duplicate", `set again, which replaces line ${replaced.line}`, place));
+      }
+      const kept = buildsOnReplaced ? replaced : undefined;
+      definitions.set(variable, { variable, value, quote, file, line, source, replaced: kept });
+    }
+    const reason = "ignored, since it is not NAME=value or a comment";
+    scan(text, define, (line) => warn(createReport("invalid-line", reason, { file, line })));
   }
   return definitions;
 }

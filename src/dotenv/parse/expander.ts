@@ -1,12 +1,15 @@
 import { Buffer } from "node:buffer";
-import { DotenvError } from "../dotenv-error.js";
+import { MAX_BYTES, MAX_BYTES_TEXT } from "../bytes/decode.js";
 import { type EnvironmentVariables, variableOf } from "../environment.js";
-import { MAX_BYTES, MAX_BYTES_TEXT, MAX_DEPTH, MAX_DEPTH_TEXT } from "../limits.js";
+import { codeOf, DotenvError } from "../error.js";
+import { createReport, type Warn } from "../report.js";
 import { mayHoldReferences, type Reference, Template, unescapeDollars } from "../syntax/template.js";
-import type { Warn } from "../warning.js";
 import { type Definition, yieldsToEnvironment } from "./definitions.js";
 
-export interface ExpansionScope {
+/** How far references may nest, or lead from one to the next. */
+const MAX_DEPTH = 1000;
+
+interface ExpansionScope {
   readonly definitions: ReadonlyMap<string, Definition>;
   readonly environment: Readonly<EnvironmentVariables>;
   readonly override: boolean;
@@ -27,15 +30,6 @@ interface ExpansionStep {
   readonly reference: Reference;
 }
 
-/** Thrown back along a cycle to the step that will take its default. It never leaves the expander. */
-class Retreat {
-  readonly to: ExpansionStep;
-
-  constructor(to: ExpansionStep) {
-    this.to = to;
-  }
-}
-
 /** Adds a name to an entry's set, and tells whether it is new there. */
 function addName(sets: Map<Definition, Set<string>>, owner: Definition, name: string): boolean {
   const names = sets.get(owner) ?? new Set();
@@ -45,7 +39,7 @@ function addName(sets: Map<Definition, Set<string>>, owner: Definition, name: st
 }
 
 /** Expands each definition at most once, when it is first needed. */
-export class Expander {
+class Expander {
   readonly #scope: ExpansionScope;
   readonly #finished = new Map<Definition, Expansion>();
   /** The references being followed, outermost first. */
@@ -145,7 +139,7 @@ export class Expander {
       this.#trail.pop();
       return found;
     } catch (thrown) {
-      if (!(thrown instanceof Retreat) || thrown.to !== step) throw thrown;
+      if (thrown !== step) throw thrown;
       for (const abandoned of this.#trail.splice(length)) {
         this.#underWay.delete(abandoned.owner);
         // It will be expanded again. Counting it keeps the work within the limit, however many cycles cross it.
@@ -177,7 +171,7 @@ export class Expander {
     const subject = form === "braced" ? name : "a name after a $";
     if (addName(this.#warned, owner, subject)) {
       const reason = `${subject} is not set, so it expands to nothing; single quotes keep a $ as it is`;
-      this.#scope.warn("unset-variable", reason, owner);
+      this.#scope.warn(createReport("unset-variable", reason, owner));
     }
     return "";
   }
@@ -198,12 +192,40 @@ export class Expander {
     const [first] = cycle
       .filter(({ reference }) => reference.form === "-")
       .sort((one, other) => one.owner.line - other.owner.line);
-    if (first !== undefined) throw new Retreat(first);
+    // The step itself is thrown, back along the cycle to the `#follow` that took it. It never leaves the expander.
+    if (first !== undefined) throw first;
     const names = [...cycle.map(({ owner }) => owner.variable), definition.variable];
     throw new DotenvError("CYCLE", `references form a cycle: ${names.join(" -> ")}`, definition);
   }
 }
 
 function checkDepth(depth: number, owner: Definition): void {
-  if (depth > MAX_DEPTH) throw new DotenvError("TOO_DEEP", `references go more than ${MAX_DEPTH_TEXT} deep`, owner);
+  if (depth > MAX_DEPTH) throw new DotenvError("TOO_DEEP", "references go more than 1,000 deep", owner);
+}
+
+/**
+ * The files' own values, even for names that the environment would win. With `onError`, one that cannot be expanded is
+ * reported and given as it is written.
+ */
+export function valuesOf(
+  scope: ExpansionScope,
+  expand: boolean,
+  onError?: (error: unknown, definition: Definition) => void,
+): Record<string, string> {
+  const expander = expand ? new Expander(scope) : undefined;
+  const values: Record<string, string> = {};
+  let limitError: unknown;
+  for (const [name, definition] of scope.definitions) {
+    try {
+      // Past a limit, each further value could cost as much again.
+      if (limitError !== undefined) throw limitError;
+      values[name] = expander?.valueOf(definition) ?? definition.value;
+    } catch (error) {
+      if (onError === undefined) throw error;
+      onError(error, definition);
+      values[name] = definition.value;
+      if (codeOf(error) === "TOO_LARGE" || codeOf(error) === "TOO_DEEP") limitError = error;
+    }
+  }
+  return values;
 }

@@ -1,10 +1,9 @@
 import { decode } from "../bytes/decode.js";
-import type { DotenvNotice } from "../notice.js";
+import { type DotenvNotice, type DotenvWarning, ReportList, settleWarnings, type Warn } from "../report.js";
 import { normalizeLineEnds } from "../syntax/characters.js";
 import { scan } from "../syntax/scan.js";
-import { createWarning, type DotenvWarning, type Warn, WarningList } from "../warning.js";
 import { readDefinitions } from "./definitions.js";
-import { valuesOf } from "./values.js";
+import { valuesOf } from "./expander.js";
 
 /**
  * The options of {@link parse}: expansion, the encoding of bytes, and what to do with warnings and notices.
@@ -70,29 +69,23 @@ export function parse(source: string | Uint8Array, options: ParseOptions = {}): 
     return valuesOf({ definitions, environment: processEnv ?? process.env, override: false, warn }, expand);
   };
   if (strict) {
-    const warnings = new WarningList();
+    const warnings = new ReportList();
     const values = read(warnings.add);
-    warnings.sort();
-    warnings.refuseAny();
+    settleWarnings(warnings, strict);
     return values;
   }
-  if (expand && onWarning) return readInLineOrder(text, read, onWarning);
-  return read((...parts) => onWarning?.(createWarning(...parts)));
+  return expand && onWarning ? readInLineOrder(text, read, onWarning) : read(onWarning ?? (() => {}));
 }
 
 /**
  * Expansion finds its warnings last and out of order. The others may be millions, so they are not held back for it, but
  * found again afterwards.
  */
-function readInLineOrder<Values>(
-  text: string,
-  read: (warn: Warn) => Values,
-  onWarning: (warning: DotenvWarning) => void,
-): Values {
+function readInLineOrder<Values>(text: string, read: (warn: Warn) => Values, onWarning: Warn): Values {
   const unset: DotenvWarning[] = [];
   let hasOthers = false;
-  const values = read((code, reason, place) => {
-    if (code === "unset-variable") unset.push(createWarning(code, reason, place));
+  const values = read((warning) => {
+    if (warning.code === "unset-variable") unset.push(warning);
     else hasOthers = true;
   });
   unset.sort((one, other) => one.line - other.line);
@@ -102,9 +95,9 @@ function readInLineOrder<Values>(
     for (let warning = unset[next]; warning && warning.line < line; warning = unset[++next]) onWarning(warning);
   };
   if (hasOthers) {
-    readDefinitions([{ text }], true, (code, reason, place) => {
-      reportUnsetBefore(place.line);
-      onWarning(createWarning(code, reason, place));
+    readDefinitions([{ text }], true, (warning) => {
+      reportUnsetBefore(warning.line);
+      onWarning(warning);
     });
   }
   reportUnsetBefore(Number.POSITIVE_INFINITY);

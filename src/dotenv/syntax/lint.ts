@@ -1,12 +1,16 @@
-import type { DotenvWarning } from "../warning.js";
+import type { DotenvWarning } from "../report.js";
 import { codeAt, HASH, type Quote, quoteOf } from "./characters.js";
 import type { Entry } from "./scan.js";
 
 const WINDOWS_PATH = /^"(?:[A-Za-z]:[\\/]|\\\\)/;
 const BACKSLASH_BEFORE_LINE_END = { "'": /\\'[^\S\n]*[#\n]/, '"': /\\"[^\S\n]*[#\n]/, "`": /\\`[^\S\n]*[#\n]/ };
 
-/** Reports each way in which an entry's value may differ from what its author sees. */
-export function lint(text: string, entry: Entry, report: (code: DotenvWarning["code"], reason: string) => void): void {
+type Fault = { readonly code: DotenvWarning["code"]; readonly reason: string };
+
+/** Each way in which an entry's value may differ from what its author sees. */
+export function lint(text: string, entry: Entry): Fault[] {
+  const faults: Fault[] = [];
+  const report = (code: Fault["code"], reason: string): number => faults.push({ code, reason });
   const { quote, value, valueStart, valueEnd } = entry;
   const written = text.slice(valueStart, valueEnd);
   const opening = quoteOf(codeAt(written, 0));
@@ -21,11 +25,11 @@ export function lint(text: string, entry: Entry, report: (code: DotenvWarning["c
     report("unclosed-quote", "the quote is closed only by the opening quote of a later entry");
   }
   // As in `SECURE=# set in production`, where the # starts a comment and was never meant for a value.
-  const isOnlyComment = written === "" && touchesHash && startsWithComment(text, valueEnd);
+  const isOnlyComment = written === "" && touchesHash && /^#+[^\S\n]/.test(text.slice(valueEnd));
   if (touchesHash && !isOnlyComment && (!quote || hasBareQuote(value, quote))) {
     report("hash-in-value", "a # cuts the value short; quote the value, or put a space before the comment");
   }
-  if (opening === undefined || !written.includes("\\")) return;
+  if (opening === undefined || !written.includes("\\")) return faults;
 
   if (runsOn) {
     report("backslash", "a backslash before the closing quote makes the value run on into later lines");
@@ -34,13 +38,7 @@ export function lint(text: string, entry: Entry, report: (code: DotenvWarning["c
   } else if (quote === '"' && value.includes('\\"')) {
     report("backslash", "a backslash before a quote stays in the value; use single quotes and no backslash");
   }
-}
-
-const SPACED_COMMENT = /#+[^\S\n]/y;
-
-function startsWithComment(text: string, from: number): boolean {
-  SPACED_COMMENT.lastIndex = from;
-  return SPACED_COMMENT.test(text);
+  return faults;
 }
 
 function hasBareQuote(text: string, quote: Quote): boolean {

@@ -1,4 +1,4 @@
-import type { DotenvNotice } from "../notice.js";
+import type { DotenvNotice } from "../report.js";
 import { codeAt, type Quote, quoteOf } from "./characters.js";
 import type { Entry } from "./scan.js";
 import { mayHoldReferences, Template } from "./template.js";

@@ -1,6 +1,10 @@
-import { DotenvError } from "../dotenv-error.js";
-import { requireObject } from "../error.js";
+// Checks the values that are to be written, and finds how to spell each.
+
+import { DotenvError, type FilePlace, requireObject } from "../error.js";
 import { isName } from "../syntax/characters.js";
+import { lint } from "../syntax/lint.js";
+import { entriesOf, spell } from "../syntax/spell.js";
+import { findExpansionSurprise, findQuotingSurprise } from "../syntax/surprises.js";
 
 /** A constraint on `Values` itself, not a `Record<string, …>`, which an interface would not satisfy. */
 export type Changes<Values> = object & {
@@ -26,7 +30,7 @@ export function toTexts(values: object): Texts {
   for (const [name, value] of Object.entries(values)) {
     if (value === undefined) continue;
     checkName(name);
-    texts.set(name, value === null ? null : toVariable(name, value));
+    texts.set(name, value === null ? null : { name, value: toText(value, name), isTemplate: isTemplate(value) });
   }
   return texts;
 }
@@ -44,11 +48,6 @@ function checkName(name: string): void {
   throw new DotenvError("UNWRITABLE", `cannot write the name ${shown}: ${rule}`);
 }
 
-function toVariable(name: string, value: unknown): VariableToWrite {
-  if (isTemplate(value)) return { name, value: toText(value.template, name), isTemplate: true };
-  return { name, value: toText(value, name), isTemplate: false };
-}
-
 /** With any other key, it is a nested object that happens to have a `template`. */
 function isTemplate(value: unknown): value is { template: string } {
   if (typeof value !== "object" || value === null) return false;
@@ -57,13 +56,36 @@ function isTemplate(value: unknown): value is { template: string } {
 
 function toText(value: unknown, variable: string): string {
   if (typeof value === "boolean" || Number.isFinite(value)) return String(value);
-  if (typeof value !== "string") {
-    throw new DotenvError(
-      "UNWRITABLE",
-      "the value must be a string, a finite number or a boolean, or { template: string }",
-      { variable },
-    );
+  const text = isTemplate(value) ? value.template : value;
+  if (typeof text !== "string") {
+    const reason = "the value must be a string, a finite number or a boolean, or { template: string }";
+    throw new DotenvError("UNWRITABLE", reason, { variable });
   }
-  if (value.includes("\0")) throw new DotenvError("UNWRITABLE", "a value cannot hold a NUL character", { variable });
-  return value;
+  if (text.includes("\0")) throw new DotenvError("UNWRITABLE", "a value cannot hold a NUL character", { variable });
+  return text;
+}
+
+/** What to write after the `=`. */
+export function spellVariable({ name, value, isTemplate }: VariableToWrite, file?: string): string {
+  const place = { file, variable: name };
+  if (isTemplate) return spellTemplate(value, place);
+  const spelling = spell(value);
+  if (spelling !== undefined) return spelling;
+  const reason = "no kind of quote can hold this mix of quotes, line breaks, #, $ and backslashes; try Base64";
+  throw new DotenvError("UNWRITABLE", reason, place);
+}
+
+/** References are expanded only in double quotes or in none. Either form must read back with no warning or notice. */
+function spellTemplate(template: string, place: FilePlace): string {
+  const quoted = `"${template.replaceAll("\r", "\\r")}"`;
+  for (const spelling of template.includes('"') ? [template, quoted] : [quoted, template]) {
+    const line = `A=${spelling}`;
+    const [entry] = entriesOf(line);
+    if (entry?.value !== template || spelling.includes("\r")) continue;
+    const surprise = findExpansionSurprise(entry);
+    if (surprise !== undefined) throw new DotenvError("UNWRITABLE", `in the template, ${surprise.reason}`, place);
+    if (findQuotingSurprise(spelling, entry) === undefined && lint(line, entry).length === 0) return spelling;
+  }
+  const reason = "the template can be written neither in double quotes nor bare; move the awkward part to a variable";
+  throw new DotenvError("UNWRITABLE", reason, place);
 }

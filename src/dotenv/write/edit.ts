@@ -1,12 +1,10 @@
 import { Buffer } from "node:buffer";
 import { createLocator, type Decoded, decode } from "../bytes/decode.js";
-import { DotenvError } from "../dotenv-error.js";
-import type { FilePlace } from "../place.js";
+import { DotenvError, type FilePlace } from "../error.js";
 import type { Entry } from "../syntax/scan.js";
 import { entriesOf, findMisread, guardFor } from "../syntax/spell.js";
 import { referencesIn, refersTo } from "../syntax/template.js";
-import { type Texts, type VariableToWrite, variablesOf } from "./changes.js";
-import { spellVariable } from "./spell-variable.js";
+import { spellVariable, type Texts, type VariableToWrite, variablesOf } from "./changes.js";
 
 /** Text to put in place of a stretch of the file's text. */
 interface Splice {

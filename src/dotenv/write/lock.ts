@@ -4,8 +4,8 @@
 
 import { closeSync, openSync, unlinkSync } from "node:fs";
 import { basename, dirname } from "node:path";
-import { DotenvError } from "../dotenv-error.js";
-import { attempt, clearAbandoned, digest, newWorkPath, sleep, type WorkFile } from "./work-files.js";
+import { attempt, DotenvError } from "../error.js";
+import { clearAbandoned, digest, newWorkPath, sleep, type WorkFile } from "./work-files.js";
 
 /** How long to wait for one holder: longer than an unseen one's claim lasts. A moving queue is waited out. */
 const TIMEOUT_MS = 10_000;

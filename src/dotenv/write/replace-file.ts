@@ -1,28 +1,8 @@
-import {
-  accessSync,
-  closeSync,
-  constants,
-  fchmodSync,
-  fchownSync,
-  fstatSync,
-  fsyncSync,
-  ftruncateSync,
-  lstatSync,
-  openSync,
-  readFileSync,
-  readlinkSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  type Stats,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
-import { DotenvError } from "../dotenv-error.js";
-import { codeOf, withFile } from "../error.js";
-import { attempt, clearAbandoned, newWorkPath, sleep } from "./work-files.js";
+import { attempt, codeOf, DotenvError, withFile } from "../error.js";
+import { clearAbandoned, newWorkPath, sleep } from "./work-files.js";
 
 const PRIVATE = 0o600;
 const NEW_CONTENT_PREFIX = ".env.new.";
@@ -47,19 +27,19 @@ const LAST_PAUSE_MS = 320;
 
 /** The file that a write to `path` reaches. A link to a file that does not exist yet leads to where it points. */
 export function followLinks(path: string): string {
-  if (statSync(path, { throwIfNoEntry: false }) !== undefined) return realPath(path);
-  if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
-  return followLinks(resolve(realPath(dirname(path)), readlinkSync(path)));
+  if (fs.statSync(path, { throwIfNoEntry: false }) !== undefined) return realPath(path);
+  if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
+  return followLinks(resolve(realPath(dirname(path)), fs.readlinkSync(path)));
 }
 
 /** The system's own is exact, but some RAM disks and network drives on Windows do not support it. */
 function realPath(path: string): string {
-  return attempt(() => realpathSync.native(path)) ?? realpathSync(path);
+  return attempt(() => fs.realpathSync.native(path)) ?? fs.realpathSync(path);
 }
 
 /** The state of a file that is to be replaced, or `undefined` if there is none yet. */
-export function statRegularFile(file: string): Stats | undefined {
-  const stats = statSync(file, { throwIfNoEntry: false });
+export function statRegularFile(file: string): fs.Stats | undefined {
+  const stats = fs.statSync(file, { throwIfNoEntry: false });
   if (stats?.isFile() === false) throw new DotenvError("UNWRITABLE", "only a regular file can be saved", { file });
   return stats;
 }
@@ -69,7 +49,7 @@ export function replaceFile(file: string, bytes: Uint8Array, newMode = PRIVATE):
   const old = statRegularFile(file);
   const target = followLinks(file);
   // A rename needs only the folder's permission, and would get round a file that was made read-only on purpose.
-  if (old !== undefined) accessSync(target, constants.W_OK);
+  if (old !== undefined) fs.accessSync(target, fs.constants.W_OK);
   clearAbandoned(dirname(target), NEW_CONTENT_PREFIX);
   try {
     renameOver(target, bytes, old, newMode);
@@ -80,25 +60,25 @@ export function replaceFile(file: string, bytes: Uint8Array, newMode = PRIVATE):
 }
 
 /** A reader or a crash sees the old bytes or the new, never a mix. */
-function renameOver(target: string, bytes: Uint8Array, old: Stats | undefined, newMode: number): void {
+function renameOver(target: string, bytes: Uint8Array, old: fs.Stats | undefined, newMode: number): void {
   const temporary = writeNew(`${newWorkPath(dirname(target), NEW_CONTENT_PREFIX)}.tmp`, bytes, (descriptor) => {
     // Where modes cannot be set, a new file keeps the one that it got.
-    if (old === undefined) return attempt(() => fchmodSync(descriptor, newMode));
-    const { uid, gid, mode } = fstatSync(descriptor);
-    if (old.uid !== uid || old.gid !== gid) fchownSync(descriptor, old.uid, old.gid);
-    if (old.mode !== mode) fchmodSync(descriptor, old.mode & 0o7777);
+    if (old === undefined) return attempt(() => fs.fchmodSync(descriptor, newMode));
+    const { uid, gid, mode } = fs.fstatSync(descriptor);
+    if (old.uid !== uid || old.gid !== gid) fs.fchownSync(descriptor, old.uid, old.gid);
+    if (old.mode !== mode) fs.fchmodSync(descriptor, old.mode & 0o7777);
   });
   try {
     renameWhenFree(temporary, target);
   } catch (error) {
-    attempt(() => rmSync(temporary));
+    attempt(() => fs.rmSync(temporary));
     throw error;
   }
 }
 
 function renameWhenFree(from: string, to: string, pause = FIRST_PAUSE_MS): void {
   try {
-    renameSync(from, to);
+    fs.renameSync(from, to);
   } catch (error) {
     if (pause > LAST_PAUSE_MS || !IN_USE.has(codeOf(error))) throw error;
     sleep(pause);
@@ -108,19 +88,19 @@ function renameWhenFree(from: string, to: string, pause = FIRST_PAUSE_MS): void 
 
 /** Not atomic, so a private copy of the old bytes is kept until the file is whole again. */
 function writeInPlace(target: string, bytes: Uint8Array): void {
-  const oldBytes = readFileSync(target);
+  const oldBytes = fs.readFileSync(target);
   const copy = writeBackup(target, oldBytes);
   try {
     overwrite(target, bytes);
   } catch (error) {
     const restore = (): void => {
-      if (!readFileSync(target).equals(oldBytes)) overwrite(target, oldBytes);
+      if (!fs.readFileSync(target).equals(oldBytes)) overwrite(target, oldBytes);
     };
     withFile(target, "written", restore, `; its old content is kept in ${copy}`);
-    rmSync(copy, { force: true });
+    fs.rmSync(copy, { force: true });
     throw error;
   }
-  rmSync(copy, { force: true });
+  fs.rmSync(copy, { force: true });
 }
 
 /** Its name has no owner in it, so no later save clears it away: after a crash it may be the only whole copy. */
@@ -132,30 +112,27 @@ function writeBackup(target: string, bytes: Uint8Array): string {
 
 /** It cuts the file last, so that on a full disk the old bytes still have their room. */
 function overwrite(target: string, bytes: Uint8Array): void {
-  const descriptor = openSync(target, "r+");
-  try {
-    writeFileSync(descriptor, bytes);
-    ftruncateSync(descriptor, bytes.length);
-    fsyncSync(descriptor);
-  } finally {
-    closeSync(descriptor);
-  }
+  writeAndClose(fs.openSync(target, "r+"), bytes, (descriptor) => fs.ftruncateSync(descriptor, bytes.length));
 }
 
 /** Writes a new private file, and gives its path. If that fails, it leaves nothing behind. */
 function writeNew(path: string, bytes: Uint8Array, setPermissions?: (descriptor: number) => void): string {
-  const descriptor = openSync(path, "wx", PRIVATE);
+  const descriptor = fs.openSync(path, "wx", PRIVATE);
   try {
-    try {
-      writeFileSync(descriptor, bytes);
-      setPermissions?.(descriptor);
-      fsyncSync(descriptor);
-    } finally {
-      closeSync(descriptor);
-    }
+    writeAndClose(descriptor, bytes, setPermissions);
   } catch (error) {
-    rmSync(path, { force: true });
+    fs.rmSync(path, { force: true });
     throw error;
   }
   return path;
+}
+
+function writeAndClose(descriptor: number, bytes: Uint8Array, beforeFlush?: (descriptor: number) => void): void {
+  try {
+    fs.writeFileSync(descriptor, bytes);
+    beforeFlush?.(descriptor);
+    fs.fsyncSync(descriptor);
+  } finally {
+    fs.closeSync(descriptor);
+  }
 }

@@ -1,6 +1,5 @@
 import { findMisread, guardFor } from "../syntax/spell.js";
-import { type Changes, toTexts, variablesOf } from "./changes.js";
-import { spellVariable } from "./spell-variable.js";
+import { type Changes, spellVariable, toTexts, variablesOf } from "./changes.js";
 
 /**
  * Writes variables as the text of a .env file, which {@link parse} reads back exactly with expansion on or off.

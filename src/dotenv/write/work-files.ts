@@ -5,7 +5,7 @@ import { lstatSync, readdirSync, readlinkSync, unlinkSync } from "node:fs";
 import { createRequire } from "node:module";
 import { hostname } from "node:os";
 import { join } from "node:path";
-import { codeOf } from "../error.js";
+import { attempt, codeOf } from "../error.js";
 import { processState } from "../process-state.js";
 
 /** An owner on another machine or in another container cannot be seen, so it is soon given up for dead. */
@@ -63,15 +63,6 @@ export function digest(text: string): string {
   // follows only a literal one.
   const { createHash }: typeof import("node:crypto") = createRequire("/")("node:crypto");
   return createHash("sha256").update(text).digest("hex").slice(0, 12);
-}
-
-/** For a step that the save can do without. Gives `undefined` if it fails. */
-export function attempt<Result>(step: () => Result): Result | undefined {
-  try {
-    return step();
-  } catch {
-    return undefined;
-  }
 }
 
 export function sleep(milliseconds: number): void {
