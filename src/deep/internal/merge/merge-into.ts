@@ -1,5 +1,6 @@
 // The walk that `override` and `mergeEnv` share. Each has its own rule for a property, and passes it in as `assign`.
 
+import { keepLayout } from "../../../data/layouts.js";
 import { checkNesting } from "../../../data/limit.js";
 import { ownKeys, setOwn } from "../../../data/own.js";
 import { isPlain, isPlainObject } from "../../../data/plain.js";
@@ -32,11 +33,13 @@ export function mergeInto(root: object, source: object, assign: AssignProperty):
     checkNesting(path.length);
     const cyclesBefore = cyclesMet;
     targets.set(from, target);
-    for (const key of ownKeys(from)) {
+    const keys = ownKeys(from);
+    for (const key of keys) {
       const value = (from as AnyObject)[key];
       if (inArray) setOwn(target, key, copyOrMerge(value, undefined, [...path, String(key)], true));
       else assign(target as AnyObject, key, value, path, copyOrMerge);
     }
+    if (!Array.isArray(target)) keepLayout(target, keys.length);
     const leadsToCycle = cyclesMet > cyclesBefore;
     if (!leadsToCycle) targets.delete(from);
     return target;

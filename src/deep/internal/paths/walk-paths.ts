@@ -1,6 +1,7 @@
 // The walk of the path twins. It copies as data/walk.ts does, but what becomes of an object depends on the state of the
 // paths there, so it closes a cycle only where it meets the same object in the same state.
 
+import { keepLayout } from "../../../data/layouts.js";
 import { checkNesting } from "../../../data/limit.js";
 import { isOwn, setOwn } from "../../../data/own.js";
 import type { Path } from "../../../data/path.js";
@@ -85,7 +86,9 @@ class PathWalk {
   }
 
   private copyProperties(source: Record<PropertyKey, unknown>, copy: object, state: PathState): void {
-    for (const key of Object.keys(source)) this.copyProperty(source, copy, key, state);
+    const keys = Object.keys(source);
+    for (const key of keys) this.copyProperty(source, copy, key, state);
+    keepLayout(copy, keys.length);
     for (const key of Object.getOwnPropertySymbols(source)) {
       if (isOwn(source, key)) this.copyProperty(source, copy, key, state);
     }
