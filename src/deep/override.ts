@@ -1,5 +1,6 @@
 import { aPlainObject, type Check, check, checkOptions } from "../data/check.js";
 import type { CompileError } from "../data/types/compile-error.js";
+import type { Defined, HasUndefined } from "../data/types/objects.js";
 import type { NoOptions, OptionsCheck, OptionValue } from "../data/types/options.js";
 import { type OverrideObject, overrideObject } from "./internal/merge/override-object.js";
 
@@ -25,6 +26,18 @@ const aStrategy: Check = [
   '"replace", "concat" or "concat-unique"',
 ];
 
+/**
+ * A config that may be `undefined` merges like one whose properties all may be absent.
+ *
+ * `{ a: 1 } | undefined` → `{ a?: 1 }`, and `undefined` → `{}`
+ */
+type AsObject<Config> =
+  HasUndefined<Config> extends true
+    ? [Defined<Config>] extends [never]
+      ? Record<never, never>
+      : Partial<Defined<Config>>
+    : Config;
+
 /** {@link OverrideObject} for each pair of members of two unions. */
 type OverrideEachMember<Defaults, Config, Strategy> = Defaults extends unknown
   ? Config extends unknown
@@ -39,7 +52,7 @@ type OverrideEachMember<Defaults, Config, Strategy> = Defaults extends unknown
  * default, so it gets both types. Twin of {@link override}.
  *
  * @typeParam Defaults The object whose values are used where `Config` has none.
- * @typeParam Config The object whose values win.
+ * @typeParam Config The object whose values win. It may be `undefined`.
  * @typeParam Options See {@link OverrideOptions}.
  * @see {@link MergeEnv} to merge environment variables.
  *
@@ -53,7 +66,7 @@ export type Override<Defaults, Config, Options extends OverrideOptions = NoOptio
   | Defaults
   | Config
   | Options[keyof Options] extends unknown
-  ? OverrideEachMember<Defaults, Config, OptionValue<Options, "arrayMergeStrategy", "replace">>
+  ? OverrideEachMember<Defaults, AsObject<Config>, OptionValue<Options, "arrayMergeStrategy", "replace">>
   : never;
 
 /**
@@ -74,7 +87,7 @@ type OverrideOptionsIfNotInferred<Defaults, Config> = {
  * Plain data is copied, and an instance such as a `Date` is kept by reference. Twin of {@link Override}.
  *
  * @param defaults The values to use where `config` has none.
- * @param config The values that win.
+ * @param config The values that win, or `undefined` for none.
  * @param options `arrayMergeStrategy`. Without it, an array in `config` replaces the default array whole.
  * @see {@link mergeEnv} to merge environment variables into an object.
  *
@@ -86,7 +99,7 @@ type OverrideOptionsIfNotInferred<Defaults, Config> = {
  */
 export function override<
   Defaults extends object,
-  Config extends object,
+  Config extends object | undefined,
   const Options extends OverrideOptions = NoOptions,
 >(
   ...args: [defaults: Defaults, config: Config, options?: Options | undefined] &
@@ -96,7 +109,7 @@ export function override<
       options?: OptionsCheck<Options, OverrideOptions, OverrideOptionsIfNotInferred<Defaults, Config>> | undefined,
     ]
 ): Override<Defaults, Config, Options>;
-export function override(defaults: object, config: object, options?: OverrideOptions): object {
+export function override(defaults: object, config: object = {}, options?: OverrideOptions): object {
   check("defaults", defaults, aPlainObject);
   check("config", config, aPlainObject);
   checkOptions(options, { arrayMergeStrategy: aStrategy });

@@ -6,6 +6,7 @@ import type { NamedKeys } from "./certainty.js";
 import type { IsEqual } from "./compare.js";
 import type { IsKnownTrue } from "./known.js";
 import type { IsPlainObject, Primitive } from "./plain.js";
+import type { IsUnknownOrAny } from "./unknown.js";
 
 /** What an array or a bare dictionary holds. Tuples and objects with named keys give `never`. */
 type ElementOf<Value> = Value extends readonly unknown[]
@@ -40,11 +41,12 @@ type IsJsonMember<Member, Objects = Member> = Member extends unknown
   : never;
 
 /** Whether `Value`, a container of `Element`, and each object type in `Element` are all parts of one JSON type. */
-type IsJsonOf<Value, Element> = unknown extends Element
-  ? false
-  : IsJsonMember<Value | Exclude<Element, Primitive>, Exclude<Element, Primitive>> extends true
-    ? true
-    : false;
+type IsJsonOf<Value, Element> =
+  IsUnknownOrAny<Element> extends true
+    ? false
+    : IsJsonMember<Value | Exclude<Element, Primitive>, Exclude<Element, Primitive>> extends true
+      ? true
+      : false;
 
 /**
  * Whether one object type is the array or the dictionary of a recursive JSON type. Such a type contains itself, and

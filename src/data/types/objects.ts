@@ -1,4 +1,5 @@
 import type { NamedKeys } from "./certainty.js";
+import type { IsEqual } from "./compare.js";
 import type { IsPlainObject, Primitive } from "./plain.js";
 
 /**
@@ -33,3 +34,19 @@ export type PresentValue<Holder, Key> = Required<Holder>[Key extends keyof Holde
  */
 export type MayBeAbsent<Holder, Key> =
   Key extends NamedKeys<Holder> ? (Record<never, never> extends Pick<Holder, Key & keyof Holder> ? true : false) : true;
+
+/**
+ * `Value` without `undefined`. Unlike `Exclude`, it keeps `null` when `strict` is off.
+ *
+ * `1 | null | undefined` → `1 | null`
+ */
+export type Defined<Value> = Value extends undefined ? (IsEqual<Value, undefined> extends true ? never : Value) : Value;
+
+/**
+ * Whether `undefined` is among the members of a type. Without `strict`, `undefined extends Value` always holds.
+ *
+ * `1 | undefined` → `true`, while `1` and `any` → `false`
+ */
+export type HasUndefined<Value> = true extends IsEachUndefined<Extract<Value, undefined>> ? true : false;
+
+type IsEachUndefined<Value> = Value extends unknown ? IsEqual<Value, undefined> : never;

@@ -1,4 +1,5 @@
 import type { KeysOfEach, NamedKeys } from "./certainty.js";
+import type { IsUnknown } from "./unknown.js";
 
 /**
  * The classes that no type should enter, for those that do not show themselves to be instances. The run time needs no
@@ -123,9 +124,11 @@ type Opaque = Function | OpaqueTypes[keyof OpaqueTypes];
 type IsPlainClassOrInterface<Value> = Value extends Opaque
   ? false
   : Record<never, never> extends Value
-    ? unknown extends Value
-      ? false
-      : true // All its members are optional, which is quick to see.
+    ? 0 extends 1 & Value
+      ? false // `any`.
+      : IsUnknown<Value> extends true
+        ? false
+        : true // All its members are optional, which is quick to see.
     : // A mapped copy has no private members, so it cannot stand in for a class that has some.
       { [Key in keyof Value]: never } extends Value
       ? true

@@ -12,5 +12,8 @@ export type IsUnknownOrAny<Value> = unknown extends Value
     : IsUnknown<Value>
   : false;
 
-/** It stands apart because inside `unknown extends Value ? …`, the compiler reads `unknown` as `Value`. */
-type IsUnknown<Value> = IsEqual<Value, unknown>;
+/**
+ * Whether a type is `unknown`. Unlike `unknown extends Value`, it does not wait for a type parameter inside `Value`. It
+ * stands apart because inside `unknown extends Value ? …`, the compiler reads `unknown` as `Value`.
+ */
+export type IsUnknown<Value> = IsEqual<Value, unknown>;

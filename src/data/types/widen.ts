@@ -44,12 +44,17 @@ type WithOptional<Value, Optional> = { [Key in keyof Value as Exclude<Key, Optio
 
 /**
  * The property of unknown name has become an index signature. That must hold the named values too, and the property
- * may have overwritten any of them.
+ * may have overwritten any of them. The conditional keeps this alias's name out of hovers.
  *
  * `{ [key: string]: 1; b: 2 }` → `{ [key: string]: 1 | 2; b: 1 | 2 }`
  */
-type WithUnknownName<Value, Named = { [Key in keyof Value as Exclude<SingleLiteral<Key>, symbol>]: Value[Key] }> = {
-  [Key in keyof Value]: Key extends symbol
-    ? Value[Key]
-    : Value[Key] | (IsWide<Key> extends true ? Named[keyof Named] : Value[string & keyof Value]);
-};
+type WithUnknownName<
+  Value,
+  Named = { [Key in keyof Value as Exclude<SingleLiteral<Key>, symbol>]: Value[Key] },
+> = Value extends unknown
+  ? {
+      [Key in keyof Value]: Key extends symbol
+        ? Value[Key]
+        : Value[Key] | (IsWide<Key> extends true ? Named[keyof Named] : Value[string & keyof Value]);
+    }
+  : never;

@@ -11,8 +11,16 @@ import { getOwn } from "../../../data/entries.js";
 import { setOwn } from "../../../data/own.js";
 import type { IsEqual } from "../../../data/types/compare.js";
 import type { WaitFor } from "../../../data/types/defer.js";
-import type { MayBeAbsent, PlainObjectsIn, PresentValue, Simplify } from "../../../data/types/objects.js";
+import type {
+  Defined,
+  HasUndefined,
+  MayBeAbsent,
+  PlainObjectsIn,
+  PresentValue,
+  Simplify,
+} from "../../../data/types/objects.js";
 import type { Primitive } from "../../../data/types/plain.js";
+import type { IsUnknownOrAny } from "../../../data/types/unknown.js";
 import { walk } from "../../../data/walk.js";
 import type { IsJsonUnion } from "./json-union.js";
 import { mergeInto } from "./merge-into.js";
@@ -77,7 +85,7 @@ interface OverrideNeedsReturnType<Old, New, NewMayBeAbsent, Strategy> {
  */
 type OverridePresent<Old, New, NewMayBeAbsent, Strategy> = [New] extends [Primitive]
   ? New | (NewMayBeAbsent extends true ? Old : never) // A primitive replaces whatever was there.
-  : unknown extends Old
+  : IsUnknownOrAny<Old> extends true
     ? Old // `unknown` or `any` covers every outcome.
     : OverrideNeedsReturnType<Old, New, NewMayBeAbsent, Strategy>[WaitFor<Old | New, "result">];
 
@@ -86,11 +94,11 @@ type OverrideProperty<Old, New, OldMayBeAbsent, NewMayBeAbsent, Strategy> = [New
   ? Old // Step 1: only the defaults have it.
   : [Old, OldMayBeAbsent] extends [never, true]
     ? New // Step 1: only the config has it.
-    : unknown extends New
+    : IsUnknownOrAny<New> extends true
       ? New // `unknown` or `any` covers every outcome.
       :
           | (OldMayBeAbsent extends true ? New : never)
-          | OverridePresent<Old, Exclude<New, undefined>, undefined extends New ? true : NewMayBeAbsent, Strategy>;
+          | OverridePresent<Old, Defined<New>, HasUndefined<New> extends true ? true : NewMayBeAbsent, Strategy>;
 
 /** The keys alone, with their `?`: `{ readonly a: 1; b?: 2 }` → `{ a: unknown; b?: unknown }` */
 type MutableKeys<Source> = { -readonly [Key in keyof Source]: unknown };
