@@ -28,6 +28,8 @@ export interface KeyPattern {
   readonly contains?: string | undefined;
   /** Compares in lower case. Default `false`. */
   readonly ignoreCase?: boolean | undefined;
+  /** @hidden Keeps a `RegExp`, which has `ignoreCase` too, from passing for a pattern. */
+  readonly exec?: never;
 }
 
 export type KeyRule = PropertyKey | KeyPattern;
@@ -50,7 +52,7 @@ type OneRule<Rule, Whole = Rule> = Rule extends PropertyKey
     ? Rule
     : Uncertain<Rule>; // One pattern of a union.
 
-const patternChecks: Readonly<Record<keyof KeyPattern, Check>> = {
+const patternChecks: Readonly<Record<string, Check>> = {
   equals: aString,
   startsWith: aString,
   endsWith: aString,
@@ -64,7 +66,7 @@ function checkPattern(name: string, pattern: Record<string, unknown>): void {
   for (const test of given) {
     if (!Object.hasOwn(patternChecks, test))
       throw new TypeError(`${name} has a pattern with the unknown test "${test}"`);
-    check(`"${test}" in a key pattern`, pattern[test], patternChecks[test as keyof KeyPattern]);
+    check(`"${test}" in a key pattern`, pattern[test], patternChecks[test] as Check);
   }
   if (given.every((test) => test === "ignoreCase")) {
     throw new TypeError(`${name} has an empty pattern: give equals, startsWith, endsWith or contains`);
@@ -112,13 +114,16 @@ type Folded<Text extends string, IgnoreCase> = IgnoreCase extends true ? Lowerca
 type AllOf<First, Second, Third, Fourth> =
   (true & First & Second & Third & Fourth) | (false & (First | Second | Third | Fourth));
 
-function patternMatcher(pattern: KeyPattern): (key: string) => boolean {
-  const folded = (text: string): string => (pattern.ignoreCase ? text.toLowerCase() : text);
-  const equals = pattern.equals === undefined ? undefined : folded(pattern.equals);
+/** Checks a pattern, and gives its test of a key. `name` is what an error calls the argument. */
+export function patternMatcher(name: string, pattern: KeyPattern): (key: string) => boolean {
+  checkPattern(name, { ...pattern });
   // Every key starts with the empty text, ends with it and contains it.
-  const start = folded(pattern.startsWith ?? "");
-  const end = folded(pattern.endsWith ?? "");
-  const middle = folded(pattern.contains ?? "");
+  const { startsWith = "", endsWith = "", contains = "", ignoreCase } = pattern;
+  const folded = (text: string): string => (ignoreCase ? text.toLowerCase() : text);
+  const equals = pattern.equals === undefined ? undefined : folded(pattern.equals);
+  const start = folded(startsWith);
+  const end = folded(endsWith);
+  const middle = folded(contains);
   return (key) => {
     const text = folded(key);
     return (
@@ -155,10 +160,8 @@ export function keyMatcher(name: string, rules: unknown): (key: string | symbol)
   for (const rule of Array.isArray(rules) ? rules : [rules]) {
     if (typeof rule === "string" || typeof rule === "symbol") keys.add(rule);
     else if (typeof rule === "number") keys.add(String(rule));
-    else if (isPlainObject(rule)) {
-      checkPattern(name, rule);
-      patterns.push(patternMatcher(rule));
-    } else throw new TypeError(`${name} must be a key, a key pattern or an array of them`);
+    else if (isPlainObject(rule)) patterns.push(patternMatcher(name, rule));
+    else throw new TypeError(`${name} must be a key, a key pattern or an array of them`);
   }
   if (patterns.length === 0) return (key) => keys.has(key);
   return (key) => keys.has(key) || (typeof key === "string" && patterns.some((matches) => matches(key)));

@@ -13,15 +13,40 @@ export type Patterns = ReadonlySet<string>;
 const MATCHED = "";
 const ONE_KEY = "*.";
 const ANY_KEYS = "**.";
+const FIRST_BRACKETS = /\[\*?\]\./;
 
-// Step 1: `**` may match no key at all, so a pattern that starts with it also counts without it.
+// Step 1: a pattern also counts without what it may skip. That is a leading `**`, which may match no key at all, and
+// brackets, which may stand for an array's items. The pattern itself stays, since a key may hold brackets too.
 
-/** `"**.id."` → `"**.id." | "id."` */
-type WithSkips<Pattern> = Pattern extends `**.${infer Rest}` ? Pattern | WithSkips<Rest> : Pattern;
+/** `"**.id."` → `"**.id." | "id."`, and `"items[*].id."` → `"items[*].id." | "items.id."` */
+type WithSkips<Pattern> = Pattern extends `**.${infer Rest}`
+  ? Pattern | WithSkips<Rest> | WithSkips<WithoutFirstBrackets<Pattern>>
+  : Pattern extends `${string}].${string}`
+    ? Pattern | WithSkips<WithoutFirstBrackets<Pattern>>
+    : Pattern;
+
+/** `"a[].b[]."` → `"a.b[]."`, and `"[*].id."` → `"id."`. With no brackets to skip it is `never`. */
+type WithoutFirstBrackets<Pattern, Done extends string = ""> = Pattern extends `${infer Before}].${infer After}`
+  ? `${Done}${Before}` extends "[" | "[*"
+    ? Exclude<After, ""> // At the start they are a whole segment. As the whole pattern they are only a key.
+    : Before extends `${infer Key}[` | `${infer Key}[*`
+      ? `${Done}${Key}.${After}`
+      : WithoutFirstBrackets<After, `${Done}${Before}].`> // Other brackets, as in `"a[0]."`.
+  : never;
 
 function addWithSkips(patterns: Set<string>, pattern: string): void {
+  if (patterns.has(pattern)) return;
   patterns.add(pattern);
   if (pattern.startsWith(ANY_KEYS)) addWithSkips(patterns, pattern.slice(ANY_KEYS.length));
+  const shorter = withoutFirstBrackets(pattern);
+  if (shorter) addWithSkips(patterns, shorter);
+}
+
+function withoutFirstBrackets(pattern: string): string | undefined {
+  const brackets = FIRST_BRACKETS.exec(pattern);
+  if (!brackets) return undefined;
+  const after = pattern.slice(brackets.index + brackets[0].length);
+  return brackets.index === 0 ? after : `${pattern.slice(0, brackets.index)}.${after}`;
 }
 
 // Step 2: the patterns at the root.

@@ -1,17 +1,17 @@
-import type { IsMember, SingleLiteral } from "../data/types/certainty.js";
-import type { WaitFor } from "../data/types/defer.js";
+import type { MatchesKey } from "../data/key-pattern.js";
+import type { SingleLiteral } from "../data/types/certainty.js";
+import type { TypeParametersIn, WaitFor } from "../data/types/defer.js";
 import type { IsKnownJson } from "../data/types/json.js";
 import type { MapList, TypeFunction } from "../data/types/map-list.js";
 import type { IsPlainObject, Primitive } from "../data/types/plain.js";
 import type { WidenKeys } from "../data/types/widen.js";
 import { walk } from "../data/walk.js";
-import { refuseKeysInInstance } from "./internal/instances.js";
 import { type KeyOrKeys, type WantedKey, type WantedKeys, wantedKeys } from "./internal/wanted-keys.js";
 
 /**
  * `Value` without the properties named `Key`, at any depth. Twin of {@link deepOmit}.
  *
- * @typeParam Key A key, or a union of keys. It is not a path: a dot is part of the key.
+ * @typeParam Key A key, a {@link KeyPattern} or a union of them. A dot is part of the key.
  * @see {@link OmitPaths} to remove a property in one place only.
  *
  * @example
@@ -20,7 +20,7 @@ import { type KeyOrKeys, type WantedKey, type WantedKeys, wantedKeys } from "./i
  * // => { users: { id: number }[] }
  * ```
  */
-export type DeepOmit<Value, Key extends WantedKey> = Value extends Primitive | WaitFor<Key>
+export type DeepOmit<Value, Key extends WantedKey> = Value extends Primitive | WaitFor<TypeParametersIn<Key>>
   ? Value
   : IsKnownJson<Value> extends true
     ? Value // JSON without some keys is still JSON.
@@ -28,9 +28,9 @@ export type DeepOmit<Value, Key extends WantedKey> = Value extends Primitive | W
       ? MapList<Value, DeepOmitStep<Key>>
       : IsPlainObject<Value> extends true
         ? WidenKeys<
-            { [Name in keyof Value as false extends IsMember<Name, Key> ? Name : never]: DeepOmit<Value[Name], Key> },
+            { [Name in keyof Value as false extends MatchesKey<Name, Key> ? Name : never]: DeepOmit<Value[Name], Key> },
             // The keys that may or may not go become optional.
-            { [Name in keyof Value as boolean extends IsMember<Name, Key> ? SingleLiteral<Name> : never]: 0 }
+            { [Name in keyof Value as boolean extends MatchesKey<Name, Key> ? SingleLiteral<Name> : never]: 0 }
           >
         : Value; // An instance, or `unknown`.
 
@@ -45,13 +45,14 @@ interface DeepOmitStep<Key extends WantedKey> extends TypeFunction {
  * {@link omitPaths}.
  *
  * @param value Plain data, which is not changed. Instances, such as a `Date`, are kept by reference.
- * @param keyOrKeys A key or an array of keys.
+ * @param keyOrKeys A key, a {@link KeyPattern} or an array of them.
  * @throws A `TypeError` if an instance has one of the keys as an own enumerable property.
  * @see {@link deepReplace} to mask the values instead.
  *
  * @example
  * ```ts
- * deepOmit({ token: "t", users: [{ id: 1, password: "p" }] }, ["token", "password"]); // => { users: [{ id: 1 }] }
+ * const team = { apiToken: "t", users: [{ id: 1, password: "p" }] };
+ * deepOmit(team, ["password", { endsWith: "Token" }]); // => { users: [{ id: 1 }] }
  * ```
  */
 export function deepOmit<Value, const Keys extends KeyOrKeys>(
@@ -62,10 +63,10 @@ export function deepOmit<Value, const Keys extends KeyOrKeys>(
   const copy = walk(
     value,
     (item, enter, path) => {
-      refuseKeysInInstance(item, wanted, path);
+      wanted.refuseInInstance(item, path);
       return enter(item);
     },
-    (key) => (wanted.has(key) ? undefined : key),
+    (key) => (wanted.matches(key) ? undefined : key),
   );
   return copy as DeepOmit<Value, WantedKeys<Keys>>;
 }

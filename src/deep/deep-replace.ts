@@ -1,19 +1,26 @@
 import { aFunction, check } from "../data/check.js";
+import type { MatchesKey } from "../data/key-pattern.js";
 import type { Path } from "../data/path.js";
-import type { IsMember } from "../data/types/certainty.js";
-import type { ItemsOrSelf, Search, SearchResult, Unexpanded, WaitFor } from "../data/types/defer.js";
+import type {
+  ItemsOrSelf,
+  Search,
+  SearchResult,
+  TypeParametersIn,
+  Unexpanded,
+  WaitFor,
+  WholeIfKnown,
+} from "../data/types/defer.js";
 import type { MapList, TypeFunction } from "../data/types/map-list.js";
 import type { IsPlainObject, Primitive } from "../data/types/plain.js";
-import type { Reachable } from "../data/types/reachable.js";
 import { walk } from "../data/walk.js";
-import { refuseKeysInInstance } from "./internal/instances.js";
+import type { FoundUnder } from "./internal/found-under.js";
 import type { IsJsonWithProperty } from "./internal/json.js";
 import { type KeyOrKeys, type WantedKey, type WantedKeys, wantedKeys } from "./internal/wanted-keys.js";
 
 /**
  * `Value` with every property named `Key`, at any depth, holding a `To`. Twin of {@link deepReplace}.
  *
- * @typeParam Key A key, or a union of keys. It is not a path: a dot is part of the key.
+ * @typeParam Key A key, a {@link KeyPattern} or a union of them. A dot is part of the key.
  * @see {@link ReplacePaths} to replace a property in one place only.
  *
  * @example
@@ -23,14 +30,14 @@ import { type KeyOrKeys, type WantedKey, type WantedKeys, wantedKeys } from "./i
  * // => { user: { name: string }; likes: { user?: { name: string } }[] }
  * ```
  */
-export type DeepReplace<Value, Key extends WantedKey, To> = Value extends Primitive | WaitFor<Key>
+export type DeepReplace<Value, Key extends WantedKey, To> = Value extends Primitive | WaitFor<TypeParametersIn<Key>>
   ? Value
   : IsJsonWithProperty<Value, To> extends true
     ? Value // It stays the same JSON type.
     : Value extends readonly unknown[]
       ? MapList<Value, DeepReplaceStep<Key, To>>
       : IsPlainObject<Value> extends true
-        ? { [Name in keyof Value]: ReplaceIfWanted<IsMember<Name, Key>, Value[Name], Key, To> }
+        ? { [Name in keyof Value]: ReplaceIfWanted<MatchesKey<Name, Key>, Value[Name], Key, To> }
         : Value; // An instance, or `unknown`.
 
 /** One property's new type. Where `IsWanted` is `boolean`, it gives both outcomes. */
@@ -42,24 +49,12 @@ interface DeepReplaceStep<Key extends WantedKey, To> extends TypeFunction {
   output: DeepReplace<this["input"], Key, To>;
 }
 
-/**
- * The union of all that `Value` can hold under `Key`.
- *
- * `{ id: 1; user: { id: "a" } }, "id"` → `1 | "a"`
- */
-type FoundUnder<Value, Key> =
-  Reachable<Value, Key> extends infer Property
-    ? Property extends [infer Name, infer Found]
-      ? true extends IsMember<Name, Key>
-        ? Found
-        : never
-      : never
-    : never;
-
 /** It distributes, so that for `Row extends { id: string }` the compiler reads the value under `"id"` as a `string`. */
-type ValuesUnderKeys<Value, Key> = Value extends unknown ? SearchResult<KeySearch<Value, Key>> : never;
+type ValuesUnderKeys<Value, Key, Whole = Value> = Value extends unknown
+  ? SearchResult<KeySearch<WholeIfKnown<Value, Whole>, Key>>
+  : never;
 
-interface KeySearch<Value, Key> extends Search {
+interface KeySearch<in out Value, in out Key> extends Search {
   found: Unexpanded<FoundUnder<Value, Key>>;
 }
 
@@ -70,7 +65,7 @@ interface KeySearch<Value, Key> extends Search {
  * It takes keys, not paths: `"user.id"` matches only a key with that dot in it. For a path, use {@link replacePaths}.
  *
  * @param value Plain data, which is not changed. Instances, such as a `Date`, are kept by reference.
- * @param keyOrKeys A key or an array of keys.
+ * @param keyOrKeys A key, a {@link KeyPattern} or an array of them.
  * @param replacer Gets each value found and its {@link Path}. What it returns is not searched again.
  * @throws A `TypeError` if an instance has one of the keys as an own enumerable property.
  * @see {@link replace} to find values by their type, and {@link deepOmit} to remove the properties.
@@ -80,6 +75,10 @@ interface KeySearch<Value, Key> extends Search {
  * const post = { user: "ada", likes: [{ user: "bo" }] };
  * deepReplace(post, "user", (id) => ({ name: id.toUpperCase() }));
  * // => { user: { name: "ADA" }, likes: [{ user: { name: "BO" } }] }
+ *
+ * const headers = { Authorization: "Bearer t" };
+ * deepReplace(headers, { equals: "authorization", ignoreCase: true }, () => "***");
+ * // => { Authorization: "***" }
  * ```
  */
 export function deepReplace<Value, const Keys extends KeyOrKeys, To>(
@@ -90,8 +89,11 @@ export function deepReplace<Value, const Keys extends KeyOrKeys, To>(
   const wanted = wantedKeys(keyOrKeys);
   check("replacer", replacer, aFunction);
   const copy = walk(value, (item, enter, path) => {
-    if (wanted.has(path.at(-1))) return replacer(item as never, path.slice());
-    refuseKeysInInstance(item, wanted, path);
+    const key = path.at(-1);
+    // The root has no key, and a number is an array's index.
+    if (key !== undefined && typeof key !== "number" && wanted.matches(key))
+      return replacer(item as never, path.slice());
+    wanted.refuseInInstance(item, path);
     return enter(item);
   });
   return copy as DeepReplace<Value, WantedKeys<Keys>, To>;

@@ -5,6 +5,7 @@ import type { IsPlainObject, Primitive } from "../data/types/plain.js";
 import type { WidenKeys } from "../data/types/widen.js";
 import {
   type EndsAt,
+  hasGlobstar,
   type PathOrPaths,
   type PathsBelow,
   type PossiblePaths,
@@ -47,7 +48,7 @@ export type PickPaths<Value, Path extends WantedPath> = Value extends null | und
 type PickLeaf<Value, Path> = string extends PossiblePaths<Path> ? Value | undefined : undefined;
 
 /** Which keys stay depends on what they hold, so this waits if a path goes on into a type parameter. */
-interface PickSearch<Value, Path> extends Search {
+interface PickSearch<in out Value, in out Path> extends Search {
   found: PickProperties<WithNamedKeys<Value, Path>, Path>;
 }
 
@@ -107,7 +108,7 @@ export function pickPaths<Value, const Paths extends PathOrPaths>(
   pathOrPaths: CheckedPaths<Value, Paths, "refused">,
 ): PickPaths<Value, WantedPaths<Paths>> {
   const paths = wantedPaths(pathOrPaths);
-  const unbounded = paths.find((path) => path.includes("**") && path.split(".").includes("**"));
+  const unbounded = paths.find(hasGlobstar);
   if (unbounded !== undefined) {
     throw new TypeError(`pickPaths does not take "**", as in "${unbounded}". Name each level`);
   }

@@ -1,6 +1,6 @@
 import { aFunction, check } from "../data/check.js";
 import type { Path } from "../data/path.js";
-import type { ItemsOrSelf, Search, SearchResult, Unexpanded, WaitFor } from "../data/types/defer.js";
+import type { ItemsOrSelf, Search, SearchResult, Unexpanded, WaitFor, WholeIfKnown } from "../data/types/defer.js";
 import type { MapList, TypeFunction } from "../data/types/map-list.js";
 import type { IsPlainObject, Primitive } from "../data/types/plain.js";
 import type { IsJsonWithProperty } from "./internal/json.js";
@@ -52,9 +52,11 @@ interface ReplacePathsStep<Path extends WantedPath, To> extends TypeFunction {
 }
 
 /** It distributes, so that for `Row extends { id: string }` the compiler reads the value at `"id"` as a `string`. */
-type ValuesAtPaths<Value, Path> = Value extends unknown ? SearchResult<PathSearch<Value, Path>> : never;
+type ValuesAtPaths<Value, Path, Whole = Value> = Value extends unknown
+  ? SearchResult<PathSearch<WholeIfKnown<Value, Whole>, Path>>
+  : never;
 
-interface PathSearch<Value, Path> extends Search {
+interface PathSearch<in out Value, in out Path> extends Search {
   found: Unexpanded<FoundAt<Value, Path>>;
 }
 

@@ -47,8 +47,8 @@ describe.each([deepOmit, (value, keys) => deepReplace(value, keys, () => "*")])(
     expect(remove({ session: new Session() }, "renew").session).toBeInstanceOf(Session);
   });
 
-  test.each([undefined, null, {}, [null], [["a"]]])("refuses the key %j", (key) => {
-    expect(() => remove({}, key)).toThrow(new TypeError("keyOrKeys must be a key or an array of keys"));
+  test.each([undefined, null, /a/, [null], [["a"]]])("refuses the key %j", (key) => {
+    expect(() => remove({}, key)).toThrow(new TypeError("keyOrKeys must be a key, a key pattern or an array of them"));
   });
 });
 

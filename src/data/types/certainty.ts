@@ -34,6 +34,9 @@ export type NamedKeys<Holder> = Holder extends unknown
   ? keyof { [Key in keyof Holder as SingleLiteral<Key>]: 0 }
   : never;
 
+/** The named keys that `keyof` loses to a string index signature, and `never` if there is none. */
+export type KeysBesideSignature<Holder> = string extends keyof Holder ? NamedKeys<Holder> : never;
+
 /** The keys of any member of a union: `{ a: 1 } | { b: 2 }` → `"a" | "b"` */
 export type KeysOfEach<Union> = Union extends unknown ? keyof Union : never;
 

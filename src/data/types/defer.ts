@@ -10,6 +10,7 @@
 // `WaitFor` sees only a bare type parameter, or one in a union. For one that is nested, as in `{ rows: Row[] }`, give
 // it `TypeParametersIn<…>`. Where only running a search shows whether it meets one, use `SearchResult`.
 
+import type { IsKnownTrue } from "./known.js";
 import type { IsPlainObject } from "./plain.js";
 
 /**
@@ -34,7 +35,10 @@ export type TypeParametersIn<Value, Levels extends 0[] = []> = Value extends obj
         : never // An instance or a function.
   : never;
 
-/** A search through a type. Extend it, so that the compiler writes out no more than the new interface's name. */
+/**
+ * A search through a type. Extend it, so that the compiler writes out no more than the name of the new interface. Mark
+ * its parameters `in out`, or the compiler goes through the whole search to learn their variance.
+ */
 export interface Search {
   found: unknown;
 }
@@ -53,7 +57,16 @@ interface Progress<Pending extends Search> {
 /**
  * `Type`, which counts as `unknown` while it waits. The compiler would otherwise expand it in search of a constraint.
  */
-export type Unexpanded<Type> = Type extends infer Same ? Same : never;
+export type Unexpanded<Type> = [Type] extends [infer Same] ? Same : never;
+
+/**
+ * What to search, in a type that distributes over `Whole`. Distributing lets the compiler put a type parameter's
+ * constraint in the place of `Member`. But a union that is known must be searched once, and not once for each member.
+ *
+ * `A, A | B` → `A | B`, and `A, Row` with a type parameter `Row` → `A`
+ */
+export type WholeIfKnown<Member, Whole> =
+  IsKnownTrue<Member, Whole extends unknown ? true : never> extends true ? Whole : Member;
 
 /** `Row[]` → `Row`. A search starts there, so that it can read the constraint of `Row`. */
 export type ItemsOrSelf<Value> = Value extends readonly unknown[] ? Value[number] : Value;

@@ -2,6 +2,7 @@
 
 import type { IsKnownTrue } from "./known.js";
 import type { Method } from "./plain.js";
+import type { IsUnknownOrAny } from "./unknown.js";
 
 /** A function on types. An interface extends it, and states `output` in terms of `this["input"]`. */
 export interface TypeFunction {
@@ -10,7 +11,7 @@ export interface TypeFunction {
 }
 
 /** Calls a {@link TypeFunction}. */
-type Apply<Step extends TypeFunction, Input> = (Step & { input: Input })["output"];
+export type Apply<Step extends TypeFunction, Input> = (Step & { input: Input })["output"];
 
 /**
  * An array or tuple with `Step` applied to each element.
@@ -54,15 +55,16 @@ type MapArray<List extends readonly unknown[], Step extends TypeFunction> = List
  *
  * `type Sum = number | ["add", Sum, Sum]` does, and `[{ next: Chain }]` does not
  */
-type IsRecursive<Item, Outer> = unknown extends Item
-  ? never
-  : Item extends readonly unknown[]
-    ? IsArray<Item> extends true
-      ? never // `MapArray` defers its elements, which ends the recursion.
-      : true extends IsOneOf<Item, Outer>
-        ? true
-        : IsRecursive<Item[number], Outer | Item>
-    : never;
+type IsRecursive<Item, Outer> =
+  IsUnknownOrAny<Item> extends true
+    ? never
+    : Item extends readonly unknown[]
+      ? IsArray<Item> extends true
+        ? never // `MapArray` defers its elements, which ends the recursion.
+        : true extends IsOneOf<Item, Outer>
+          ? true
+          : IsRecursive<Item[number], Outer | Item>
+      : never;
 
 /** Includes `true` if `Item` and some member of `Outer` are assignable to each other. */
 type IsOneOf<Item, Outer> = Outer extends unknown ? ([Item, Outer] extends [Outer, Item] ? true : never) : never;

@@ -1,62 +1,107 @@
-import type { IsMember, NamedKeys } from "./certainty.js";
+// Finds all the objects in a type, at any depth.
+//
+// The search goes down a level at a time, and adds what it finds to a union, until a level adds nothing. It asks
+// whether that is so only once in a round of many levels. Where nothing was added, the compiler sees at once that the
+// two unions are one. Otherwise it compares their members in pairs, which on the types of a large API takes minutes.
+
+import type { KeysBesideSignature } from "./certainty.js";
 import type { IsEqual } from "./compare.js";
+import type { Apply, TypeFunction } from "./map-list.js";
 import type { IsPlainObject, Primitive } from "./plain.js";
+import type { IsUnknownOrAny } from "./unknown.js";
+
+// Step 1: what a walk goes into.
 
 /** Stands for contents that the type does not reveal. */
 type UnknownContents = { [key: string]: unknown };
 
 /** The arrays and plain objects in a union: `{ a: 1 } | Date | 1[]` → `{ a: 1 } | 1[]` */
-type Containers<Value> = unknown extends Value
-  ? UnknownContents
-  : Value extends Primitive
-    ? never
+type Containers<Value> = Value extends Primitive ? never : AsContainer<Value>;
+
+type AsContainer<Value> =
+  IsUnknownOrAny<Value> extends true
+    ? UnknownContents
     : Value extends readonly unknown[]
       ? Value
       : IsPlainObject<Value> extends false
-        ? never
-        : // Only `object` has no keys and yet refuses a string.
-          [keyof Value, string extends Value ? 1 : 0] extends [never, 0]
+        ? never // An instance.
+        : IsEqual<Value, object> extends true
           ? UnknownContents
           : Value;
+
+// Step 2: one level down.
+
+/** Chooses, of an object's keys, those to go on under. This one chooses them all. */
+interface EveryKey extends TypeFunction {
+  output: this["input"];
+}
+
+/**
+ * Adds the containers that lie one level down. The compiler caches `Children` for each member, so a level costs little
+ * for those that the last one had too.
+ *
+ * `{ a: { b: 1 }; c: 2 }` → that and `{ b: 1 }`
+ */
+type WithChildren<Found, Choose extends TypeFunction> = Found extends unknown ? Found | Children<Found, Choose> : never;
+
+type Children<Container, Choose extends TypeFunction> = Container extends readonly unknown[]
+  ? Containers<Container[number]>
+  :
+      | ContainersUnder<Container, Apply<Choose, keyof Container>>
+      | ContainersUnder<Container, Apply<Choose, KeysBesideSignature<Container>>>;
+
+/** It takes all the keys at once, unless an `unknown` under one of them would swallow what the others hold. */
+type ContainersUnder<Holder, Keys> = [Keys] extends [never]
+  ? never
+  : unknown extends Holder[Keys & keyof Holder]
+    ? ContainersUnderEach<Holder, Keys>
+    : Containers<Holder[Keys & keyof Holder]>;
+
+type ContainersUnderEach<Holder, Key> = Key extends keyof Holder ? Containers<Holder[Key]> : never;
+
+// Step 3: every level.
+
+type LevelsInRound = 20;
+
+/** After so many rounds the search gives up, as it must on a type that grows as it recurs. */
+type MaxRounds = 10;
+
+// Each `infer` below only names a result. But in generic code it also hides that result from the compiler, which would
+// otherwise unroll every level in search of a constraint: see "Keeping the compiler out" in docs/internals.md.
+
+/** `Found` and all that lies up to one round below it. */
+type OneRound<Found, Choose extends TypeFunction, Levels extends 0[] = []> = Levels["length"] extends LevelsInRound
+  ? Found
+  : WithChildren<Found, Choose> extends infer Next
+    ? OneRound<Next, Choose, [...Levels, 0]>
+    : never;
+
+/** The objects in `Start` and below it. */
+type AllRounds<Start, Choose extends TypeFunction, Rounds extends 0[] = [0]> =
+  OneRound<Start, Choose> extends infer Found
+    ? WithChildren<Found, Choose> extends infer Next
+      ? IsEqual<Next, Found> extends true
+        ? Exclude<Found, readonly unknown[]>
+        : Rounds["length"] extends MaxRounds
+          ? UnknownContents
+          : AllRounds<Next, Choose, [...Rounds, 0]>
+      : never
+    : never;
+
+/**
+ * Every plain object that a walk over `Value` can meet. `Choose` gets the keys of each, and gives those that the walk
+ * goes on under.
+ *
+ * `{ a: { b: 1 }[] }` → `{ a: { b: 1 }[] } | { b: 1 }`
+ */
+export type ReachableObjects<Value, Choose extends TypeFunction = EveryKey> = AllRounds<Containers<Value>, Choose>;
 
 /** `{ a: 1; b: 2 }, "a" | "b"` → `["a", 1] | ["b", 2]` */
 type Pair<Value, Key> = Key extends keyof Value ? [key: Key, value: Value[Key]] : never;
 
-/** Each property of an object with its type. With an index signature, `keyof` alone would miss the named keys. */
 type Properties<Value> = Value extends unknown
-  ? string extends keyof Value
-    ? Pair<Value, keyof Value> | Pair<Value, NamedKeys<Value>>
-    : Pair<Value, keyof Value>
+  ? Pair<Value, keyof Value> | Pair<Value, KeysBesideSignature<Value>>
   : never;
 
-/** What a walk recurses into under one property: `["a", 1[] | null]` → `1[]` */
-type ContainersUnder<Property, StopKeys> = Property extends [infer Key, infer Value]
-  ? [IsMember<Key, StopKeys>] extends [true]
-    ? never
-    : Containers<Value>
-  : never;
-
-/** The containers one level down: `{ a: { b: 1 }; c: 2 }` → `{ b: 1 }` */
-type Children<Container, StopKeys> = Container extends readonly unknown[]
-  ? Containers<Container[number]>
-  : ContainersUnder<Properties<Container>, StopKeys>;
-
-/** Where the search gives up on a type that grows as it recurs. */
-type MaxLevels = 200;
-
-/** Adds a level at a time until nothing is new, which ends on recursive types. One that grows for ever is cut short. */
-type Collect<Found, StopKeys, Levels extends 0[], Next = Found | Children<Found, StopKeys>> =
-  IsEqual<Next, Found> extends true
-    ? Found
-    : Levels["length"] extends MaxLevels
-      ? UnknownContents
-      : Collect<Next, StopKeys, [...Levels, 0]>;
-
-/**
- * Every property that a walk over `Value` can meet, if it does not recurse under the keys in `StopKeys`.
- *
- * `{ a: { b: 1 }[] }` → `["a", { b: 1 }[]] | ["b", 1]`
- */
-export type Reachable<Value, StopKeys = never> = Properties<
-  Exclude<Collect<Containers<Value>, StopKeys, []>, readonly unknown[]>
->;
+/** Every property of those objects: `{ a: { b: 1 }[] }` → `["a", { b: 1 }[]] | ["b", 1]` */
+export type Reachable<Value> = Properties<ReachableObjects<Value>>;

@@ -1,24 +1,39 @@
 // The `keyOrKeys` argument of `deepOmit` and `deepReplace`.
 
-import { type Check, check } from "../../data/check.js";
-import { type ItemsOf, itemsOf } from "./one-or-many.js";
+import { type KeyRule, type KeyRules, keyMatcher } from "../../data/key-pattern.js";
+import { isOwn, ownKeys } from "../../data/own.js";
+import type { Path } from "../../data/path.js";
+import { isPlain } from "../../data/plain.js";
+import { cannotReach, isObject } from "./instances.js";
+import { itemsOf } from "./one-or-many.js";
 
-export type KeyOrKeys = PropertyKey | readonly PropertyKey[];
+export type KeyOrKeys = KeyRule | readonly KeyRule[];
 
-/** A key, or one in a tuple of its own to say that it may or may not be wanted. */
-export type WantedKey = PropertyKey | readonly [perhaps: PropertyKey];
+/** A key or a key pattern, or one in a tuple of its own to say that it may or may not be wanted. */
+export type WantedKey = KeyRule | readonly [perhaps: KeyRule];
 
 /** Twin of {@link wantedKeys}. */
-export type WantedKeys<Keys> = ItemsOf<Keys, PropertyKey>;
+export type WantedKeys<Keys> = Extract<KeyRules<Keys>, WantedKey>;
 
-const aKey: Check = [(value) => ["string", "number", "symbol"].includes(typeof value), "a key or an array of keys"];
+interface Wanted {
+  readonly matches: (key: string | symbol) => boolean;
+  /** Throws if `value`, which is at `path`, is an instance with a wanted key as an own enumerable property. */
+  readonly refuseInInstance: (value: unknown, path: Readonly<Path>) => void;
+}
 
-/** The keys as objects hold them, so with numbers as strings. */
-export function wantedKeys(keyOrKeys: KeyOrKeys): Set<unknown> {
-  const wanted = new Set<unknown>();
-  for (const key of itemsOf(keyOrKeys)) {
-    check("keyOrKeys", key, aKey);
-    wanted.add(typeof key === "number" ? String(key) : key);
+export function wantedKeys(keyOrKeys: KeyOrKeys): Wanted {
+  const matches = keyMatcher("keyOrKeys", keyOrKeys);
+  const rules = itemsOf(keyOrKeys);
+  const named = rules.filter((rule) => !isObject(rule)) as PropertyKey[];
+  const hasPatterns = named.length < rules.length;
+
+  function refuseInInstance(value: unknown, path: Readonly<Path>): void {
+    if (!isObject(value) || isPlain(value)) return;
+    // Listing a buffer's keys would list each of its bytes, so it is asked only for those that are named.
+    const listsKeys = hasPatterns && !ArrayBuffer.isView(value);
+    const key = listsKeys ? ownKeys(value).find(matches) : named.find((name) => isOwn(value, name));
+    if (key !== undefined) throw cannotReach([...path, key]);
   }
-  return wanted;
+
+  return { matches, refuseInInstance };
 }

@@ -46,6 +46,15 @@ export function patternsOf(paths: readonly string[]): Patterns {
   return paths.includes("") ? new Set([...patterns, EMPTY_KEY]) : patterns;
 }
 
+/** Whether a path has `**` for a segment: `"a.**.b"` and `"**[].b"` → `true`, while `"a**"` → `false` */
+export type HasGlobstar<Path> = [Extract<`.${PatternsOf<Path> & string}`, `${string}.**.${string}`>] extends [never]
+  ? false
+  : true;
+
+export function hasGlobstar(path: string): boolean {
+  return path.includes("**") && [...patternsOf([path])].some((pattern) => `.${pattern}`.includes(".**."));
+}
+
 // Step 3: what becomes of the paths under a key. At run time that is the job of states.ts.
 
 /** `"a" | "b.c", "a"` → `true`, and `string, "a"` → `boolean` */
@@ -67,6 +76,9 @@ type PathOfPattern<Pattern> = Pattern extends readonly [infer Possible]
     : Pattern extends `${infer Path}.`
       ? Path
       : never;
+
+/** Each way in which the paths can be read: `"a[].b" | Uncertain<"c">` → `"a[].b" | "a.b" | "c"` */
+export type Readings<Path> = PossiblePaths<PathOfPattern<PatternsOf<Path>>>;
 
 /** `Uncertain<"a"> | "b"` → `"a" | "b"` */
 export type PossiblePaths<Path> = Path extends readonly [infer Possible] ? Possible : Path;

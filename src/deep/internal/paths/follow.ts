@@ -4,36 +4,44 @@
 // The search carries *positions*: `[type, pattern]`, a type that it has reached and what is left to match there.
 
 import type { Advance } from "../../../data/path-matcher.js";
-import type { HasWideKey, NamedKeys } from "../../../data/types/certainty.js";
+import type { HasWideKey, KeysBesideSignature } from "../../../data/types/certainty.js";
 import type { IsEqual } from "../../../data/types/compare.js";
 import type { EagerTuple } from "../../../data/types/eager-tuple.js";
 import type { PlainObjectsIn } from "../../../data/types/objects.js";
-import type { Reachable } from "../../../data/types/reachable.js";
+import type { Primitive } from "../../../data/types/plain.js";
+import type { ReachableObjects } from "../../../data/types/reachable.js";
+import type { IsUnknownOrAny } from "../../../data/types/unknown.js";
 import type { PatternsOf, PossiblePaths } from "./argument.js";
 
+// Step 1: the objects to which a segment applies.
+
 /** Whether a type does not reveal what it holds: `any`, `unknown` or `object`. */
-export type IsOpenType<Value> = unknown extends Value ? true : IsEqual<Value, object>;
-
-type ArrayItems<Value> = Value extends readonly unknown[] ? Value[number] : never;
-
-/** `string | { a: 1 }[][]` → that, `{ a: 1 }[]` and `{ a: 1 }`. It stops when nothing is new, as on a JSON type. */
-type WithArrayItems<Value, Next = Value | ArrayItems<Value>> =
-  IsEqual<Next, Value> extends true ? Value : WithArrayItems<Next>;
+export type IsOpenType<Value> = IsUnknownOrAny<Value> extends true ? true : IsEqual<Value, object>;
 
 /**
- * The objects to which a path's next segment applies. An open type stands for a dictionary.
+ * The objects in a type and in its arrays. An open type stands for a dictionary.
  *
  * `{ a: 1 }[] | Date | null` → `{ a: 1 }`, and `unknown` → `{ [key: string]: unknown }`
  */
-export type ObjectsAt<Value> = AsObjects<WithArrayItems<Value>>;
+export type ObjectsAt<Value> = Value extends Primitive
+  ? never
+  : Value extends readonly unknown[]
+    ? AsObjects<WithArrayItems<Value>>
+    : AsObjects<Value>;
 
-type AsObjects<Value> = unknown extends Value
-  ? { [key: string]: Value }
-  : Value extends unknown
-    ? IsOpenType<Value> extends true
-      ? { [key: string]: unknown }
-      : PlainObjectsIn<Value>
-    : never;
+type ArrayItems<Value> = Value extends readonly unknown[] ? Value[number] : never;
+
+/** `{ a: 1 }[][]` → that, `{ a: 1 }[]` and `{ a: 1 }`. It stops when nothing is new, as on a JSON type. */
+type WithArrayItems<Value, Next = Value | ArrayItems<Value>> =
+  IsEqual<Next, Value> extends true ? Value : WithArrayItems<Next>;
+
+type AsObjects<Value> = Value extends unknown
+  ? IsOpenType<Value> extends true
+    ? { [key: string]: 0 extends 1 & Value ? Value : unknown } // Under `any` there is `any`.
+    : PlainObjectsIn<Value>
+  : never;
+
+// Step 2: one key further on.
 
 /** What a property can hold. An optional one can hold `undefined`, unless `exactOptionalPropertyTypes` is on. */
 type HeldUnder<Holder, Key extends keyof Holder> = undefined extends Holder[Key]
@@ -43,37 +51,43 @@ type HeldUnder<Holder, Key extends keyof Holder> = undefined extends Holder[Key]
   : Holder[Key];
 
 /** `{ a: { b: 1 }; c: 2 }, "a.b."` → `[{ b: 1 }, "b."]` */
-type StepIntoObject<Holder, Pattern> = Holder extends unknown
-  ? StepIntoKeys<Holder, Pattern, keyof Holder> | StepIntoKeys<Holder, Pattern, KeysBesideSignature<Holder>>
+type StepIntoObjects<Holder, Pattern> = Holder extends unknown
+  ?
+      | StepIntoKeys<Holder, Pattern, KeysOnPath<keyof Holder, Pattern>>
+      | StepIntoKeys<Holder, Pattern, KeysOnPath<KeysBesideSignature<Holder>, Pattern>>
   : never;
 
-/** In `keyof` alone, an index signature would swallow the named keys. */
-export type KeysBesideSignature<Holder> = string extends keyof Holder ? NamedKeys<Holder> : never;
+/** `"a" | "c", "a.b."` → `"a"`. It leaves the object out, so that the compiler's answer for a key serves them all. */
+type KeysOnPath<Key, Pattern> = Key extends unknown ? IfOnPath<Key, Pattern> : never;
+
+type IfOnPath<Key, Pattern> = [Advance<Pattern, Key>] extends [never] ? never : Key;
 
 type StepIntoKeys<Holder, Pattern, Key> = Key extends keyof Holder
-  ? [Advance<Pattern, Key>] extends [never]
-    ? never
-    : Positions<HeldUnder<Holder, Key>, Advance<Pattern, Key>>
-  : never;
-
-/** The same for the `[key, value]` pairs that {@link Reachable} gives. */
-type StepIntoProperties<Property, Pattern> = Property extends [infer Key, infer Value]
-  ? Positions<Value, Advance<Pattern, Key>>
+  ? Positions<HeldUnder<Holder, Key>, Advance<Pattern, Key>>
   : never;
 
 /** `1, "a." | Uncertain<"">` → `[1, "a."] | [1, ""]` */
 type Positions<Value, Pattern> = Pattern extends unknown ? EagerTuple<[Value, PossiblePaths<Pattern>]> : never;
 
-/** The positions that are one key further on, or for `**`, any number of keys and then one that matches. */
-type Step<Position> = Position extends [infer Value, infer Pattern]
-  ? Pattern extends "" | "**." | `**.**.${string}`
-    ? never // It has ended, or the same pattern without its first `**` is there too and finds as much.
-    : string extends Pattern
-      ? StepIntoProperties<Reachable<Value>, "*."> // An unknown path may end at any property.
-      : Pattern extends `**.${infer Rest}`
-        ? StepIntoProperties<Reachable<Value>, Rest>
-        : StepIntoObject<ObjectsAt<Value>, Pattern>
-  : never;
+/** `[1, "a."] | [2, "a."] | [3, "b."], "a."` → `1 | 2` */
+type TypesAt<Position, Pattern> = Position extends [infer Value, Pattern] ? Value : never;
+
+/** `[1, "a."] | [2, "b."]` → `"a." | "b."` */
+type PatternsIn<Position> = Position extends [unknown, infer Pattern] ? Pattern : never;
+
+/**
+ * The positions that are one key further on, or for `**`, any number of keys and then one that matches. It takes the
+ * types that share a pattern together, so that a `**` costs one search and not one for each.
+ */
+type Step<Position, Pattern = PatternsIn<Position>> = Pattern extends "" | "**." | `**.**.${string}`
+  ? never // It has ended, or the same pattern without its first `**` is there too and finds as much.
+  : string extends Pattern
+    ? StepIntoObjects<ReachableObjects<TypesAt<Position, Pattern>>, "*."> // An unknown path may end at any property.
+    : Pattern extends `**.${infer Rest}`
+      ? StepIntoObjects<ReachableObjects<TypesAt<Position, Pattern>>, Rest>
+      : StepIntoObjects<ObjectsAt<TypesAt<Position, Pattern>>, Pattern>;
+
+// Step 3: to the end of the path.
 
 /** The first positions. A path never matches the root, so a lone `**` ends where `*` does. */
 type Start<Value, Path> = Positions<Value, AtRoot<PatternsOf<Path>>>;
@@ -84,11 +98,9 @@ type AtRoot<Pattern> = Pattern extends readonly [infer Possible]
     ? "*."
     : Pattern;
 
-type Ended<Position> = Position extends [infer Value, ""] ? Value : never;
-
 type CollectEnded<Position, Found = never> = [Position] extends [never]
   ? Found
-  : CollectEnded<Step<Position>, Found | Ended<Position>>;
+  : CollectEnded<Step<Position>, Found | TypesAt<Position, "">>;
 
 /**
  * The union of all that `Value` can hold at `Path`.

@@ -4,7 +4,7 @@ import type { Advance } from "../../../data/path-matcher.js";
 import type { HasWideKey, IsWide, NamedKeys } from "../../../data/types/certainty.js";
 import type { Simplify } from "../../../data/types/objects.js";
 import type { IsPlainObject, Primitive } from "../../../data/types/plain.js";
-import type { EndsAt, PathsBelow, PatternsOf, PossiblePaths } from "./argument.js";
+import type { EndsAt, PathsBelow, PatternsOf, PossiblePaths, Readings } from "./argument.js";
 import type { IsOpenType } from "./follow.js";
 
 /**
@@ -59,14 +59,14 @@ type AsKeyOf<Holder, Name> = Name extends keyof Holder
  */
 export type WithNamedKeys<Holder, Path> =
   true extends HasWideKey<keyof Holder>
-    ? "*" extends FirstKeys<PossiblePaths<Path>>
+    ? "*" extends FirstKeys<Readings<Path>>
       ? Holder // A wildcard, or a path that is no literal.
       : true extends HasWideKey<PossiblePaths<Path>>
         ? Holder
         : Simplify<
             { [Key in keyof Holder as IsWide<Key> extends true ? never : Key]: Holder[Key] } & {
               [Key in Exclude<
-                AsKeyOf<Holder, FirstKeys<PossiblePaths<Path>>>,
+                AsKeyOf<Holder, FirstKeys<Readings<Path>>>,
                 NamedKeys<Holder> | `${NamedKeys<Holder> & number}`
               >]?: Holder[Key & keyof Holder];
             }
