@@ -33,7 +33,7 @@ import {
  * ```
  */
 export type DeepOmitBy<Value, Type, Options extends ValueOptions = NoOptions> =
-  Value extends WaitFor<Type | PropertyTypes<Type> | TypeParametersIn<Options> | PropertyTypes<Value>>
+  Value extends WaitFor<Type | TypeParametersIn<Options> | PassesGuard<PropertyTypes<Value>, Type>>
     ? never
     : Value extends Primitive
       ? Value

@@ -27,7 +27,7 @@ import type { PropertyTypes, RemainingKeys } from "./internal/remaining-keys.js"
  * ```
  */
 export type Jsonify<Value> =
-  Value extends WaitFor<AfterToJSON<Value> | Contents<AfterToJSON<Value>>>
+  Value extends WaitFor<AfterToJSON<Value> | AfterToJSON<Contents<AfterToJSON<Value>>>>
     ? never
     : Value extends JsonPrimitive
       ? Value

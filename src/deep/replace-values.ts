@@ -24,20 +24,23 @@ import type { IsJsonWith } from "./internal/json.js";
  * // => { count: 0; note: string | 0 }
  * ```
  */
-export type ReplaceValues<Value, Table extends object> = Value extends Exclude<Primitive, string> | WaitFor<Table>
-  ? Value
-  : Value extends string
-    ? MappedValue<Value, Table>
-    : TableKeepsJson<Value, Table> extends true
+export type ReplaceValues<Value, Table extends object> =
+  Value extends WaitFor<Table | Table[keyof Table & keyof Value]>
+    ? never
+    : Value extends Exclude<Primitive, string>
       ? Value
-      : Value extends readonly unknown[]
-        ? MapList<Value, ReplaceValuesStep<Table>>
-        : IsPlainObject<Value> extends true
-          ? WidenKeys<
-              { [Key in keyof Value as MappedName<Key, Table>]: ReplaceValues<Value[Key], Table> },
-              { [Key in keyof Value as UncertainNames<Key, MappedName<Key, Table>>]: 0 }
-            >
-          : Value; // An instance, or `unknown`.
+      : Value extends string
+        ? MappedValue<Value, Table>
+        : TableKeepsJson<Value, Table> extends true
+          ? Value
+          : Value extends readonly unknown[]
+            ? MapList<Value, ReplaceValuesStep<Table>>
+            : IsPlainObject<Value> extends true
+              ? WidenKeys<
+                  { [Key in keyof Value as MappedName<Key, Table>]: ReplaceValues<Value[Key], Table> },
+                  { [Key in keyof Value as UncertainNames<Key, MappedName<Key, Table>>]: 0 }
+                >
+              : Value; // An instance, or `unknown`.
 
 /**
  * Whether `Value` is the array or the dictionary of a JSON type that comes out the same.

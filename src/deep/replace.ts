@@ -49,7 +49,7 @@ export interface ReplaceOptions extends ValueOptions {
  * ```
  */
 export type Replace<Value, From, To, Options extends ReplaceOptions = { overlap: false }> =
-  Value extends WaitFor<From | TypeParametersIn<Options> | IsAssignable<Value, From>>
+  Value extends WaitFor<From | TypeParametersIn<Options> | IsMatch<Value, From, Options>>
     ? Value
     : ReplaceHere<Value, From, To, Options>;
 
@@ -79,8 +79,12 @@ type ReplaceIfMatch<Value, From, To, Options extends ReplaceOptions> =
           | ReplaceInside<Value, From, To, Options>
           | (Options extends { overlap: true } ? IfOverlap<Value, From, To> : never);
 
-/** It stays open while a type parameter inside `From`, as in `{ kind: Kind }`, decides the answer. */
-type IsAssignable<Value, From> = [Value] extends [From] ? true : false;
+/** It stays open while a type parameter inside `Value` or `From`, as in `{ kind: Kind }`, decides the answer. */
+type IsMatch<Value, From, Options> = [Value] extends [From]
+  ? true
+  : Options extends { overlap: true }
+    ? Overlaps<Value, From>
+    : false;
 
 /** `string, "n/a", null` → `null`, and `number, "n/a", null` → `never` */
 type IfOverlap<Value, From, To> = true extends Overlaps<Value, From> ? To : never;

@@ -30,17 +30,21 @@ import {
  * type English = SelectVariant<Page, "en", "en" | "id">; // => { id: number; title: "Home" }
  * ```
  */
-export type SelectVariant<Value, Variant extends Variants, Variants extends VariantId> = Value extends
-  | Primitive
-  | WaitFor<Variants>
-  ? Value
-  : IsJsonWith<Value, undefined> extends true
-    ? Value // It stays the same JSON type.
-    : Value extends readonly unknown[]
-      ? MapList<Value, SelectVariantStep<Variant, Variants>>
-      : IsPlainObject<Value> extends true
-        ? SelectIfSet<IsVariantSet<Value, Variants>, Value, Variant, Variants>
-        : Value; // An instance, or `unknown`.
+export type SelectVariant<Value, Variant extends Variants, Variants extends VariantId> =
+  Value extends WaitFor<Variant | Variants | HeldUnderIds<Value, Variants>>
+    ? never
+    : Value extends Primitive
+      ? Value
+      : IsJsonWith<Value, undefined> extends true
+        ? Value // It stays the same JSON type.
+        : Value extends readonly unknown[]
+          ? MapList<Value, SelectVariantStep<Variant, Variants>>
+          : IsPlainObject<Value> extends true
+            ? SelectIfSet<IsVariantSet<Value, Variants>, Value, Variant, Variants>
+            : Value; // An instance, or `unknown`.
+
+/** An object is no set of variants if its ids hold `never`, which a type parameter may turn out to be. */
+type HeldUnderIds<Value, Ids> = Value extends Primitive | readonly unknown[] ? never : Value[keyof Value & Ids];
 
 interface SelectVariantStep<Variant extends Variants, Variants extends VariantId> extends TypeFunction {
   output: SelectVariant<this["input"], Variant, Variants>;

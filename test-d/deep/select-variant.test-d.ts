@@ -41,3 +41,8 @@ type Menu = { title: Record<Locale, string>; items: Menu[] };
 type EnglishMenu = { title: string; items: EnglishMenu[] };
 exact<SelectVariant<Menu, "en", Locale>, EnglishMenu>();
 exact<SelectVariant<Record<string, never>, "en", "en">, Record<string, never>>();
+
+// With a generic variant, the constraint says what the result has.
+export function localized<Locale extends "en" | "nb">(locale: Locale): { title: string; id: number } {
+  return selectVariant({ title: { en: "Home", nb: "Hjem" }, id: 1 }, locale, ["en", "nb"]);
+}

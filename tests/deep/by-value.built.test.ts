@@ -3,11 +3,15 @@ import { compile, versions } from "../support/compilers.js";
 
 const header = `import * as t from "typetwin";
 declare function isString(value: unknown): value is string;
+declare function hasId(value: unknown): value is { id: string };
 declare function isNull(value: unknown): value is null;
 const options = { keys: { endsWith: "_at" }, stopPaths: ["**.metadata"] } as const;`;
 
 /** Each call is on a generic value, and must wait under the public type beside it, which its error then shows. */
 const generic = [
+  ['t.selectVariant({ title: { en: row } }, "en", ["en"])', '{ title: SelectVariant<{ en: Row; }, "en", "en">; }'],
+  ["t.replaceValues({} as { a: 1 }, { a: row })", "ReplaceValues<{ a: 1; }, { readonly a: Row; }>"],
+  ["t.deepOmitBy({ user: { id: row } }, hasId)", "DeepOmitBy<{ user: { id: Row; }; }, { id: string; }, NoOptions>"],
   ["t.jsonify({ row })", "Jsonify<{ row: Row; }>"],
   ["t.jsonify({ rows: [row] })", "{ rows: Jsonify<Row[]>; }"],
   ["t.jsonify({ toJSON: () => row })", "Jsonify<{ toJSON: () => Row; }>"],
