@@ -11,7 +11,7 @@ export type { OpaqueTypes } from "./data/types/plain.js";
 export { type DeepOmit, deepOmit } from "./deep/deep-omit.js";
 export { type DeepOmitBy, deepOmitBy } from "./deep/deep-omit-by.js";
 export { type DeepReplace, deepReplace } from "./deep/deep-replace.js";
-export type { ValueOptions } from "./deep/internal/value-options.js";
+export type { ValueOptions } from "./deep/internal/by-value/value-options.js";
 export { type Jsonify, jsonify } from "./deep/jsonify.js";
 export { type OmitPaths, omitPaths } from "./deep/omit-paths.js";
 export { type Override, type OverrideOptions, override } from "./deep/override.js";

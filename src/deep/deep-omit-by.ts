@@ -5,8 +5,7 @@ import type { MapList, TypeFunction } from "../data/types/map-list.js";
 import type { NoOptions } from "../data/types/options.js";
 import type { IsPlainObject, Primitive } from "../data/types/plain.js";
 import { type Rename, walk } from "../data/walk.js";
-import type { PassesGuard } from "./internal/overlaps.js";
-import type { PropertyTypes, RemainingKeys } from "./internal/remaining-keys.js";
+import type { PassesGuard } from "./internal/by-value/overlaps.js";
 import {
   checkValueOptions,
   type IsAtStopPath,
@@ -17,7 +16,8 @@ import {
   trackStops,
   type ValueOptions,
   type ValueOptionsCheck,
-} from "./internal/value-options.js";
+} from "./internal/by-value/value-options.js";
+import type { PropertyTypes, RemainingKeys } from "./internal/remaining-keys.js";
 
 /**
  * `Value` without the properties that hold a `Type`, at any depth. One that only may hold it becomes optional. Twin of

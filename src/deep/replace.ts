@@ -7,8 +7,7 @@ import type { NoOptions } from "../data/types/options.js";
 import type { IsPlainObject, Primitive } from "../data/types/plain.js";
 import type { IsUnknownOrAny } from "../data/types/unknown.js";
 import { type Visit, walk } from "../data/walk.js";
-import type { JsonContainers, JsonLeaves } from "./internal/json.js";
-import type { MayFailGuard, Overlaps } from "./internal/overlaps.js";
+import type { MayFailGuard, Overlaps } from "./internal/by-value/overlaps.js";
 import {
   checkValueOptions,
   type IsAtStopPath,
@@ -18,7 +17,8 @@ import {
   trackStops,
   type ValueOptions,
   type ValueOptionsCheck,
-} from "./internal/value-options.js";
+} from "./internal/by-value/value-options.js";
+import type { JsonContainers, JsonLeaves } from "./internal/json.js";
 
 /**
  * The options of {@link Replace}: those of {@link ValueOptions}, and `overlap`.

@@ -1,6 +1,6 @@
-import type { CanBeEqual, RuntimeKey } from "../../data/types/certainty.js";
-import type { IsPlainObject, Primitive } from "../../data/types/plain.js";
-import type { IsUnknownOrAny } from "../../data/types/unknown.js";
+import type { CanBeEqual, RuntimeKey } from "../../../data/types/certainty.js";
+import type { IsPlainObject, Primitive } from "../../../data/types/plain.js";
+import type { IsUnknownOrAny } from "../../../data/types/unknown.js";
 
 /**
  * Whether a guard for `From` passes a value of type `Value`.

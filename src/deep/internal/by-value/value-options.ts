@@ -1,15 +1,15 @@
 // Which values `replace` and `deepOmitBy` give to their guard. The type and the function of each step stand side by
 // side.
 
-import { aStringList, type Check, checkOptions } from "../../data/check.js";
-import { type KeyRule, type KeyRules, keyMatcher, type MatchesKey } from "../../data/key-pattern.js";
-import type { AdvanceOptionPaths } from "../../data/option-paths.js";
-import type { IsMatched, ToPatterns } from "../../data/path-matcher.js";
-import type { ListMembers } from "../../data/types/certainty.js";
-import type { CompileError } from "../../data/types/compile-error.js";
-import type { OptionsCheck, OptionValue } from "../../data/types/options.js";
-import type { Visit } from "../../data/walk.js";
-import { statesFor } from "./paths/recent-states.js";
+import { aStringList, type Check, checkOptions } from "../../../data/check.js";
+import { type KeyRule, type KeyRules, keyMatcher, type MatchesKey } from "../../../data/key-pattern.js";
+import type { AdvanceOptionPaths } from "../../../data/option-paths.js";
+import type { IsMatched, ToPatterns } from "../../../data/path-matcher.js";
+import type { ListMembers } from "../../../data/types/certainty.js";
+import type { CompileError } from "../../../data/types/compile-error.js";
+import type { OptionsCheck, OptionValue } from "../../../data/types/options.js";
+import type { Visit } from "../../../data/walk.js";
+import { statesFor } from "../paths/recent-states.js";
 
 /**
  * The options of {@link replace} and {@link deepOmitBy}: where to look. Options kept in a variable need `as const`, or
