@@ -1,5 +1,6 @@
 import { camelCase } from "typetwin";
 import { expect, test } from "vitest";
+import { thorough } from "../support/compilers.js";
 import { githubKeys, overKeys, overSchemas, typeCost } from "./type-cost.js";
 
 /** Generic code makes the compiler search a type's helpers, once for each program. */
@@ -12,6 +13,12 @@ const rows = [{ user_id: 1 }].map(t.snakify);`;
 /** The argument is written once, as in a program, so that the schemas share the work on their common parts. */
 const withOptions = (name: string, argument: string) =>
   `${overSchemas("typetwin", name, ", Argument")}\ntype Argument = ${argument};`;
+
+function expectWithinBudget(_name: string, budget: number, code: string) {
+  const { instantiations, errors } = typeCost(code);
+  expect(errors).toEqual([]);
+  expect(instantiations).toBeLessThanOrEqual(budget);
+}
 
 // The counts are the same on every run. Each budget is a little above today's, so that a rise has to be argued for.
 test.each([
@@ -27,15 +34,19 @@ test.each([
   ],
   ["Camelize of GitHub's schemas", 505_000, overSchemas("typetwin", "Camelize")],
   ["DecodeKeys of them", 1_350_000, overSchemas("typetwin", "DecodeKeys")],
-  ["DecodeKeys of them, with a `**` path", 2_100_000, withOptions("DecodeKeys", '{ stopPaths: ["**.metadata"] }')],
+  ["a set of generic wrappers", 60_000, WRAPPERS],
+])("%s takes at most %i instantiations", expectWithinBudget);
+
+// Each of these takes some seconds, so they are left to CI.
+test.runIf(thorough).each([
+  [
+    "DecodeKeys of GitHub's schemas, with a `**` path",
+    2_100_000,
+    withOptions("DecodeKeys", '{ stopPaths: ["**.metadata"] }'),
+  ],
   ["Camelize of them, with a key pattern", 1_400_000, withOptions("Camelize", '{ exclude: [{ startsWith: "_" }] }')],
   ["RenameKeys of them", 1_150_000, withOptions("RenameKeys", '{ node_id: "nodeId" }')],
-  ["a set of generic wrappers", 60_000, WRAPPERS],
-])("%s takes at most %i instantiations", (_name, budget, code) => {
-  const { instantiations, errors } = typeCost(code);
-  expect(errors).toEqual([]);
-  expect(instantiations).toBeLessThanOrEqual(budget);
-});
+])("%s takes at most %i instantiations", expectWithinBudget);
 
 test("the measure reaches nested properties, and sees a type that is too deep", () => {
   expect(typeCost("export type T = { a: { b: 1 }[] | [{ c: 1 }]; d: Record<string, { e: 1 }> };").properties).toBe(5);

@@ -35,3 +35,10 @@ test.each([[{}], [{ ignoreCase: true }], [{ prefix: "_" }], [1], [null]])("the r
     expect(call).toThrow('Option "exclude"');
   }
 });
+
+test("a later change to a pattern does not reach a codec", () => {
+  const pattern = { startsWith: "X_", ignoreCase: true };
+  const { decode } = keyCodec({ exclude: [pattern] });
+  Object.assign(pattern, { startsWith: "y_", ignoreCase: false });
+  expect(decode({ x_id: 1, y_id: 2 })).toEqual({ x_id: 1, yId: 2 });
+});

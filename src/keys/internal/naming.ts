@@ -1,7 +1,7 @@
 // The name that a key gets, by the options that mean the same at every depth. naming-type.ts has the same steps.
 
 import type { Style } from "../../case/internal/shared.js";
-import { type KeyPattern, keyMatcher } from "../../data/key-pattern.js";
+import { patternMatcher } from "../../data/key-pattern.js";
 import { cached, type Namer } from "./cache.js";
 import type { KeyOptions } from "./options.js";
 import { ruleNamer } from "./rule-name.js";
@@ -11,12 +11,15 @@ export function oneWayNamer(style: Style, options: KeyOptions): Namer {
   const byRule = ruleNamer(style, options);
   if (!options.exclude && !options.rename) return byRule;
   const { exclude = [], rename = {} } = options;
-  const excludedKeys = exclude.filter((rule) => typeof rule === "string");
-  const patterns = exclude.filter((rule) => typeof rule !== "string");
-  return tableNamer(
-    [...excludedKeys.map((key) => [key, key] as const), ...Object.entries(rename)],
-    patterns.length > 0 ? unlessMatched(patterns, byRule) : byRule,
-  );
+  const kept: [key: string, name: string][] = [];
+  const patterns: ((key: string) => boolean)[] = [];
+  for (const rule of exclude) {
+    if (typeof rule === "string") kept.push([rule, rule]);
+    else patterns.push(patternMatcher('Option "exclude"', rule));
+  }
+  const unlessMatched: Namer = (key, source) =>
+    typeof key === "string" && patterns.some((matches) => matches(key)) ? key : byRule(key, source);
+  return tableNamer([...kept, ...Object.entries(rename)], patterns.length > 0 ? unlessMatched : byRule);
 }
 
 /** Gives each listed key its name, the later one if it has two, and leaves every other key to `otherwise`. */
@@ -28,11 +31,6 @@ export function tableNamer(entries: readonly (readonly [key: string, name: strin
     listed[key.length]?.set(key, name);
   }
   return (key, source) => listed[(key as string).length]?.get(key) ?? otherwise(key, source);
-}
-
-function unlessMatched(patterns: readonly KeyPattern[], otherwise: Namer): Namer {
-  const matches = keyMatcher('Option "exclude"', patterns);
-  return (key, source) => (matches(key) ? key : otherwise(key, source));
 }
 
 /** Step 2: in a codec, a key that is not renamed keeps its spelling unless the way back gives it again. */
