@@ -163,7 +163,11 @@ const mergeEnvClaims = sample(
     const type = `t.MergeEnv<${widened(destination)}, [${sources.map(widened).join(", ")}]>`;
     const result = t.mergeEnv(destination, ...sources);
     // Where two keys of a source lead to one property, their order matters, and no type tells it.
-    return sources.some(hasRivalKeys) ? fits(type, result) : { type, relation: "Equal", expected: widened(result) };
+    const claim: Claim = sources.some(hasRivalKeys)
+      ? fits(type, result)
+      : { type, relation: "Equal", expected: widened(result) };
+    // Without `strict`, no type tells a source's `null`, which is assigned, from its `undefined`, which is not.
+    return { ...claim, needsStrict: sources.map(widened).join().includes("null") };
   }),
 );
 

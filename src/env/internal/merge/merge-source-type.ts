@@ -92,9 +92,15 @@ type AlwaysAssignedKeys<Assignments> = Assignments extends Assignment
 /** A property that holds one of these keeps its type: a new value is converted to it. */
 type ConvertibleValue = string | number | boolean;
 
+/** What `Current` must fit to be converted. Without `strict`, `undefined` and `null` would pass for strings. */
+type ConvertibleTest<Current> = Current extends undefined ? never : ConvertibleValue;
+
 /** `80 | "a"` → `true`, while `80 | null` and `any` → `false` */
-type IsConvertible<Current> =
-  IsUnknownOrAny<Current> extends true ? false : [Current] extends [ConvertibleValue] ? true : false;
+type IsConvertible<Current> = unknown extends Current
+  ? false
+  : [Current] extends [ConvertibleTest<Current>]
+    ? true
+    : false;
 
 /** `80` → `number`, and `"a"` → `string` */
 type ConvertedValue<Current> = Current extends string ? string : Current extends number ? number : boolean;
@@ -119,13 +125,14 @@ type MergeOrOverwrite<Current, Value, IsVariable, IfAbsent> = Value extends unkn
  *
  * `80, "443"` → `number`, and `null, "a" | undefined` → `"a" | null`
  */
-type AssignDirectly<Current, Value, IsVariable> = Current extends ConvertibleValue
-  ? ConvertedValue<Current>
-  : IsUnknownOrAny<Value | Current> extends true
-    ? Value | Current // `unknown` or `any` covers every outcome.
-    :
-        | MergeOrOverwrite<Current, Exclude<Value, NoValue>, IsVariable, Extract<Value, NoValue>>
-        | (MayLackValue<Value> extends true ? UnlessMerged<Current, Value> : never);
+type AssignDirectly<Current, Value, IsVariable> =
+  Current extends ConvertibleTest<Current>
+    ? ConvertedValue<Current>
+    : IsUnknownOrAny<Value | Current> extends true
+      ? Value | Current // `unknown` or `any` covers every outcome.
+      :
+          | MergeOrOverwrite<Current, Exclude<Value, NoValue>, IsVariable, Extract<Value, NoValue>>
+          | (MayLackValue<Value> extends true ? UnlessMerged<Current, Value> : never);
 
 // 3. With something left over, go into the property's object.
 
