@@ -9,17 +9,14 @@ import { stringify } from "./write/stringify.js";
 
 export type { ConfigResult } from "./load/config.js";
 export type {
-  DotenvConfigOptions,
   DotenvConfigOutput,
-  DotenvParseOptions,
   DotenvParseOutput,
   DotenvPopulateInput,
-  DotenvPopulateOptions,
   DotenvPopulateOutput,
 } from "./load/dotenv-types.js";
-export type { ConfigOptions, LoadOptions } from "./load/options.js";
-export type { PopulateOptions } from "./load/populate.js";
-export type { ParseOptions } from "./parse/parse.js";
+export type { ConfigOptions, ConfigOptions as DotenvConfigOptions, LoadOptions } from "./load/options.js";
+export type { PopulateOptions, PopulateOptions as DotenvPopulateOptions } from "./load/populate.js";
+export type { ParseOptions, ParseOptions as DotenvParseOptions } from "./parse/parse.js";
 export type { DotenvNotice, DotenvWarning } from "./report.js";
 export type { SaveOptions } from "./write/save.js";
 export { config, Dotenv, DotenvError, dotenvConfig, load, parse, populate, save, stringify };

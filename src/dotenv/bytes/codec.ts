@@ -1,6 +1,6 @@
 import { Buffer } from "node:buffer";
 import { TextDecoder } from "node:util";
-import { DotenvError } from "../error.js";
+import { attempt, DotenvError } from "../error.js";
 
 /** Neither direction throws. What cannot be converted comes out as something else, which a round trip reveals. */
 export interface Codec {
@@ -35,53 +35,35 @@ export function detectCodec(bytes: Buffer, encoding: string | undefined): { code
 
 /** Node's names come first: to Node `latin1` is Latin-1, while `TextDecoder` takes it for windows-1252. */
 export function codecFor(encoding: string | undefined): Codec {
-  switch (String(encoding || "utf8").toLowerCase()) {
-    case "utf8":
-      return UTF_8;
-    case "utf16le":
-    case "ucs2":
-      return utf16("utf-16le");
-    case "latin1":
-    case "binary":
-      return legacy("latin1", (bytes) => bytes.toString("latin1"));
-    case "ascii":
-      return legacy("ASCII", (bytes) => bytes.toString("latin1").replace(/[\x80-\xff]/g, REPLACEMENT_CHARACTER));
-    default:
-      return codecForLabel(String(encoding));
-  }
-}
+  const name = String(encoding || "utf8").toLowerCase();
+  if (name === "utf8") return UTF_8;
+  if (name === "utf16le" || name === "ucs2") return utf16("utf-16le");
+  if (name === "latin1" || name === "binary") return legacy("latin1", (bytes) => bytes.toString("latin1"));
+  if (name === "ascii") return legacy("ASCII", decodeAscii);
 
-function codecForLabel(label: string): Codec {
-  const decoder = createDecoder(label);
-  switch (decoder.encoding) {
-    case "utf-8":
-      return UTF_8;
-    case "utf-16le":
-    case "utf-16be":
-      return utf16(decoder.encoding);
-    case "windows-1252":
-      // Node 20's decoder reads this as Latin-1, which loses the euro sign and curly quotes.
-      return legacy(decoder.encoding, (bytes) =>
-        bytes
-          .toString("latin1")
-          .replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252_EXTRAS.charAt(byte.charCodeAt(0) - 0x80)),
-      );
-    default:
-      return legacy(decoder.encoding, (bytes) => decoder.decode(bytes));
-  }
-}
-
-function createDecoder(label: string): TextDecoder {
-  try {
-    return new TextDecoder(label, { ignoreBOM: true });
-  } catch {
-    const reason = `encoding "${label}" is not a text encoding that Node knows, such as "utf8" or "windows-1252"`;
+  const decoder = attempt(() => new TextDecoder(name, { ignoreBOM: true }));
+  if (decoder === undefined) {
+    const reason = `encoding "${encoding}" is not a text encoding that Node knows, such as "utf8" or "windows-1252"`;
     throw new DotenvError("INVALID_OPTION", reason);
   }
+  const label = decoder.encoding;
+  if (label === "utf-8") return UTF_8;
+  if (label === "utf-16le" || label === "utf-16be") return utf16(label);
+  return legacy(label, label === "windows-1252" ? decodeWindows1252 : (bytes) => decoder.decode(bytes));
+}
+
+function decodeAscii(bytes: Buffer): string {
+  return bytes.toString("latin1").replace(/[\x80-\xff]/g, REPLACEMENT_CHARACTER);
+}
+
+/** Node 20's decoder reads this as Latin-1, which loses the euro sign and curly quotes. */
+function decodeWindows1252(bytes: Buffer): string {
+  const text = bytes.toString("latin1");
+  return text.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252_EXTRAS.charAt(byte.charCodeAt(0) - 0x80));
 }
 
 function utf16(label: "utf-16le" | "utf-16be"): Codec {
-  const decoder = createDecoder(label);
+  const decoder = new TextDecoder(label, { ignoreBOM: true });
   return {
     name: label.toUpperCase(),
     unit: 2,

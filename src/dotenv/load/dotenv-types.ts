@@ -1,20 +1,6 @@
 // The names under which dotenv exports its types, so that code written for it compiles with only its import changed.
 
-import type { ParseOptions } from "../parse/parse.js";
 import type { ConfigResult } from "./config.js";
-import type { ConfigOptions } from "./options.js";
-import type { PopulateOptions } from "./populate.js";
-
-/**
- * dotenv's name for {@link ConfigOptions}.
- *
- * @example
- * ```ts
- * const options: DotenvConfigOptions = { path: "missing.env" };
- * config(options).parsed; // => {}
- * ```
- */
-export interface DotenvConfigOptions extends ConfigOptions {}
 
 /**
  * dotenv's type for the result of {@link config}. Every {@link ConfigResult} is one, and so is a mock with no fields.
@@ -28,17 +14,6 @@ export interface DotenvConfigOptions extends ConfigOptions {}
 export interface DotenvConfigOutput extends Partial<ConfigResult> {}
 
 /**
- * dotenv's name for {@link ParseOptions}.
- *
- * @example
- * ```ts
- * const options: DotenvParseOptions = { fast: true };
- * parse("PORT=80", options); // => { PORT: "80" }
- * ```
- */
-export interface DotenvParseOptions extends ParseOptions {}
-
-/**
  * dotenv's name for the result of {@link parse}: a string for each name.
  *
  * @example
@@ -50,17 +25,6 @@ export interface DotenvParseOptions extends ParseOptions {}
 export interface DotenvParseOutput {
   [name: string]: string;
 }
-
-/**
- * dotenv's name for {@link PopulateOptions}.
- *
- * @example
- * ```ts
- * const options: DotenvPopulateOptions = { override: true };
- * populate({ PORT: "80" }, { PORT: "81" }, options); // => { PORT: "81" }
- * ```
- */
-export interface DotenvPopulateOptions extends PopulateOptions {}
 
 /**
  * dotenv's name for the variables that {@link populate} takes.

@@ -1,9 +1,8 @@
 import { createReport, type Notify, type Warn } from "../report.js";
 import type { Quote } from "../syntax/characters.js";
-import { lint } from "../syntax/lint.js";
+import { findDoubledDollars, findExpansionSurprise, findQuotingSurprise, lint, type Surprise } from "../syntax/lint.js";
 import { type Entry, scan } from "../syntax/scan.js";
 import { spell } from "../syntax/spell.js";
-import { findDoubledDollars, findExpansionSurprise, findQuotingSurprise, type Surprise } from "../syntax/surprises.js";
 import { referencesIn, refersTo } from "../syntax/template.js";
 
 export interface Source {

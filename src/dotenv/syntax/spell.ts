@@ -1,6 +1,6 @@
 import type { Quote } from "./characters.js";
+import { ENCRYPTED_PREFIX } from "./lint.js";
 import { type Entry, scan } from "./scan.js";
-import { ENCRYPTED_PREFIX } from "./surprises.js";
 import { hasSubstitutions } from "./template.js";
 
 /** Characters that mean nothing to a shell or to any other reader of .env files. */
@@ -18,17 +18,10 @@ type NameAndValue = Pick<Entry, "name" | "value">;
 export function spell(value: string): string | undefined {
   if (PLAIN.test(value) && !value.startsWith(ENCRYPTED_PREFIX)) return value;
   // Quotes around their own kind read back here and in dotenv, but hardly anywhere else.
-  const quotes = [
-    ...QUOTES.filter((quote) => !value.includes(quote)),
-    ...QUOTES.filter((quote) => value.includes(quote)),
-  ];
-  for (const quote of quotes) {
-    // A carriage return as such would be read as a line end.
-    const spelling = `${quote}${value.replaceAll("\r", "\\r")}${quote}`;
-    const [entry] = entriesOf(`A=${spelling}`);
-    if (entry !== undefined && holds(entry, value)) return spelling;
-  }
-  return undefined;
+  const quotes = [...QUOTES].sort((one, other) => Number(value.includes(one)) - Number(value.includes(other)));
+  // A carriage return as such would be read as a line end.
+  const escaped = value.replaceAll("\r", "\\r");
+  return quotes.map((quote) => quote + escaped + quote).find((spelling) => readsBack(spelling, value));
 }
 
 /** For an entry in a comment, which a second line would not be part of. Line breaks become escapes where they can. */
@@ -36,13 +29,13 @@ export function spellOnOneLine(value: string): string | undefined {
   const usual = spell(value);
   if (usual !== undefined && !LINE_BREAK_OR_CONTROL.test(usual)) return usual + guardFor(usual);
   const escaped = `"${value.replaceAll("\n", "\\n").replaceAll("\r", "\\r")}"`;
-  const [entry] = entriesOf(`A=${escaped}`);
-  return entry !== undefined && holds(entry, value) && !LINE_BREAK_OR_CONTROL.test(escaped) ? escaped : undefined;
+  return readsBack(escaped, value) && !LINE_BREAK_OR_CONTROL.test(escaped) ? escaped : undefined;
 }
 
-/** Whether the entry gives this value with expansion on and off. */
-function holds(entry: Entry, value: string): boolean {
-  return entry.value === value && !hasSubstitutions(entry.value, entry.quote);
+/** Whether the spelling gives this value with expansion on and off. */
+function readsBack(spelling: string, value: string): boolean {
+  const [entry] = entriesOf(`A=${spelling}`);
+  return entry?.value === value && !hasSubstitutions(value, entry.quote);
 }
 
 /**

@@ -2,9 +2,8 @@
 
 import { DotenvError, type FilePlace, requireObject } from "../error.js";
 import { isName } from "../syntax/characters.js";
-import { lint } from "../syntax/lint.js";
+import { findExpansionSurprise, findQuotingSurprise, lint } from "../syntax/lint.js";
 import { entriesOf, spell } from "../syntax/spell.js";
-import { findExpansionSurprise, findQuotingSurprise } from "../syntax/surprises.js";
 
 /** A constraint on `Values` itself, not a `Record<string, …>`, which an interface would not satisfy. */
 export type Changes<Values> = object & {
