@@ -10,27 +10,21 @@ import { maskValues } from "../objectify/internal/shared.js";
 export class ModuleError extends Error {}
 
 /** For the whole run, since modules share a process, and an error may come from a timer. */
-const environments = new Set<object>();
-const searches: RawOptions[] = [];
-
-/** Keeps these variables' values out of every later message. */
-export function hideVariables(variables: object): void {
-  environments.add(variables);
-}
-
-/** Does the same for the files that these options find. They are read only if there is a message. */
-export function hideFiles(options: RawOptions): void {
-  searches.push(options);
-}
+export const hidden = {
+  /** Variables whose values are kept out of every later message. */
+  variables: new Set<object>([process.env]),
+  /** The same for the files that these options find. They are read only if there is a message. */
+  searches: new Set<RawOptions>(),
+};
 
 /** The first line of what a module threw, without any variable's value. */
 export function messageOf(error: unknown): string {
   const message = error instanceof Error ? String(error.message) : String(error);
-  const values = [process.env, ...environments]
+  const values = [...hidden.variables]
     .flatMap((variables) => Object.entries(variables))
     // These repeat package.json, and with it the module's own name.
     .flatMap(([name, value]) => (/^npm_(?:lifecycle|package)_/.test(name) ? [] : [value]))
-    .concat(searches.flatMap((options) => attempt(() => valuesInFiles(options)) ?? []))
+    .concat([...hidden.searches].flatMap((options) => attempt(() => valuesInFiles(options)) ?? []))
     .filter((value): value is string => typeof value === "string" && !isPathOnDisk(value));
   // Node's own message is all names and paths, which share words with many a value.
   const isNotFound = /^(?:ERR_)?MODULE_NOT_FOUND$/.test(String(codeOf(error)));

@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { checkLoadConfigOptions, environmentOf, type LoadConfigOptions } from "../config/shared.js";
 import { DotenvError } from "../dotenv/index.js";
 import { codeOf, log, type RawOptions } from "../dotenv/shared.js";
-import { hideFiles, hideVariables, ModuleError, messageOf } from "./module-error.js";
+import { hidden, ModuleError, messageOf } from "./module-error.js";
 import { reserveOutput, STATUS } from "./output.js";
 
 export interface SchemaModule {
@@ -23,7 +23,7 @@ export async function importModule(path: string, files: RawOptions = {}): Promis
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) throw new ModuleError(`${path}: no such file`);
   reserveOutput();
   // The module may load the usual files itself, whatever the flags say.
-  for (const options of [files, {}]) hideFiles(options);
+  hidden.searches.add(files).add({});
   // Node would print such an error whole.
   process.once("uncaughtException", (error) => {
     log(`a module of --schema failed later on: ${messageOf(error)}`);
@@ -33,8 +33,8 @@ export async function importModule(path: string, files: RawOptions = {}): Promis
     throw new ModuleError(`${path}: ${explainFailure(error)}`);
   });
   const options = blameModule(path, () => optionsIn(namespace.default, path));
-  hideVariables(environmentOf(options));
-  if (options.files) hideFiles(options.files);
+  hidden.variables.add(environmentOf(options));
+  if (options.files) hidden.searches.add(options.files);
   return { path, options };
 }
 

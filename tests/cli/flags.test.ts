@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readCall } from "../../src/cli/env/call.js";
+import { readCall } from "../../src/cli/env/command.js";
 import { UsageError } from "../../src/cli/usage.js";
 import { errorOf } from "../dotenv/support.js";
 

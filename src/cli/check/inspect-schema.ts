@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { SECRET_SUFFIX, type SourcedVariables, validateVariables } from "../../config/shared.js";
 import { type EnvIssue, fullPrefix } from "../../env/internal/shared.js";
 import { listVariables, resolveDefaults } from "../../objectify/internal/shared.js";
-import { hideVariables } from "../module-error.js";
+import { hidden } from "../module-error.js";
 import type { SchemaModule } from "../schema-module.js";
 
 export interface SchemaInspection {
@@ -61,7 +61,7 @@ function watch(defaults: object | undefined, seen: Set<string | symbol>): object
   if (typeof defaults !== "function") return defaults;
   return (env: object) => {
     // By now they include the content of secret files.
-    hideVariables(env);
+    hidden.variables.add(env);
     const get = (target: typeof env, name: string | symbol): unknown => {
       seen.add(name);
       return Reflect.get(target, name);

@@ -15,7 +15,7 @@ import {
 import { type EnvIssue, explainIssue, formatIssue } from "../../env/internal/shared.js";
 import { type Example, openExample } from "../example/env-format.js";
 import type { FileChoice } from "../flags.js";
-import { hideVariables } from "../module-error.js";
+import { hidden } from "../module-error.js";
 import type { SchemaModule } from "../schema-module.js";
 import { type CheckFinding, createFinding, toFinding } from "./finding.js";
 import { inspectSchema, type SchemaInspection } from "./inspect-schema.js";
@@ -64,7 +64,7 @@ export function inspect(request: CheckRequest, module?: SchemaModule): Inspectio
   }
   if (module === undefined) return { reading, env, example, schema: undefined, findings };
 
-  hideVariables(env);
+  hidden.variables.add(env);
   reportFilesAbove(found, settings, (names) => findLostNames(module.options, env, names));
   const schema = inspectSchema(module, variables);
   for (const issue of schema.issues) {

@@ -1,10 +1,58 @@
 import { statSync } from "node:fs";
 import { DotenvError } from "../../dotenv/index.js";
 import { findFiles, log, readFiles, readSearchSettings, variableOf } from "../../dotenv/shared.js";
+import { FILE_FLAGS, type FileChoice, type FlagValues, HELP_FLAGS, readFileChoice, readFlags } from "../flags.js";
 import { print, printVersion, STATUS } from "../output.js";
 import { run } from "../run/run.js";
-import { USAGE } from "../usage.js";
-import { readCall } from "./call.js";
+import { USAGE, UsageError } from "../usage.js";
+
+const ENV_FLAGS = {
+  ...HELP_FLAGS,
+  ...FILE_FLAGS,
+  p: { type: "string", short: "p", multiple: true },
+  debug: { type: "boolean" },
+  strict: { type: "boolean" },
+  quiet: { type: "boolean", short: "q" },
+  "no-quiet": { type: "boolean" },
+} as const;
+
+/** What `typetwin env` was asked to do. */
+interface EnvCommandCall extends FileChoice {
+  readonly action: "help" | "version" | "list" | { print: string } | { command: string; args: readonly string[] };
+  /** What the call asks for in vain, to be said on standard error. */
+  readonly remarks: readonly string[];
+}
+
+export function readCall(args: readonly string[]): EnvCommandCall {
+  const { flags, rest } = readFlags(args, ENV_FLAGS);
+  const action = chooseAction(flags, rest);
+  const { options, variables } = readFileChoice(flags);
+  const quiet = flags["no-quiet"] ? false : flags.quiet;
+  const remarks = typeof action === "object" ? remarksOnPrint(flags.p ?? [], rest) : [];
+  return { action, options: { ...options, strict: flags.strict, quiet }, variables, remarks };
+}
+
+function chooseAction(
+  flags: FlagValues<typeof ENV_FLAGS>,
+  [command, ...args]: readonly string[],
+): EnvCommandCall["action"] {
+  if (flags.help) return "help";
+  if (flags.version) return "version";
+  if (flags.debug) return "list";
+  const print = flags.p?.at(-1);
+  if (print !== undefined) return { print };
+  if (!command) throw new UsageError(flags.c ? "no command to run; the word after -c is a mode" : "no command to run");
+  // Left to fail as a command that is not found, it would put the value in the message.
+  if (/^[\w.-]+=/.test(command)) throw new UsageError("to set a variable, write -v before NAME=VALUE");
+  return { command, args };
+}
+
+function remarksOnPrint(names: readonly string[], rest: readonly string[]): string[] {
+  const remarks: string[] = [];
+  if (names.length > 1) remarks.push("-p prints one variable, so every -p but the last is ignored");
+  if (names.length > 0 && rest.length > 0) remarks.push("-p runs nothing, so the command after it is ignored");
+  return remarks;
+}
 
 /** `typetwin env` */
 export async function env(args: readonly string[]): Promise<number> {

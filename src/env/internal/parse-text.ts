@@ -1,5 +1,6 @@
 // Each parser gives `undefined` for a string that it refuses.
 
+import { attempt } from "../../data/attempt.js";
 import { walk } from "../../data/walk.js";
 
 const trueWords = ["true", "yes", "on", "1"];
@@ -30,28 +31,15 @@ function parseDate(text: string): Date | undefined {
 /** Reads a string as a `"number"`, `"boolean"`, `"bigint"` or `"date"`. */
 export function parseScalar(input: string, kind: string): number | boolean | bigint | Date | undefined {
   const text = input.trim();
-  switch (kind) {
-    case "number":
-      return parseNumber(text);
-    case "boolean":
-      return parseBoolean(text);
-    case "bigint":
-      return /^[+-]?\d+$/.test(text) ? BigInt(text) : undefined;
-    case "date":
-      return parseDate(text);
-    default:
-      return undefined;
-  }
+  if (kind === "number") return parseNumber(text);
+  if (kind === "boolean") return parseBoolean(text);
+  if (kind === "bigint") return /^[+-]?\d+$/.test(text) ? BigInt(text) : undefined;
+  return kind === "date" ? parseDate(text) : undefined;
 }
 
+/** The parser's error is dropped, since it quotes the text. The walk refuses JSON that is nested beyond the limit. */
 export function parseJson(text: string): unknown {
-  try {
-    // The walk refuses JSON that is nested beyond the limit.
-    return walk(JSON.parse(text));
-  } catch {
-    // The parser's error is dropped, since it quotes the text.
-    return undefined;
-  }
+  return attempt(() => walk(JSON.parse(text)));
 }
 
 /** Parses JSON only if it is an array or an object. */

@@ -1,12 +1,9 @@
 // What other areas may use of `env/`, besides its public exports.
 
 export type { Flatten } from "./flatten/flatten-type.js";
-export { guessValue } from "./infer/guess.js";
-export type { InferConfig } from "./infer/infer-config.js";
-export { nest, nonNestingWords } from "./infer/nest.js";
+export { type InferConfig, inferConfig } from "./infer/infer-config.js";
 export { type EnvIssue, type EnvIssueCode, type EnvIssueSource, explainIssue, formatIssue } from "./issue.js";
 export { constantName, fullPrefix, type NamedValue, toCamelKeys } from "./names.js";
 export { aDelimiter, anObject, type EnvyOptions, envyChecks, type FromEnvOptions } from "./options.js";
-export { parseJson, parseJsonData } from "./parse-text.js";
-export { describeExpected, readLoosely, readPart, readValue, reviveJson, unreadable } from "./read-value.js";
+export { parseJson, parseJsonData, parseScalar } from "./parse-text.js";
 export { defaultEnv, isPreferred, readVariables, stripPrefix, type Variable, variableText } from "./variables.js";

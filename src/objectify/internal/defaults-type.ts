@@ -1,4 +1,4 @@
-// The type of a config that `defaults` shaped. Twin of read/default-shapes.ts.
+// The type of a config that `defaults` shaped. Twin of `defaultShapes`.
 
 import type { WaitFor } from "../../data/types/defer.js";
 import type { IsPlainObject } from "../../data/types/plain.js";

@@ -1,13 +1,12 @@
-// Walks the shapes as read/read-config.ts does, with no environment.
+// Walks the shapes as read/read-place.ts does, with no environment.
 
 import { getOwn } from "../../data/entries.js";
 import { checkNesting } from "../../data/limit.js";
 import { isPlainObject } from "../../data/plain.js";
 import { walk } from "../../data/walk.js";
-import { constantName, fullPrefix, readValue, reviveJson } from "../../env/internal/shared.js";
+import { constantName, fullPrefix } from "../../env/internal/shared.js";
 import {
   catchesErrors,
-  defaultOf,
   descriptionOf,
   isGroupShape,
   isLeafShape,
@@ -16,10 +15,11 @@ import {
   mergedFields,
   restShapes,
   type Shape,
+  unsetShape,
 } from "../../schema/shared.js";
 import type { ObjectifyOptions } from "./options.js";
 import { readPathOptions } from "./read/path-options.js";
-import { readGroupJson } from "./read/read-group-json.js";
+import { readGroupJson, readValue, reviveJson } from "./read/read-value.js";
 import { rootShapes } from "./read/root-shapes.js";
 import { resolveDefaults } from "./steps.js";
 
@@ -82,8 +82,8 @@ interface Field {
   readonly ancestors: readonly (object | undefined)[];
 }
 
-function firstDefined(value: unknown, getOther: () => unknown): unknown {
-  return value === undefined ? getOther() : value;
+function orDefault(value: unknown, versions: readonly Shape[][]): unknown {
+  return value === undefined ? sharedDefault(versions) : value;
 }
 
 /** Whether `input`, a default, lacks something that the place requires. */
@@ -91,12 +91,7 @@ function leavesGap(shapes: readonly Shape[], input: unknown): boolean {
   if (input === undefined) return isRequired(shapes);
   const groups = shapes.filter(isGroupShape);
   if (!isPlainObject(input) || groups.length !== 1 || catchesErrors(shapes)) return false;
-  return [...mergedFields(groups)].some(([key, inner]) =>
-    leavesGap(
-      inner,
-      firstDefined(getOwn(input, key), () => defaultOf(inner)),
-    ),
-  );
+  return [...mergedFields(groups)].some(([key, inner]) => leavesGap(inner, orDefault(getOwn(input, key), [inner])));
 }
 
 /** The field `key` in each of the objects that have it. */
@@ -106,7 +101,7 @@ function versionsOf(groups: readonly Shape[], key: string): Shape[][] {
 
 /** The default of a field, if all its versions agree on it. */
 function sharedDefault(versions: readonly Shape[][]): unknown {
-  const [first, ...others] = versions.map(defaultOf);
+  const [first, ...others] = versions.map((shapes) => unsetShape(shapes)?.getDefault?.());
   return others.every((other) => isSameValue(first, other)) ? first : undefined;
 }
 
@@ -141,7 +136,7 @@ export function listVariables(options: ObjectifyOptions): ListedVariable[] {
     // What `catch` lets through is not a value to recommend.
     const leaves = shapes.filter((shape) => isLeafShape(shape) && !shape.catches);
     const isRecord = groups.length > 0 && (restShapes(groups).length > 0 || mergedFields(groups).size === 0);
-    if (path.length === 0 || (leaves.length === 0 && !isRecord)) return [];
+    if (leaves.length === 0 && !isRecord) return [];
 
     const choices = choicesOf(leaves);
     const description = descriptionOf(shapes);
@@ -178,31 +173,20 @@ export function listVariables(options: ObjectifyOptions): ListedVariable[] {
     return [...mergedFields(groups).keys()].flatMap((key) => {
       const versions = versionsOf(groups, key);
       const changesNoOther = isBuilt || (isPlainObject(fallback) && changed.every((other) => other === key));
-      return describeField({
+      const member = {
         shapes: versions.flat(),
         name: name + (path.length > 0 ? delimiter : "") + constantName(key),
         path: [...path, key],
-        fallback: firstDefined(getOwn(inherited, key), () => sharedDefault(versions)),
+        fallback: orDefault(getOwn(inherited, key), versions),
         isReached: field.isReached && isBuilt && versions.length === groups.length,
         isIndependent: field.isIndependent && changesNoOther,
         ancestors: [...ancestors, ...groups.map(({ definition }) => definition)],
-      });
+      };
+      checkNesting(path.length);
+      return [...describeOwn(member), ...describeMembers(member)];
     });
   }
 
-  function describeField(field: Field): ListedVariable[] {
-    checkNesting(field.path.length - 1);
-    return [...describeOwn(field), ...describeMembers(field)];
-  }
-
-  const name = fullPrefix(options.prefix, delimiter);
-  return describeField({
-    shapes: root,
-    name,
-    path: [],
-    fallback: defaults,
-    isReached: true,
-    isIndependent: true,
-    ancestors: [],
-  });
+  const whole = { shapes: root, name: fullPrefix(options.prefix, delimiter), path: [], fallback: defaults };
+  return describeMembers({ ...whole, isReached: true, isIndependent: true, ancestors: [] });
 }

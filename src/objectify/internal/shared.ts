@@ -3,7 +3,7 @@
 export type { BlockInference, InferredOptions, MayLackTransform, OptionsArgument, WithDefaults } from "./call-types.js";
 export { listVariables } from "./list-variables.js";
 export { type ObjectifyOptions, objectifyChecks } from "./options.js";
-export { readGroupJson } from "./read/read-group-json.js";
+export { readGroupJson } from "./read/read-value.js";
 export { maskValues } from "./report/mask/masker.js";
 export { createMisspellingFinder } from "./report/misspelling.js";
 export { readEnv, resolveDefaults } from "./steps.js";

@@ -5,18 +5,17 @@ import { isPlainObject } from "../../data/plain.js";
 import {
   defaultEnv,
   fullPrefix,
-  guessValue,
-  type NamedValue,
-  nest,
-  nonNestingWords,
+  inferConfig,
   readVariables,
   type Variable,
   variableText,
 } from "../../env/internal/shared.js";
 import type { ObjectifyOptions } from "./options.js";
+import { createNameFinder } from "./read/find-names.js";
 import { readPathOptions } from "./read/path-options.js";
-import { readConfig } from "./read/read-config.js";
+import { readPlace } from "./read/read-place.js";
 import { rootShapes } from "./read/root-shapes.js";
+import { indexVariables } from "./read/variable-index.js";
 import { readLeniently } from "./report/skip-validation.js";
 import { validate } from "./report/validate.js";
 
@@ -43,17 +42,10 @@ export function resolveDefaults(defaults: ObjectifyOptions["defaults"], env: obj
 
 /** With no schema and no defaults, the variables themselves decide nesting and types. */
 function readUnshaped(options: ObjectifyOptions, env: object): EnvReading {
-  const { delimiter = "_", nonNestingPrefixes = nonNestingWords, coerce = true } = options;
-  if (Object.keys(options.aliases ?? {}).length > 0)
-    throw new TypeError('Option "aliases" needs "schema" or "defaults"');
-
-  const variables = readVariables(env, fullPrefix(options.prefix, delimiter));
-  function finish(): unknown {
-    const values = [...variables].map(([name, { value }]): NamedValue => [name, coerce ? guessValue(value) : value]);
-    const flatWords = nonNestingPrefixes.map((word) => word.toUpperCase());
-    return nest(values, delimiter, flatWords, 0);
-  }
-  return { used: [...variables.values()], defaults: undefined, finish };
+  const hasAliases = Object.keys(options.aliases ?? {}).length > 0;
+  if (hasAliases) throw new TypeError('Option "aliases" needs "schema" or "defaults"');
+  const variables = readVariables(env, fullPrefix(options.prefix, options.delimiter));
+  return { used: [...variables.values()], defaults: undefined, finish: () => inferConfig(variables, options) };
 }
 
 function readShaped(options: ObjectifyOptions, env: object): EnvReading {
@@ -62,7 +54,11 @@ function readShaped(options: ObjectifyOptions, env: object): EnvReading {
   const shapes = rootShapes(schema, defaults);
   const prefix = fullPrefix(options.prefix, delimiter);
   const paths = readPathOptions(options, shapes);
-  const { root, used } = readConfig(shapes, { env, prefix, delimiter, coerce, defaults, hasSchema: !!schema, paths });
+  const index = indexVariables(env, prefix);
+  const finder = createNameFinder(index, delimiter, paths.aliasNames);
+  const used: Variable[] = [];
+  const context = { prefix, coerce, hasSchema: !!schema, paths, index, finder, used };
+  const root = readPlace({ shapes, names: [""], path: [], fallback: defaults }, context);
   const finish = (): unknown =>
     options.skipValidation ? readLeniently(root, schema) : validate(root, schema, { env, prefix, used });
   return { used, defaults, finish };

@@ -51,20 +51,13 @@ function resultOf<Value>(effect: Effect<Value>): Value {
 function runGetter(getter: Getter | undefined, input: unknown): unknown {
   const option: Option = input === undefined ? { _tag: "None" } : { _tag: "Some", value: input };
   const valueIn = (output: Option): unknown => (output._tag === "Some" ? output.value : undefined);
-  switch (getter?._tag) {
-    case "Passthrough":
-      return input;
-    case "Transform":
-      return input === undefined ? undefined : getter.transform(input);
-    case "TransformEffect":
-      return input === undefined ? undefined : resultOf(getter.transform(input, {}));
-    case "TransformOptional":
-      return valueIn(getter.transform(option));
-    case "TransformOptionalEffect":
-      return valueIn(resultOf(getter.transform(option, {})));
-    default:
-      throw new Undecided();
-  }
+  if (getter?._tag === "TransformOptional") return valueIn(getter.transform(option));
+  if (getter?._tag === "TransformOptionalEffect") return valueIn(resultOf(getter.transform(option, {})));
+  if (getter?._tag === "Transform") return input === undefined ? undefined : getter.transform(input);
+  if (getter?._tag === "TransformEffect")
+    return input === undefined ? undefined : resultOf(getter.transform(input, {}));
+  if (getter?._tag === "Passthrough") return input;
+  throw new Undecided();
 }
 
 function decode(node: EffectNode, input: unknown): unknown {

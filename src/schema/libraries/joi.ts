@@ -9,9 +9,7 @@ import { kindOfValue } from "../shapes/shape.js";
 import type { SchemaResult, StandardSchema } from "../shapes/standard-schema.js";
 import { type Library, toJsonSchema } from "./library.js";
 
-interface JoiValues {
-  values(): unknown[];
-}
+type JoiValues = { values(): unknown[] } | null;
 
 interface JoiDescription {
   readonly preferences?: { readonly presence?: string };
@@ -26,10 +24,10 @@ interface JoiSchema extends StandardSchema {
   $_getFlag(name: string): unknown;
   readonly $_terms: {
     readonly keys?: readonly { readonly key: string; readonly schema: JoiSchema }[] | null;
-    readonly truthy?: JoiValues | null;
-    readonly falsy?: JoiValues | null;
+    readonly truthy?: JoiValues;
+    readonly falsy?: JoiValues;
   };
-  readonly _valids: JoiValues | null;
+  readonly _valids: JoiValues;
 }
 
 /** Joi cannot describe every schema that it can build. */
@@ -90,11 +88,8 @@ function validateWithJoi(schema: JoiSchema, input: unknown): SchemaResult | Prom
   const result = thorough["~standard"].validate(input);
   if ("then" in result || !result.issues) return result;
   const { value: partial, error } = thorough.validate(input);
-  const details = error?.details;
-  return {
-    partial,
-    issues: result.issues.map((issue, index) => ({ ...issue, input: details?.[index]?.context?.value })),
-  };
+  const issues = result.issues.map((issue, index) => ({ ...issue, input: error?.details?.[index]?.context?.value }));
+  return { partial, issues };
 }
 
 /** Joi starts with the field's label, in quotes. */

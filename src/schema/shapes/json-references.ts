@@ -23,30 +23,26 @@ function decodePercents(text: string): string {
   return attempt(() => decodeURIComponent(text)) ?? text;
 }
 
-/** Finds what a reference points at: by JSON Pointer, `$anchor` or `$id`. `undefined` if it is not in the document. */
-export function createResolver(root: object): (reference: string) => unknown {
+/** Finds what a reference points at: by JSON Pointer, `$anchor` or `$id`. There is no resolver if one leads nowhere. */
+export function createResolver(root: object): ((reference: string) => unknown) | undefined {
+  const references: string[] = [];
   const byAddress = new Map<string, object>([["", root]]);
   for (const object of objectsIn(root)) {
     const id = getOwn(object, "$id");
     const anchor = getOwn(object, "$anchor") ?? getOwn(object, "$dynamicAnchor");
+    const reference = getOwn(object, "$ref");
+    if (typeof reference === "string") references.push(reference);
     // Draft 7 writes an anchor as `$id: "#name"`.
     if (typeof id === "string") byAddress.set(id.replace(/#$/, ""), object);
     if (typeof anchor === "string") byAddress.set(`#${anchor}`, object);
   }
 
-  return (reference) => {
+  function resolve(reference: string): unknown {
     const [address = "", fragment = ""] = reference.split(/#(.*)/s);
     if (fragment && !fragment.startsWith("/")) return byAddress.get(`#${decodePercents(fragment)}`);
     const follow = (steps: string[]): unknown => steps.reduce<unknown>(getOwn, byAddress.get(address));
     // Some libraries do not escape a percent sign.
     return follow(pointerSteps(fragment, decodePercents)) ?? follow(pointerSteps(fragment, String));
-  };
-}
-
-/** Whether a `$ref` of the document leads outside it, or nowhere. */
-export function hasBrokenReference(root: object, resolve: (reference: string) => unknown): boolean {
-  return [...objectsIn(root)].some((object) => {
-    const reference = getOwn(object, "$ref");
-    return typeof reference === "string" && resolve(reference) === undefined;
-  });
+  }
+  return references.every((reference) => resolve(reference) !== undefined) ? resolve : undefined;
 }

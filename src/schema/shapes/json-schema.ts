@@ -14,7 +14,7 @@ import {
   withDescription,
   withKey,
 } from "./build-shapes.js";
-import { createResolver, hasBrokenReference } from "./json-references.js";
+import { createResolver } from "./json-references.js";
 import { lazyFields, mergedFields, nullShape, type Shape, undefinedShape } from "./shape.js";
 
 /** The keywords that are read. A part may also be `true` or `false`, which has none of them. */
@@ -65,7 +65,7 @@ export function jsonSchemaShapes(root: JsonSchema): Shape[] | undefined {
     const readPart = (part: JsonSchema): Shape[] => read(part, [...referrers, json]);
 
     const constraints = [readType(json)];
-    if (json.$ref !== undefined) constraints.push(readPart(resolve(json.$ref) as JsonSchema));
+    if (json.$ref !== undefined) constraints.push(readPart(resolve?.(json.$ref) as JsonSchema));
     if (json.anyOf) constraints.push(json.anyOf.flatMap(readPart));
     if (json.oneOf) constraints.push(json.oneOf.flatMap(readPart));
     constraints.push(...(json.allOf ?? []).map(readPart));
@@ -115,7 +115,7 @@ export function jsonSchemaShapes(root: JsonSchema): Shape[] | undefined {
     return objectShape(json, fields, readOthers);
   }
 
-  return hasBrokenReference(root, resolve) ? undefined : read(root);
+  return resolve && read(root);
 }
 
 /** Adds the fields that only `then` or `else` declares, as optional ones. */

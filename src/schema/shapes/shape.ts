@@ -111,11 +111,6 @@ export function unsetShape(shapes: readonly Shape[]): Shape | undefined {
   return shapes.find(({ kind }) => kind === "undefined") ?? shapes.find(({ kind }) => kind === "null");
 }
 
-/** The input that has the same result as an unset variable, if the schema tells. */
-export function defaultOf(shapes: readonly Shape[]): unknown {
-  return unsetShape(shapes)?.getDefault?.();
-}
-
 /** The fields of several groups, taken as one: a field that some of them lack is optional. */
 export function mergedFields(groups: readonly Shape[]): Map<string, Shape[]> {
   const keys = new Set(groups.flatMap(({ fields = {} }) => Object.keys(fields)));

@@ -1,12 +1,14 @@
-// The type of the config that variables give without a schema: which are read (variables-type.ts), how they nest
+// The config that variables give without a schema: which are read (variables-type.ts), how they nest
 // (nest-type.ts) and what their values become (guess.ts). Where that cannot be known, it is `EnvConfig`.
 
 import type { HasWideKey, IsWide, ListMembers } from "../../../data/types/certainty.js";
 import type { OptionValue } from "../../../data/types/options.js";
-import type { FullPrefix } from "../names.js";
+import type { FullPrefix, NamedValue } from "../names.js";
+import type { FromEnvOptions } from "../options.js";
+import type { Variable } from "../variables.js";
 import type { AmbiguousNames, HasKnownNames, ReadVariables, VariableEntry } from "../variables-type.js";
-import type { EnvValue } from "./guess.js";
-import type { nonNestingWords } from "./nest.js";
+import { type EnvValue, guessValue } from "./guess.js";
+import { nest, nonNestingWords } from "./nest.js";
 import type { Nest, NestOptions } from "./nest-type.js";
 import type { HasUnstableShape } from "./unstable-shape.js";
 
@@ -79,3 +81,11 @@ export type InferConfig<
       : never
     : never
   : EnvConfig; // It is not certain which words the list holds.
+
+/** The config that the variables which were read give. Twin of {@link InferConfig}. */
+export function inferConfig(variables: ReadonlyMap<string, Variable<string>>, options: FromEnvOptions): object {
+  const { delimiter = "_", nonNestingPrefixes = nonNestingWords, coerce = true } = options;
+  const values = [...variables].map(([name, { value }]): NamedValue => [name, coerce ? guessValue(value) : value]);
+  const nonNesting = nonNestingPrefixes.map((word) => word.toUpperCase());
+  return nest(values, delimiter, nonNesting);
+}

@@ -10,10 +10,9 @@ import { checkNesting } from "../../../data/limit.js";
 import { setOwn } from "../../../data/own.js";
 import { isPlainObject } from "../../../data/plain.js";
 import { type AnyObject, type CopyOrMerge, mergeInto } from "../../../deep/internal/shared.js";
-import { kindOfValue } from "../../../schema/shared.js";
 import type { EnvIssue } from "../issue.js";
 import { camelKey, isVariableName, splitName } from "../names.js";
-import { readValue, unreadable } from "../read-value.js";
+import { parseScalar } from "../parse-text.js";
 
 /** What one property of a source asks for. */
 interface PendingAssignment {
@@ -50,11 +49,12 @@ function isConvertible(value: unknown): value is string | number | boolean {
   return typeof value === "string" || typeof value === "number" || typeof value === "boolean";
 }
 
-/** Gives `value` the type of `current`, or returns `unreadable`. A scalar of another type is read from its string. */
+/** Gives `value` the type of `current`, or returns `undefined`. A scalar of another type is read from its string. */
 function convertLike(current: string | number | boolean, value: unknown): unknown {
   if (typeof value === typeof current) return value;
   const isScalar = isConvertible(value) || typeof value === "bigint";
-  return isScalar ? readValue(String(value), [{ kind: kindOfValue(current) }]) : unreadable;
+  if (!isScalar) return undefined;
+  return typeof current === "string" ? String(value) : parseScalar(String(value), typeof current);
 }
 
 /** Merges `source` into `destination`, and records what it did in `log`. Twin of `MergeSource`. */
@@ -76,7 +76,7 @@ export function mergeSource(destination: object, source: object, log: MergeLog):
     const { value, variable } = assignment;
     if (isConvertible(current)) {
       const converted = convertLike(current, value);
-      if (converted !== unreadable) return converted;
+      if (converted !== undefined) return converted;
       const message = `expected a ${typeof current}`;
       log.issues.push({ variable: variable ?? path.join("."), path, code: "malformed", message });
       return current;

@@ -2,7 +2,7 @@
 
 import { constantName, type NamedValue, toCamelKeys } from "../../../env/internal/shared.js";
 import { isGroupShape, isLeafShape, mergedFields, restShapes, type Shape } from "../../../schema/shared.js";
-import { readGroupJson } from "./read-group-json.js";
+import { readGroupJson } from "./read-value.js";
 import { leadingNames, type VariableIndex } from "./variable-index.js";
 
 /** A place inside a group. */

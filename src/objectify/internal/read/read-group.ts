@@ -4,11 +4,10 @@ import { getOwn } from "../../../data/entries.js";
 import { setOwn } from "../../../data/own.js";
 import { isPlainObject } from "../../../data/plain.js";
 import { override } from "../../../deep/override.js";
-import { readValue, reviveJson, unreadable } from "../../../env/internal/shared.js";
 import { catchesErrors, isGroupShape, isWrongLiteral, needsKey, type Shape } from "../../../schema/shared.js";
 import type { Place } from "./place.js";
-import { readGroupJson } from "./read-group-json.js";
 import { findLeafVariable } from "./read-leaf.js";
+import { readGroupJson, readValue, reviveJson, unreadable } from "./read-value.js";
 import { type Context, candidatesFor, type Json, type Target } from "./target.js";
 
 /** The JSON that a group starts from: that of its own variable, over that of a group around it. */

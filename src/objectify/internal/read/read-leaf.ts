@@ -1,9 +1,9 @@
 // Reads a place that holds one value, or none.
 
 import type { Variable } from "../../../env/internal/shared.js";
-import { describeExpected, readLoosely, readPart, readValue, unreadable } from "../../../env/internal/shared.js";
 import { hasKind, isLeafShape, isRequired, isWrongLiteral, listsLiteral, type Shape } from "../../../schema/shared.js";
 import type { Place, Problem } from "./place.js";
+import { describeExpected, readLoosely, readPart, readValue, unreadable } from "./read-value.js";
 import { type Context, candidatesFor, type Json, type Target } from "./target.js";
 
 type Reading = Pick<Place, "value" | "isSet" | "origin" | "problem">;

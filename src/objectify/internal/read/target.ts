@@ -6,19 +6,13 @@ import type { PathOptions } from "./path-options.js";
 import type { Origin } from "./place.js";
 import type { VariableIndex } from "./variable-index.js";
 
-export interface ReadSettings {
-  readonly env: object;
+/** One reading of an environment. */
+export interface Context {
   /** With its delimiter. */
   readonly prefix: string;
-  readonly delimiter: string;
   readonly coerce: boolean;
-  readonly defaults: object | undefined;
   readonly hasSchema: boolean;
   readonly paths: PathOptions;
-}
-
-/** One reading of an environment. */
-export interface Context extends ReadSettings {
   readonly index: VariableIndex;
   readonly finder: NameFinder;
   /** The variables read so far. */

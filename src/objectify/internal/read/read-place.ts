@@ -3,14 +3,12 @@
 import { getOwn } from "../../../data/entries.js";
 import { checkNesting } from "../../../data/limit.js";
 import { isPlainObject } from "../../../data/plain.js";
-import { unreadable, type Variable } from "../../../env/internal/shared.js";
 import { isGroupShape, restShapes, type Shape } from "../../../schema/shared.js";
-import { createNameFinder } from "./find-names.js";
 import type { Place, Problem } from "./place.js";
 import { assemble, findGroupJson, narrowUnion } from "./read-group.js";
 import { findLeafVariable, readJsonLeaf, readLeaf, readUnset } from "./read-leaf.js";
-import type { Context, Json, ReadSettings, Target } from "./target.js";
-import { indexVariables } from "./variable-index.js";
+import { unreadable } from "./read-value.js";
+import type { Context, Json, Target } from "./target.js";
 
 const noMembers: ReadonlyMap<string, Place> = /* @__PURE__ */ new Map();
 
@@ -53,7 +51,7 @@ function hasVariablesUnder({ names, path }: Target, { index, paths }: Context): 
   );
 }
 
-function readPlace(target: Target, context: Context): Place {
+export function readPlace(target: Target, context: Context): Place {
   const { shapes, names, path, fallback } = target;
   checkNesting(path.length - 1);
   const mayBeGroup = shapes.some(isGroupShape);
@@ -95,13 +93,4 @@ function readPlace(target: Target, context: Context): Place {
   // 3. Nothing is set. A required group is still built, so that its members get their defaults.
   if (mayBeGroup && (shapes.every(isGroupShape) || isPlainObject(fallback))) return asGroup(false);
   return { ...place, ...readUnset(target, context) };
-}
-
-/** Reads the config that `shapes` describe. `used` lists the variables that it depends on. */
-export function readConfig(shapes: Shape[], settings: ReadSettings): { root: Place; used: Variable[] } {
-  const index = indexVariables(settings.env, settings.prefix);
-  const finder = createNameFinder(index, settings.delimiter, settings.paths.aliasNames);
-  const context: Context = { ...settings, index, finder, used: [] };
-  const root = readPlace({ shapes, names: [""], path: [], fallback: settings.defaults }, context);
-  return { root, used: context.used };
 }

@@ -1,10 +1,10 @@
 // Reads one variable's value by the shapes of its place.
 
-import { getOwn, mapEntries } from "../../data/entries.js";
-import { setOwn } from "../../data/own.js";
-import { isPlain, isPlainObject } from "../../data/plain.js";
-import { hasKind, isLeafShape, kindOfValue, type Shape } from "../../schema/shared.js";
-import { parseJson, parseScalar } from "./parse-text.js";
+import { getOwn, mapEntries } from "../../../data/entries.js";
+import { setOwn } from "../../../data/own.js";
+import { isPlain, isPlainObject } from "../../../data/plain.js";
+import { parseJson, parseScalar } from "../../../env/internal/shared.js";
+import { hasKind, isLeafShape, kindOfValue, type Shape } from "../../../schema/shared.js";
 
 /** What a value that fits no shape is read as. `undefined` will not do: a default may be just that. */
 export const unreadable: unique symbol = /* @__PURE__ */ Symbol("unreadable");
@@ -33,13 +33,9 @@ export function reviveJson(data: unknown, shapes: readonly Shape[]): unknown {
   }
   const holders = shapes.filter(({ kind, coerces }) => kind === kindOfValue(data) && !coerces);
   if (holders.length === 0) return data;
-  const revivePart = (key: string, part: unknown): unknown =>
-    reviveJson(
-      part,
-      holders.flatMap((holder) => partShapes(holder, key)),
-    );
-  if (Array.isArray(data)) return data.map((item, index) => revivePart(String(index), item));
-  return isPlainObject(data) ? mapEntries(data, (key, part) => [key, revivePart(key, part)]) : data;
+  const shapesAt = (key: string): Shape[] => holders.flatMap((holder) => partShapes(holder, key));
+  if (Array.isArray(data)) return data.map((item, index) => reviveJson(item, shapesAt(String(index))));
+  return isPlainObject(data) ? mapEntries(data, (key, part) => [key, reviveJson(part, shapesAt(key))]) : data;
 }
 
 function splitList(text: string): string[] {
@@ -111,6 +107,18 @@ export function readLoosely(input: unknown, shapes: readonly Shape[]): unknown {
     const value = readPart(item, partShapes(list, String(index)));
     return value === unreadable ? item : value;
   });
+}
+
+/**
+ * The object that a variable with a group's own name holds. It is {@link unreadable} for broken JSON, and `undefined`
+ * for what was never meant as JSON, such as `USER=root` beside a group `user`, or `LOG={time} {message}`.
+ */
+export function readGroupJson(value: unknown): Record<string, unknown> | typeof unreadable | undefined {
+  if (typeof value !== "string") return isPlainObject(value) ? value : undefined;
+  if (!/^\s*\{\s*["}]/.test(value)) return undefined;
+  const data = parseJson(value);
+  if (isPlainObject(data)) return data;
+  return /^\s*\{\s*"/.test(value) ? unreadable : undefined;
 }
 
 function describeShape({ kind, literal, rest }: Shape): string {
