@@ -1,7 +1,11 @@
 import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { z } from "zod";
+import { formatAsEnv } from "../../src/cli/example/env-format.js";
+import { formatAsMarkdown } from "../../src/cli/example/markdown-format.js";
 import { saveFile } from "../../src/cli/example/out-file.js";
+import { listRows } from "../../src/cli/example/rows.js";
 import { createFolder } from "../dotenv/support.js";
 
 const TEXT = "# Type: string\nNEW=\n";
@@ -55,3 +59,15 @@ test.skipIf(process.platform === "win32").each([".env", "config.example.js"])(
     expect(() => save(".env.example")).toThrow("--out would overwrite the");
   },
 );
+
+test.each([
+  ["env", formatAsEnv],
+  ["markdown", formatAsMarkdown],
+])("what it wrote as %s is replaced, whatever the file's name", (_, format) => {
+  const texts = ["Type: a port", "A=1", "export A=1", "# A=1", "key: value", "a\nB=2", "'", "\\"];
+  const fields = texts.flatMap((text) => [z.string().describe(text), z.string().default(text).describe(text)]);
+  const schema = z.object(Object.fromEntries(fields.map((field, index) => [`field${index}`, field])));
+  const { save, read } = prepare({ ".env": format(listRows({ schema })) });
+  save(".env");
+  expect(String(read(".env"))).toBe(TEXT);
+});

@@ -45,7 +45,7 @@ function holdsValues(file: string): boolean {
       setsValue ||= value !== "";
     });
     // A value in a comment is someone's too, unless it is a default that we wrote under its type.
-    const uncommented = text.replace(/^# Type: .*\n# .*/gm, "").replace(/^[# \t]+(?=[\w.-]+=)/gm, "");
+    const uncommented = text.replace(/^# Type: .*\n# [\w.-]+=.*/gm, "").replace(/^[# \t]+(?=[\w.-]+=)/gm, "");
     return setsValue || Object.values(parse(uncommented)).some(Boolean);
   } catch (error) {
     // What cannot be read as text may hold anything.
