@@ -1,9 +1,17 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { checkLoadConfigOptions, environmentOf, type LoadConfigOptions } from "../config/shared.js";
+import { checkLoadConfigOptions, environmentOf, fileSettings, type LoadConfigOptions } from "../config/shared.js";
 import { DotenvError } from "../dotenv/index.js";
-import { codeOf, log, type RawOptions } from "../dotenv/shared.js";
+import {
+  codeOf,
+  copyEnvironment,
+  log,
+  type RawOptions,
+  readSearchSettings,
+  type SearchSettings,
+} from "../dotenv/shared.js";
+import type { FileChoice } from "./flags.js";
 import { hidden, ModuleError, messageOf } from "./module-error.js";
 import { reserveOutput, STATUS } from "./output.js";
 
@@ -82,4 +90,12 @@ function explainFailure(error: unknown): string {
     return "it reads the config as it is imported; export only the options from it, and call loadConfig elsewhere";
   }
   return `cannot be imported: ${messageOf(error)}`;
+}
+
+/** With a module the files are those of `loadConfig`, and a flag wins over its `files`. */
+export function settingsFor({ options, variables }: FileChoice, module: SchemaModule | undefined): SearchSettings {
+  const processEnv = Object.assign(copyEnvironment(environmentOf(module?.options ?? {})), variables);
+  if (module === undefined) return readSearchSettings({ ...options, processEnv });
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  return fileSettings({ ...module.options.files, ...Object.fromEntries(given) }, processEnv);
 }

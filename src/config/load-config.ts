@@ -91,7 +91,7 @@ export function loadConfig(options: unknown = {}): unknown {
   const settings = fileSettings(options.files, environment);
   const found = findFiles(settings);
   const reading = readFiles(found, settings);
-  const variables = joinFiles(reading, environment);
+  const variables = joinFiles(reading);
   reportFilesAbove(found, settings, (names) => findLostNames(options, variables.env, names));
   const config = buildConfig(options, variables, settings.cwd);
   if (options.populate) reading.apply();

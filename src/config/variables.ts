@@ -1,10 +1,8 @@
 // Joins the environment and the .env files into one set of variables, and remembers where each came from.
 
 import {
-  copyEnvironment,
   type EnvironmentVariables,
   type FilesRead,
-  type RawOptions,
   readSearchSettings,
   type SearchSettings,
 } from "../dotenv/shared.js";
@@ -27,7 +25,7 @@ export function environmentOf({ env, files }: LoadConfigOptions): EnvironmentVar
 }
 
 /** The settings of `load`, with the defaults that Next.js has made usual. */
-export function fileSettings(files: RawOptions | undefined, environment: EnvironmentVariables): SearchSettings {
+export function fileSettings(files: object | undefined, environment: EnvironmentVariables): SearchSettings {
   const settings = readSearchSettings({ ...files, processEnv: environment });
   // Tests should give the same results on every machine.
   const leftOut = settings.mode === "test" ? { [`${settings.baseName}.local`]: false as const } : {};
@@ -39,12 +37,10 @@ export function fileSettings(files: RawOptions | undefined, environment: Environ
 }
 
 /** What the environment would be after `load`. */
-export function joinFiles(reading: FilesRead, environment: EnvironmentVariables): SourcedVariables {
-  const env = copyEnvironment(environment);
-  reading.apply(env);
+export function joinFiles(reading: FilesRead): SourcedVariables {
   const sources = new Map<string, EnvIssueSource>();
   for (const [name, { file = "", line }] of reading.definitions) {
     if (!reading.skipped.has(name)) sources.set(name, { kind: "file", file, line });
   }
-  return { env, sources };
+  return { env: reading.preview(), sources };
 }

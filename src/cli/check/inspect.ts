@@ -1,41 +1,28 @@
 // Reads the files as a program would, but goes on after an error, so that one run reports everything.
 
-import { environmentOf, fileSettings, findLostNames, joinFiles } from "../../config/shared.js";
-import { DotenvError } from "../../dotenv/index.js";
-import {
-  copyEnvironment,
-  type EnvironmentVariables,
-  type FilesRead,
-  findFiles,
-  readFiles,
-  readSearchSettings,
-  reportFilesAbove,
-  type SearchSettings,
-} from "../../dotenv/shared.js";
+import { findLostNames, joinFiles } from "../../config/shared.js";
+import { DotenvError, type DotenvNotice } from "../../dotenv/index.js";
+import { type FilesRead, findFiles, readFiles, reportFilesAbove } from "../../dotenv/shared.js";
 import { type EnvIssue, explainIssue, formatIssue } from "../../env/internal/shared.js";
 import { type Example, openExample } from "../example/env-format.js";
 import type { FileChoice } from "../flags.js";
 import { hidden } from "../module-error.js";
-import type { SchemaModule } from "../schema-module.js";
+import { type SchemaModule, settingsFor } from "../schema-module.js";
 import { type CheckFinding, createFinding, toFinding } from "./finding.js";
 import { inspectSchema, type SchemaInspection } from "./inspect-schema.js";
-
-export interface CheckRequest extends FileChoice {
-  readonly example: string | undefined;
-}
 
 /** What one module sees or, without a module, what `typetwin env` does. */
 export interface Inspection {
   readonly reading: FilesRead;
   /** The variables once the files are loaded. */
-  readonly env: Readonly<EnvironmentVariables>;
+  readonly env: NodeJS.ProcessEnv;
   readonly example: Example | undefined;
   readonly schema: SchemaInspection | undefined;
   /** Those that do not depend on the other modules. */
   readonly findings: readonly CheckFinding[];
 }
 
-export function inspect(request: CheckRequest, module?: SchemaModule): Inspection {
+export function inspect(request: FileChoice & { example: string | undefined }, module?: SchemaModule): Inspection {
   const findings: CheckFinding[] = [];
   const broken = new Set<string | undefined>();
   const onError = (error: unknown, place: { variable?: string } = {}): void => {
@@ -45,7 +32,7 @@ export function inspect(request: CheckRequest, module?: SchemaModule): Inspectio
     broken.add(place.variable);
   };
   const { strict, ...chosen } = settingsFor(request, module);
-  const onNotice: SearchSettings["onNotice"] = (notice) => findings.push(toFinding("notice", notice));
+  const onNotice = (notice: DotenvNotice): unknown => findings.push(toFinding("notice", notice));
   const settings = { ...chosen, strict: false, quiet: true, debug: false, onNotice };
 
   const readsFiles = module?.options.files !== false || request.options.path !== undefined;
@@ -53,7 +40,7 @@ export function inspect(request: CheckRequest, module?: SchemaModule): Inspectio
   const reading = readFiles(found, settings, { forced: request.variables, onError });
   // Under the option `strict`, a warning would stop the program.
   for (const warning of reading.warnings) findings.push(toFinding(strict ? "error" : "warning", warning));
-  const variables = joinFiles(reading, settings.environment);
+  const variables = joinFiles(reading);
   const { env } = variables;
 
   let example: Example | undefined;
@@ -73,14 +60,6 @@ export function inspect(request: CheckRequest, module?: SchemaModule): Inspectio
     if (!isKnown) findings.push(issueFinding(issue, example, schema.file));
   }
   return { reading, env, example, schema, findings };
-}
-
-/** With a module the files are those of `loadConfig`, and a flag wins over its `files`. */
-function settingsFor({ options, variables }: CheckRequest, module: SchemaModule | undefined): SearchSettings {
-  const processEnv = Object.assign(copyEnvironment(environmentOf(module?.options ?? {})), variables);
-  if (module === undefined) return readSearchSettings({ ...options, processEnv });
-  const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  return fileSettings({ ...module.options.files, ...Object.fromEntries(given) }, processEnv);
 }
 
 /** An issue stands at the line that set its variable, else at the example's line for it, else at the module. */

@@ -1,6 +1,6 @@
 import { decode } from "../bytes/decode.js";
 import { readBytes } from "../bytes/read.js";
-import { type EnvironmentVariables, variableOf } from "../environment.js";
+import { copyEnvironment, type EnvironmentVariables, variableOf } from "../environment.js";
 import {
   type Definition,
   readDefinitions,
@@ -23,8 +23,10 @@ export interface FilesRead {
   readonly skipped: ReadonlySet<string>;
   readonly files: string[];
   readonly warnings: DotenvWarning[];
-  /** Sets the values that win, in the environment or in a copy of it. */
-  apply(copy?: EnvironmentVariables): void;
+  /** Sets the values that win, in the environment. */
+  apply(): void;
+  /** A copy of the environment, as `apply` would leave it. */
+  preview(): EnvironmentVariables;
   /** The names that the entry for another name refers to. */
   referenced(): Set<string>;
 }
@@ -65,15 +67,16 @@ export function readFiles(found: Found, settings: Settings, extras: ReadExtras =
     if (Object.hasOwn(forced ?? {}, name) || (isSet && yieldsToEnvironment(definition, override))) skipped.add(name);
   }
 
-  function apply(target = environment): void {
+  function apply(target = environment): EnvironmentVariables {
     for (const name of Object.keys(values)) {
       if (!skipped.has(name)) target[name] = values[name];
       else if (debug && target === environment) log(`skipped ${name}, which is already set`);
     }
-    Object.assign(target, forced);
+    return Object.assign(target, forced);
   }
+  const preview = (): EnvironmentVariables => apply(copyEnvironment(environment));
   const referenced = (): Set<string> => referencedNames(expand ? sources : []);
-  return { values, definitions, skipped, files, warnings: warnings.kept, apply, referenced };
+  return { values, definitions, skipped, files, warnings: warnings.kept, apply, preview, referenced };
 }
 
 function readSources(found: Found, settings: Settings, onError: ReadExtras["onError"]): Required<Source>[] {

@@ -1,6 +1,6 @@
 import { Buffer } from "node:buffer";
 import { createLocator, type Decoded, decode } from "../bytes/decode.js";
-import { DotenvError, type FilePlace } from "../error.js";
+import { DotenvError } from "../error.js";
 import type { Entry } from "../syntax/scan.js";
 import { entriesOf, findMisread, guardFor } from "../syntax/spell.js";
 import { referencesIn, refersTo } from "../syntax/template.js";
@@ -21,8 +21,10 @@ type Write = (variable: VariableToWrite) => string;
  */
 export function edit(bytes: Buffer, changes: Texts, encoding: string | undefined, file: string): Buffer {
   const decoded = decode(bytes, encoding, file);
-  const entries = entriesOf(decoded.text);
-  const additions = findAdditions(entries, changes);
+  const { codec, text } = decoded;
+  const entries = entriesOf(text);
+  const present = new Set(entries.map(({ name }) => name));
+  const additions = variablesOf(changes).filter(({ name }) => !present.has(name));
   const edits = planEdits(entries, changes);
   const kept = entries.filter((entry) => edits.get(entry) !== null);
   const expected = [...kept.map((entry) => edits.get(entry) ?? entry), ...additions];
@@ -31,10 +33,12 @@ export function edit(bytes: Buffer, changes: Texts, encoding: string | undefined
   for (const isGuarded of [false, true]) {
     const write: Write = (variable) => {
       const spelling = spellVariable(variable, file);
-      checkEncodable(spelling, decoded, { file, variable: variable.name });
-      return isGuarded ? spelling + guardFor(spelling) : spelling;
+      if (codec.decode(codec.encode(spelling)) === spelling)
+        return isGuarded ? spelling + guardFor(spelling) : spelling;
+      const reason = `the value has a character that cannot be written in ${codec.name}`;
+      throw new DotenvError("UNWRITABLE", reason, { file, variable: variable.name });
     };
-    const splices = [...edits].map(([entry, change]) => spliceFor(decoded.text, entry, change, write));
+    const splices = [...edits].map(([entry, change]) => spliceFor(text, entry, change, write));
     const addedLines = additions.map((addition) => `${addition.name}=${write(addition)}\n`).join("");
     const edited = applySplices(decoded, splices, addedLines);
     misread = findMisread(decode(edited, encoding, file).text, expected);
@@ -43,11 +47,6 @@ export function edit(bytes: Buffer, changes: Texts, encoding: string | undefined
   const reason =
     "the change would alter how this entry is read; look for an unclosed quote or a backslash before a quote";
   throw new DotenvError("UNWRITABLE", reason, { file, variable: misread?.name });
-}
-
-function findAdditions(entries: readonly Entry[], changes: Texts): VariableToWrite[] {
-  const present = new Set(entries.map(({ name }) => name));
-  return variablesOf(changes).filter(({ name }) => !present.has(name));
 }
 
 /** The entries that have to change, in the file's order, each with what to write or `null` to remove it. */
@@ -93,11 +92,6 @@ function spliceFor(text: string, entry: Entry, change: VariableToWrite | null, w
   const before = text[valueStart - 1] === ":" ? " " : "";
   const after = text[valueEnd] === "#" ? " " : "";
   return { start: valueStart, end: valueEnd, text: before + write(change) + after };
-}
-
-function checkEncodable(text: string, { codec }: Decoded, place: FilePlace): void {
-  if (codec.decode(codec.encode(text)) === text) return;
-  throw new DotenvError("UNWRITABLE", `the value has a character that cannot be written in ${codec.name}`, place);
 }
 
 function applySplices(decoded: Decoded, splices: readonly Splice[], addedLines: string): Buffer {

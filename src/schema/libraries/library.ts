@@ -1,5 +1,6 @@
 // What is needed of a schema library, and how any that implements Standard JSON Schema gives it.
 
+import { attempt } from "../../data/attempt.js";
 import { type JsonSchema, jsonSchemaShapes } from "../shapes/json-schema.js";
 import { hasKind, isGroupShape, kindOfValue, mergedFields, restShapes, type Shape } from "../shapes/shape.js";
 import type { SchemaResult, StandardIssue, StandardSchema } from "../shapes/standard-schema.js";
@@ -26,7 +27,8 @@ export interface Library<Schema extends StandardSchema = StandardSchema> {
   readonly reportsMissingKeys?: boolean;
 }
 
-const targets = ["draft-2020-12", "draft-07", "openapi-3.0"];
+/** The cast is to the one dialect that every library's types take. */
+const targets = ["draft-2020-12", "draft-07", "openapi-3.0"] as "draft-2020-12"[];
 
 /** The JSON Schema of a schema's input or output, in the first dialect that its library can write. */
 export function toJsonSchema(
@@ -35,11 +37,9 @@ export function toJsonSchema(
   side: "input" | "output" = "input",
 ): JsonSchema | undefined {
   for (const target of targets) {
-    try {
-      return schema["~standard"].jsonSchema?.[side]?.({ target: target as "draft-2020-12", libraryOptions });
-    } catch {
-      // The standard has a converter throw for a dialect that it lacks.
-    }
+    // The standard has a converter throw for a dialect that it lacks.
+    const json = attempt(() => schema["~standard"].jsonSchema?.[side]?.({ target, libraryOptions }));
+    if (json) return json;
   }
   return undefined;
 }

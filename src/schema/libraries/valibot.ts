@@ -32,23 +32,12 @@ type ValibotSchema = StandardSchema &
     | { type: "literal"; literal: unknown }
     | { type: "picklist" | "enum"; options: unknown[] }
     | { type: "array"; item: ValibotSchema }
-    | {
-        type: "tuple" | "loose_tuple" | "strict_tuple" | "tuple_with_rest";
-        items: ValibotSchema[];
-        rest?: ValibotSchema;
-      }
-    | {
-        type: "object" | "loose_object" | "strict_object" | "object_with_rest";
-        entries: Record<string, ValibotSchema>;
-        rest?: ValibotSchema;
-      }
+    | { type: "tuple"; items: ValibotSchema[]; rest?: ValibotSchema }
+    | { type: "object"; entries: Record<string, ValibotSchema>; rest?: ValibotSchema }
     | { type: "record"; key: ValibotSchema; value: ValibotSchema }
     | { type: "union" | "variant" | "intersect"; options: ValibotSchema[] }
-    | {
-        type: "optional" | "exact_optional" | "undefinedable" | "nullable" | "nullish";
-        wrapped: ValibotSchema;
-        default: unknown;
-      }
+    | { type: "optional" | "exact_optional" | "undefinedable"; wrapped: ValibotSchema; default: unknown }
+    | { type: "nullable" | "nullish"; wrapped: ValibotSchema; default: unknown }
     | { type: "non_optional" | "non_nullable" | "non_nullish"; wrapped: ValibotSchema }
     | { type: "lazy"; getter: () => ValibotSchema }
   );
@@ -81,6 +70,12 @@ function entryShapes(schema: ValibotSchema): Shape[] {
 }
 
 function readValibot(schema: ValibotSchema): Shape[] {
+  // Tuples and objects each have several types: loose, strict, and with a rest.
+  if ("items" in schema) return [listShape(valibotShapes, schema.rest, schema.items)];
+  if ("entries" in schema) {
+    const { entries, rest } = schema;
+    return [objectShape(entries, lazyFields(entries, entryShapes), () => (rest ? valibotShapes(rest) : []))];
+  }
   switch (schema.type) {
     case "literal":
       return literalShapes([schema.literal]);
@@ -89,18 +84,6 @@ function readValibot(schema: ValibotSchema): Shape[] {
       return literalShapes(schema.options);
     case "array":
       return [listShape(valibotShapes, schema.item)];
-    case "tuple":
-    case "loose_tuple":
-    case "strict_tuple":
-    case "tuple_with_rest":
-      return [listShape(valibotShapes, schema.rest, schema.items)];
-    case "object":
-    case "loose_object":
-    case "strict_object":
-    case "object_with_rest": {
-      const { entries, rest } = schema;
-      return [objectShape(entries, lazyFields(entries, entryShapes), () => (rest ? valibotShapes(rest) : []))];
-    }
     case "record":
       return [recordShape(schema, valibotShapes(schema.key), () => valibotShapes(schema.value))];
     case "union":
