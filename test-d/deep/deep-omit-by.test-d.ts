@@ -47,6 +47,7 @@ export function generic<Row>(row: Row, rows: Row[], byId: Record<string, Row[]>)
   expectType<NoNulls<Row>>(deepOmitBy(row, isNull));
   expectType<NoNulls<Row>[]>(deepOmitBy(rows, isNull));
   expectType<{ [id: string]: NoNulls<Row>[] }>(deepOmitBy(byId, isNull));
-  expectType<NoNulls<{ row: Row }>>(deepOmitBy({ row }, isNull));
+  const holder = { row };
+  expectType<NoNulls<typeof holder>>(deepOmitBy(holder, isNull));
   expectType<number>(deepOmitBy({ row, total: 1 }, isNull).total);
 }
