@@ -2,6 +2,7 @@ import type { SingleLiteral } from "../data/types/certainty.js";
 import type { Search, SearchResult, WaitFor } from "../data/types/defer.js";
 import type { MapList, TypeFunction } from "../data/types/map-list.js";
 import type { IsPlainObject, Primitive } from "../data/types/plain.js";
+import type { IsOpenType } from "../data/types/unknown.js";
 import type { WidenKeys } from "../data/types/widen.js";
 import {
   type EndsAt,
@@ -14,7 +15,6 @@ import {
   wantedPaths,
 } from "./internal/paths/argument.js";
 import type { CheckedPaths } from "./internal/paths/checked-paths.js";
-import type { IsOpenType } from "./internal/paths/follow.js";
 import type { IsPicked, WithNamedKeys } from "./internal/paths/picking.js";
 import { walkPaths } from "./internal/paths/walk-paths.js";
 

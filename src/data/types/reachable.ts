@@ -4,11 +4,11 @@
 // whether that is so only once in a round of many levels. Where nothing was added, the compiler sees at once that the
 // two unions are one. Otherwise it compares their members in pairs, which on the types of a large API takes minutes.
 
-import type { KeysBesideSignature } from "./certainty.js";
+import type { NamedKeys } from "./certainty.js";
 import type { IsEqual } from "./compare.js";
 import type { Apply, TypeFunction } from "./map-list.js";
 import type { IsPlainObject, Primitive } from "./plain.js";
-import type { IsUnknownOrAny } from "./unknown.js";
+import type { IsOpenType } from "./unknown.js";
 
 // Step 1: what a walk goes into.
 
@@ -19,15 +19,13 @@ type UnknownContents = { [key: string]: unknown };
 type Containers<Value> = Value extends Primitive ? never : AsContainer<Value>;
 
 type AsContainer<Value> =
-  IsUnknownOrAny<Value> extends true
+  IsOpenType<Value> extends true
     ? UnknownContents
     : Value extends readonly unknown[]
       ? Value
-      : IsPlainObject<Value> extends false
-        ? never // An instance.
-        : IsEqual<Value, object> extends true
-          ? UnknownContents
-          : Value;
+      : IsPlainObject<Value> extends true
+        ? Value
+        : never; // An instance.
 
 // Step 2: one level down.
 
@@ -46,16 +44,18 @@ type WithChildren<Found, Choose extends TypeFunction> = Found extends unknown ? 
 
 type Children<Container, Choose extends TypeFunction> = Container extends readonly unknown[]
   ? Containers<Container[number]>
-  :
-      | ContainersUnder<Container, Apply<Choose, keyof Container>>
-      | ContainersUnder<Container, Apply<Choose, KeysBesideSignature<Container>>>;
+  : string extends keyof Container
+    ? // An index signature, which hides the named keys from `keyof`.
+        | ContainersUnder<Container, Apply<Choose, keyof Container>>
+        | ContainersUnder<Container, Apply<Choose, NamedKeys<Container>>>
+    : ContainersUnder<Container, Apply<Choose, keyof Container>>;
 
 /** It takes all the keys at once, unless an `unknown` under one of them would swallow what the others hold. */
-type ContainersUnder<Holder, Keys> = [Keys] extends [never]
+type ContainersUnder<Holder, Keys, Held = Holder[Keys & keyof Holder]> = [Keys] extends [never]
   ? never
-  : unknown extends Holder[Keys & keyof Holder]
+  : unknown extends Held
     ? ContainersUnderEach<Holder, Keys>
-    : Containers<Holder[Keys & keyof Holder]>;
+    : Containers<Held>;
 
 type ContainersUnderEach<Holder, Key> = Key extends keyof Holder ? Containers<Holder[Key]> : never;
 
@@ -99,9 +99,7 @@ export type ReachableObjects<Value, Choose extends TypeFunction = EveryKey> = Al
 /** `{ a: 1; b: 2 }, "a" | "b"` → `["a", 1] | ["b", 2]` */
 type Pair<Value, Key> = Key extends keyof Value ? [key: Key, value: Value[Key]] : never;
 
-type Properties<Value> = Value extends unknown
-  ? Pair<Value, keyof Value> | Pair<Value, KeysBesideSignature<Value>>
-  : never;
+type Properties<Value> = Value extends unknown ? Pair<Value, keyof Value> : never;
 
 /** Every property of those objects: `{ a: { b: 1 }[] }` → `["a", { b: 1 }[]] | ["b", 1]` */
 export type Reachable<Value> = Properties<ReachableObjects<Value>>;

@@ -17,3 +17,10 @@ export type IsUnknownOrAny<Value> = unknown extends Value
  * stands apart because inside `unknown extends Value ? …`, the compiler reads `unknown` as `Value`.
  */
 export type IsUnknown<Value> = IsEqual<Value, unknown>;
+
+/**
+ * Whether a type does not reveal what it holds: `any`, `unknown` or `object`. Nearly every other type has a key, which
+ * spares it the comparison.
+ */
+export type IsOpenType<Value> =
+  IsUnknownOrAny<Value> extends true ? true : [keyof Value] extends [never] ? IsEqual<Value, object> : false;

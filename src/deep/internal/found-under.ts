@@ -18,7 +18,9 @@ type KeysWhere<Key, Rules, Answer> = Key extends unknown
 
 /** The walk does not go on under a key that matches. */
 interface OtherKeys<Rules> extends TypeFunction {
-  output: KeysWhere<this["input"], Rules, false>;
+  output: [KeysWhere<this["input"], Rules, true>] extends [never]
+    ? this["input"] // None matches, as in most objects.
+    : KeysWhere<this["input"], Rules, false>;
 }
 
 type ValuesUnder<Holder, Keys> = Holder[Keys & keyof Holder];

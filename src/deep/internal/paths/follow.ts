@@ -4,19 +4,16 @@
 // The search carries *positions*: `[type, pattern]`, a type that it has reached and what is left to match there.
 
 import type { Advance } from "../../../data/path-matcher.js";
-import type { HasWideKey, KeysBesideSignature } from "../../../data/types/certainty.js";
+import type { HasWideKey, KeysBesideSignature, RuntimeKey } from "../../../data/types/certainty.js";
 import type { IsEqual } from "../../../data/types/compare.js";
 import type { EagerTuple } from "../../../data/types/eager-tuple.js";
 import type { PlainObjectsIn } from "../../../data/types/objects.js";
 import type { Primitive } from "../../../data/types/plain.js";
 import type { ReachableObjects } from "../../../data/types/reachable.js";
-import type { IsUnknownOrAny } from "../../../data/types/unknown.js";
+import type { IsOpenType } from "../../../data/types/unknown.js";
 import type { PatternsOf, PossiblePaths } from "./argument.js";
 
 // Step 1: the objects to which a segment applies.
-
-/** Whether a type does not reveal what it holds: `any`, `unknown` or `object`. */
-export type IsOpenType<Value> = IsUnknownOrAny<Value> extends true ? true : IsEqual<Value, object>;
 
 /**
  * The objects in a type and in its arrays. An open type stands for a dictionary.
@@ -26,14 +23,19 @@ export type IsOpenType<Value> = IsUnknownOrAny<Value> extends true ? true : IsEq
 export type ObjectsAt<Value> = Value extends Primitive
   ? never
   : Value extends readonly unknown[]
-    ? AsObjects<WithArrayItems<Value>>
+    ? AsObjects<WithArrayItems<Value[number]>>
     : AsObjects<Value>;
 
 type ArrayItems<Value> = Value extends readonly unknown[] ? Value[number] : never;
 
 /** `{ a: 1 }[][]` → that, `{ a: 1 }[]` and `{ a: 1 }`. It stops when nothing is new, as on a JSON type. */
-type WithArrayItems<Value, Next = Value | ArrayItems<Value>> =
-  IsEqual<Next, Value> extends true ? Value : WithArrayItems<Next>;
+type WithArrayItems<Value> = [ArrayItems<Value>] extends [never]
+  ? Value
+  : Value | ArrayItems<Value> extends infer Next
+    ? IsEqual<Next, Value> extends true
+      ? Value
+      : WithArrayItems<Next>
+    : never;
 
 type AsObjects<Value> = Value extends unknown
   ? IsOpenType<Value> extends true
@@ -57,10 +59,16 @@ type StepIntoObjects<Holder, Pattern> = Holder extends unknown
       | StepIntoKeys<Holder, Pattern, KeysOnPath<KeysBesideSignature<Holder>, Pattern>>
   : never;
 
-/** `"a" | "c", "a.b."` → `"a"`. It leaves the object out, so that the compiler's answer for a key serves them all. */
-type KeysOnPath<Key, Pattern> = Key extends unknown ? IfOnPath<Key, Pattern> : never;
+/**
+ * The keys that a pattern may go on under. It is a quick sieve, whose answer for a key the compiler caches.
+ *
+ * `"a" | "c", "a.b."` → `"a"`
+ */
+type KeysOnPath<Key, Pattern> = Key extends unknown ? (IsOnPath<Key, Pattern> extends true ? Key : never) : never;
 
-type IfOnPath<Key, Pattern> = [Advance<Pattern, Key>] extends [never] ? never : Key;
+type IsOnPath<Key, Pattern> = Pattern extends `*${string}` | `${Extract<RuntimeKey<Key>, string>}.${string}`
+  ? true
+  : false;
 
 type StepIntoKeys<Holder, Pattern, Key> = Key extends keyof Holder
   ? Positions<HeldUnder<Holder, Key>, Advance<Pattern, Key>>

@@ -4,8 +4,8 @@ import type { Advance } from "../../../data/path-matcher.js";
 import type { HasWideKey, IsWide, NamedKeys } from "../../../data/types/certainty.js";
 import type { Simplify } from "../../../data/types/objects.js";
 import type { IsPlainObject, Primitive } from "../../../data/types/plain.js";
+import type { IsOpenType } from "../../../data/types/unknown.js";
 import type { EndsAt, PathsBelow, PatternsOf, PossiblePaths, Readings } from "./argument.js";
-import type { IsOpenType } from "./follow.js";
 
 /**
  * Whether a property stays when a path goes on into it.
