@@ -90,3 +90,11 @@ test("bad arguments are named", () => {
     /"arrayMergeStrategy" must be "replace"/,
   );
 });
+
+test("an undefined config gives a copy of the defaults", () => {
+  const defaults = { log: { level: "info" } };
+  const merged = override(defaults, undefined);
+  expect(merged).toEqual(defaults);
+  expect(merged.log).not.toBe(defaults.log);
+  expect(() => override(defaults, null as never)).toThrow(new TypeError("config must be a plain object"));
+});

@@ -4,7 +4,8 @@ import { checkTwins, equals, fits } from "./harness/check.js";
 import { nested, sample } from "./harness/inputs.js";
 import { literal } from "./harness/literal.js";
 
-const key = fc.constantFrom("a", "b", "id", "1", "a.b", "", "*", "__proto__");
+const key = fc.constantFrom("a", "b", "id", "1", "a.b", "", "*", "__proto__", "a[]", "[*]");
+const brackets = fc.constantFrom("", "", "", "[]", "[*]");
 // No `Map`: a wildcard would go on into its `size`, which is an error.
 const leaf = fc.constantFrom<unknown>(1, 2, "text", true, null, undefined, new Date(0), () => {});
 const union = (members: unknown[]) => members.map((member) => literal(member)).join(" | ");
@@ -28,8 +29,11 @@ function withPaths(wildcards: string[]) {
         fc.constantFrom(["a"], ...routes(value)),
         fc.array(swap, { maxLength: 2 }),
         fc.array(key, { maxLength: 1 }),
+        fc.array(brackets, { maxLength: 2 }),
       )
-      .map(([route, swaps, extra]) => [...route.map((name, at) => swaps[at] ?? name), ...extra].join("."));
+      .map(([route, swaps, extra, ends]) =>
+        [...route.map((name, at) => (swaps[at] ?? name) + (ends[at] ?? "")), ...extra].join("."),
+      );
     return fc.tuple(fc.constant(value), fc.uniqueArray(path, { minLength: 1, maxLength: 3 }));
   });
 }
