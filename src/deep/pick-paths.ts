@@ -32,17 +32,18 @@ import { walkPaths } from "./internal/paths/walk-paths.js";
  * type Summary = PickPaths<Order, "id" | "items.sku">; // => { id: number; items: { sku: string }[] }
  * ```
  */
-export type PickPaths<Value, Path extends WantedPath> = Value extends null | undefined | WaitFor<Path>
-  ? Value
-  : IsOpenType<Value> extends true
-    ? Value | undefined // It may turn out to be anything.
-    : Value extends Primitive
-      ? PickLeaf<Value, Path>
-      : Value extends readonly unknown[]
-        ? MapList<Value, PickPathsStep<Path>>
-        : IsPlainObject<Value> extends true
-          ? SearchResult<PickSearch<Value, Path>>
-          : PickLeaf<Value, Path>; // An instance.
+export type PickPaths<Value, Path extends WantedPath> =
+  Value extends WaitFor<Path, null | undefined>
+    ? Value
+    : IsOpenType<Value> extends true
+      ? Value | undefined // It may turn out to be anything.
+      : Value extends Primitive
+        ? PickLeaf<Value, Path>
+        : Value extends readonly unknown[]
+          ? MapList<Value, PickPathsStep<Path>>
+          : IsPlainObject<Value> extends true
+            ? SearchResult<PickSearch<Value, Path>>
+            : PickLeaf<Value, Path>; // An instance.
 
 /** A path cannot go into it, so it is dropped. But a path that is no literal may have ended above it. */
 type PickLeaf<Value, Path> = string extends PossiblePaths<Path> ? Value | undefined : undefined;
