@@ -1,5 +1,5 @@
 import { expectType } from "tsd";
-import { type DeepOmitBy, deepOmitBy, type Replace, replace, type ValueOptions } from "typetwin";
+import { type DeepOmitBy, deepOmitBy, type Replace, type ReplaceOptions, replace, type ValueOptions } from "typetwin";
 import type { Json } from "../data/fixtures.js";
 import { exact } from "../exact.js";
 
@@ -7,7 +7,7 @@ declare function isString(value: unknown): value is string;
 declare function isNull(value: unknown): value is null;
 declare function toDate(text: string): Date;
 
-const options = { keys: { endsWith: "_at" }, stopPaths: ["**.metadata"] } as const;
+const options = { keys: { endsWith: "_at" }, stopPaths: ["**.metadata"] } as const satisfies ReplaceOptions;
 type Options = typeof options;
 type Revived<Value> = Replace<Value, string, Date, Options & { overlap: true }>;
 
