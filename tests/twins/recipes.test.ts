@@ -243,7 +243,8 @@ checkTwins(
       likePackage(`FromEnv<${env}>`, `FromEnv<${env}, { delimiter: "__" }>`),
       ...["'myApp' | 'B_' | ''", "string"].map((prefix) => likePackage(`WithPrefix<${env}, ${prefix}>`)),
     ]),
-  ],
+    // The recipes' index says that they need `strict`.
+  ].map((claim) => ({ ...claim, needsStrict: true })),
   DECLARATIONS,
 );
 

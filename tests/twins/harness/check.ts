@@ -72,7 +72,8 @@ export function checkTwins(name: string, claims: Claim[], declarations = "") {
   const sample = claims
     .filter(({ needsStrict }) => !needsStrict)
     .filter((_, index, { length }) => length < 200 || index % 7 === 0);
-  test.runIf(thorough).each(versions)(`${name}: ${sample.length} do without strict on TypeScript %s`, (version) =>
-    expectAgreement(version, sample, { strict: false }),
+  test.runIf(thorough && sample.length > 0).each(versions)(
+    `${name}: ${sample.length} do without strict on TypeScript %s`,
+    (version) => expectAgreement(version, sample, { strict: false }),
   );
 }
