@@ -3,8 +3,7 @@ import { aString, aStringList, check } from "../data/check.js";
 import type { SingleLiteral } from "../data/types/certainty.js";
 import type { Simplify } from "../data/types/objects.js";
 import { constantName, type FullPrefix, fullPrefix } from "./internal/names.js";
-import { renameVariables } from "./internal/rename-variables.js";
-import { type ScopedKey, scopedKey } from "./internal/scoped-key.js";
+import { renameVariables, type ScopedKey, scopedKey } from "./internal/rename-variables.js";
 import { defaultEnv } from "./internal/variables.js";
 
 /** The type of `process.env`, without Node's declarations. */

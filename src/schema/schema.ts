@@ -1,5 +1,6 @@
 // Reads and runs a schema, in the way of its library.
 
+import { attempt } from "../data/attempt.js";
 import { getOwn } from "../data/entries.js";
 import { arktypeLibrary } from "./libraries/arktype.js";
 import { effectLibrary } from "./libraries/effect.js";
@@ -8,7 +9,7 @@ import { type Library, standardLibrary } from "./libraries/library.js";
 import { valibotLibrary } from "./libraries/valibot.js";
 import { zodLibrary } from "./libraries/zod.js";
 import type { Shape } from "./shapes/shape.js";
-import type { SchemaResult, StandardIssue, StandardSchema } from "./shapes/standard-schema.js";
+import type { StandardIssue, StandardSchema } from "./shapes/standard-schema.js";
 
 const libraries: Readonly<Record<string, Library>> = {
   zod: zodLibrary,
@@ -43,13 +44,15 @@ export interface SchemaIssue {
 }
 
 /** How a validation ended. */
-export type Outcome =
-  | { readonly status: "valid"; readonly value: unknown }
-  | { readonly status: "invalid"; readonly issues: readonly SchemaIssue[]; readonly partial?: unknown }
-  // One error of the author's replaced all issues, and does not say which field it is about.
-  | { readonly status: "overridden"; readonly issues: readonly SchemaIssue[]; readonly partial?: unknown }
-  | { readonly status: "threw" }
-  | { readonly status: "async" };
+export interface Outcome {
+  /** `"overridden"`: one error of the author's replaced all issues, and does not say which field it is about. */
+  readonly status: "valid" | "invalid" | "overridden" | "threw" | "async";
+  readonly issues: readonly SchemaIssue[];
+  /** The output, if the input is valid. */
+  readonly value?: unknown;
+  /** If it is not: the output as far as the library could make it. */
+  readonly partial?: unknown;
+}
 
 function toSchemaIssue(issue: StandardIssue): SchemaIssue {
   const path = Array.from(issue.path ?? [], (step) => (getOwn(step, "key") ?? step) as PropertyKey);
@@ -61,27 +64,15 @@ function toSchemaIssue(issue: StandardIssue): SchemaIssue {
 /** Validates `input`, and never throws. What the schema throws is dropped unread, since it may hold a value. */
 export function runSchema(schema: StandardSchema, input: unknown): Outcome {
   const library = libraryOf(schema);
-  let result: SchemaResult | Promise<SchemaResult>;
-  try {
-    result = library.validate ? library.validate(schema, input) : schema["~standard"].validate(input);
-  } catch {
-    return { status: "threw" };
-  }
-
+  const result = attempt(() => library.validate?.(schema, input) ?? schema["~standard"].validate(input));
+  if (!result) return { status: "threw", issues: [] };
   if ("then" in result) {
     result.catch(() => {});
-    return { status: "async" };
+    return { status: "async", issues: [] };
   }
-  if (!result.issues) return { status: "valid", value: result.value };
+  if (!result.issues) return { status: "valid", issues: [], value: result.value };
 
-  const issues = Array.from(result.issues, toSchemaIssue);
-  const meaning = Array.from(result.issues).some(({ path }) => path === undefined)
-    ? library.issueWithoutPath
-    : undefined;
-  if (meaning === "thrown") return { status: "threw" };
-  return { status: meaning === "override" ? "overridden" : "invalid", issues, partial: result.partial };
-}
-
-export function issuesOf(outcome: Outcome): readonly SchemaIssue[] {
-  return "issues" in outcome ? outcome.issues : [];
+  const given = Array.from(result.issues);
+  const status = (given.some(({ path }) => path === undefined) && library.issueWithoutPath) || "invalid";
+  return { status, issues: status === "threw" ? [] : given.map(toSchemaIssue), partial: result.partial };
 }

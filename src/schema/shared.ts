@@ -1,6 +1,6 @@
 // What other areas may use of `schema/`, which has no public exports.
 
-export { issuesOf, libraryOf, type Outcome, runSchema, type SchemaIssue, schemaShapes } from "./schema.js";
+export { libraryOf, type Outcome, runSchema, type SchemaIssue, schemaShapes } from "./schema.js";
 export { isSameValue } from "./shapes/same-value.js";
 export * from "./shapes/shape.js";
 export type { SchemaType, StandardSchema } from "./shapes/standard-schema.js";

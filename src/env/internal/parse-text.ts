@@ -41,8 +41,3 @@ export function parseScalar(input: string, kind: string): number | boolean | big
 export function parseJson(text: string): unknown {
   return attempt(() => walk(JSON.parse(text)));
 }
-
-/** Parses JSON only if it is an array or an object. */
-export function parseJsonData(text: string): unknown {
-  return /^\s*[[{]/.test(text) ? parseJson(text) : undefined;
-}

@@ -52,27 +52,14 @@ export type DefaultsFunction<Defaults = object> = (env: { readonly [name: string
 /** The parameter of a method is bivariant, so this takes a function of any config, and passes for one. */
 type Transform = { apply(config: unknown): unknown };
 
-const aSchema: Check = [
-  (value) => typeof (value as Partial<StandardSchema> | null)?.["~standard"]?.validate === "function",
-  "a Standard Schema",
-];
+function isSchema(value: unknown): boolean {
+  return typeof (value as Partial<StandardSchema> | null)?.["~standard"]?.validate === "function";
+}
 
-const someDefaults: Check = [
-  (value) => isPlainObject(value) || typeof value === "function",
-  "a plain object or a function",
-];
-
-const someAliases: Check = [
-  (value) =>
-    isPlainObject(value) &&
-    Object.values(value).every((names) => names === undefined || typeof names === "string" || isStringList(names)),
-  "an object whose values are names or arrays of names",
-];
-
-const aBooleanOrPaths: Check = [
-  (value) => typeof value === "boolean" || isStringList(value),
-  "a boolean or an array of paths",
-];
+function isAliases(value: unknown): boolean {
+  const isNames = (names: unknown): boolean => names === undefined || typeof names === "string" || isStringList(names);
+  return isPlainObject(value) && Object.values(value).every(isNames);
+}
 
 export const objectifyChecks: Readonly<Record<keyof ObjectifyOptions, Check>> = {
   prefix: aString,
@@ -80,10 +67,10 @@ export const objectifyChecks: Readonly<Record<keyof ObjectifyOptions, Check>> = 
   nonNestingPrefixes: aStringList,
   coerce: aBoolean,
   env: anObject,
-  schema: aSchema,
-  defaults: someDefaults,
-  aliases: someAliases,
-  keepEmpty: aBooleanOrPaths,
+  schema: [isSchema, "a Standard Schema"],
+  defaults: [(value) => isPlainObject(value) || typeof value === "function", "a plain object or a function"],
+  aliases: [isAliases, "an object whose values are names or arrays of names"],
+  keepEmpty: [(value) => typeof value === "boolean" || isStringList(value), "a boolean or an array of paths"],
   skipValidation: aBoolean,
   transform: aFunction,
 };

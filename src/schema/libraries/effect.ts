@@ -64,15 +64,14 @@ function readEffect(node: EffectNode): Shape[] {
   }
 }
 
+const wrongType = /^Expected (?:string|number|boolean|bigint|object|array|a valid Date|["\d{]|true|false)/;
+
 export const effectLibrary: Library<EffectSchema> = {
   // Effect 3 has another tree, and no Standard JSON Schema.
   readShapes: ({ ast, "~standard": { jsonSchema } }) => (ast && jsonSchema ? effectShapes(ast) : undefined),
   advice: "use effect 4, and pass Schema.toStandardJSONSchemaV1(Schema.toStandardSchemaV1(schema))",
   definitionOf: ({ ast }) => ast,
-  isDefaultMessage: ({ message }) =>
-    /^(?:Missing key$|Expected (?:string|number|boolean|bigint|object|array|a valid Date|["\d{]|true|false))/.test(
-      message,
-    ),
-  issueWithoutPath: "thrown",
+  isDefaultMessage: ({ message }) => message === "Missing key" || wrongType.test(message),
+  issueWithoutPath: "threw",
   reportsMissingKeys: true,
 };

@@ -105,5 +105,5 @@ export const joiLibrary: Library<JoiSchema> = {
   isDefaultMessage: ({ message }) => joiDefaultMessage.test(message),
   validate: validateWithJoi,
   fieldAt: (schema, path) => schema.extract(path),
-  issueWithoutPath: "override",
+  issueWithoutPath: "overridden",
 };

@@ -22,7 +22,7 @@ export interface Library<Schema extends StandardSchema = StandardSchema> {
   /** For a field with no schema of its own: whether the output may hold `value` there, and not just the input. */
   mayGive?(schema: Schema, path: readonly string[], value: unknown): boolean;
   /** What an issue with no path at all stands for: a callback that threw, or an error that replaced all issues. */
-  readonly issueWithoutPath?: "thrown" | "override";
+  readonly issueWithoutPath?: "threw" | "overridden";
   /** A missing key is the object's issue, so the field's own message is seen only when it is given `undefined`. */
   readonly reportsMissingKeys?: boolean;
 }

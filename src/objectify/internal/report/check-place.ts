@@ -1,25 +1,29 @@
 // Validates one place of the config apart from the others.
 
+import { attempt } from "../../../data/attempt.js";
 import { setOwn } from "../../../data/own.js";
-import type { Outcome, SchemaIssue, StandardSchema } from "../../../schema/shared.js";
-import { isRequired, issuesOf, libraryOf, runSchema } from "../../../schema/shared.js";
+import {
+  isRequired,
+  libraryOf,
+  type Outcome,
+  runSchema,
+  type SchemaIssue,
+  type StandardSchema,
+} from "../../../schema/shared.js";
 import { inputOf, type Place } from "../read/place.js";
 
 /** The place's own schemas: one, or one for each member of a union that has it. */
 export function schemasAt(schema: StandardSchema, { shapes, path }: Place): StandardSchema[] {
   if (path.length === 0) return [schema];
-  try {
-    const field = libraryOf(schema).fieldAt?.(schema, path);
-    return field ? [field] : [...new Set(shapes.flatMap((shape) => shape.schema ?? []))];
-  } catch {
-    // The library cannot reach a field of a record or of a union.
-    return [];
-  }
+  const { fieldAt } = libraryOf(schema);
+  if (!fieldAt) return [...new Set(shapes.flatMap((shape) => shape.schema ?? []))];
+  // The library cannot reach a field of a record or of a union.
+  return attempt(() => [fieldAt(schema, path)]) ?? [];
 }
 
 /** The issues at `path` or under it, with paths that start there. */
 export function issuesAt(outcome: Outcome, path: readonly string[]): SchemaIssue[] {
-  return issuesOf(outcome)
+  return outcome.issues
     .filter((issue) => path.every((key, index) => String(issue.path[index]) === key))
     .map((issue) => ({ ...issue, path: issue.path.slice(path.length) }));
 }
@@ -48,11 +52,8 @@ function checkInConfig(schema: StandardSchema, root: Place, place: Place): Outco
   if (issues.length > 0) return { status: "invalid", issues };
   // A validation that failed elsewhere has no output, so the input stands in for it unless the shape can decode it.
   const { decode } = place.shapes.find((shape) => shape.decode) ?? {};
-  try {
-    return { status: "valid", value: decode ? decode(input) : input };
-  } catch {
-    return { status: "threw" };
-  }
+  const decoded = attempt(() => ({ value: decode ? decode(input) : input }));
+  return { status: decoded ? "valid" : "threw", issues, ...decoded };
 }
 
 /** Validates one place in `root`. The paths of the issues start there. */

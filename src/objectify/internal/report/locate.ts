@@ -1,15 +1,14 @@
 // Turns the outcome of a validation into problems, each at the place of the config that it is about.
 
 import { isPlainObject } from "../../../data/plain.js";
-import type { StandardSchema } from "../../../schema/shared.js";
 import {
   hasKind,
   isGroupShape,
   isRequired,
-  issuesOf,
   libraryOf,
   type Outcome,
   type SchemaIssue,
+  type StandardSchema,
 } from "../../../schema/shared.js";
 import { followPath, inputOf, type Place, type Problem } from "../read/place.js";
 import { checkPlace } from "./check-place.js";
@@ -75,7 +74,7 @@ export function locate(schema: StandardSchema, root: Place, rootOutcome: Outcome
   /** The place's problem in our words, unless its field has a message of its own for a missing value. */
   function explainProblem(place: Place): ProblemAtPlace {
     const asksField = library.reportsMissingKeys && !place.isSet && place.groups.length === 0 && canCheck(place);
-    const own = asksField ? issuesOf(checkPlace(schema, root, place)) : [];
+    const own = asksField ? checkPlace(schema, root, place).issues : [];
     const issue = own.find((candidate) => !isGeneric(candidate, place));
     if (!issue) return { place, problem: place.problem ?? notValid };
     return inSchemasWords(place, { ...issue, path: place.path });
@@ -103,22 +102,15 @@ export function locate(schema: StandardSchema, root: Place, rootOutcome: Outcome
   }
 
   function locateIssues(place: Place, outcome: Outcome): ProblemAtPlace[] {
-    return issuesOf(outcome).flatMap((issue) => locateIssue({ ...issue, path: [...place.path, ...issue.path] }));
+    return outcome.issues.flatMap((issue) => locateIssue({ ...issue, path: [...place.path, ...issue.path] }));
   }
 
   function locateOutcome(place: Place, outcome: Outcome): ProblemAtPlace[] {
-    switch (outcome.status) {
-      case "valid":
-        return [];
-      case "async":
-        return [{ place, problem: isAsync }];
-      case "threw":
-      case "overridden":
-        return locateInMembers(place, outcome);
-      case "invalid":
-        // A failure must not pass for a success, even one that lists no issue.
-        return outcome.issues.length > 0 ? locateIssues(place, outcome) : [{ place, problem: notValid }];
-    }
+    if (outcome.status === "valid") return [];
+    if (outcome.status === "async") return [{ place, problem: isAsync }];
+    if (outcome.status !== "invalid") return locateInMembers(place, outcome);
+    // A failure must not pass for a success, even one that lists no issue.
+    return outcome.issues.length > 0 ? locateIssues(place, outcome) : [{ place, problem: notValid }];
   }
 
   return locateOutcome(root, rootOutcome);

@@ -28,17 +28,12 @@ export function createMisspellingFinder(
   prefix: string,
   used: readonly Variable[],
 ): (names: readonly string[]) => string | undefined {
-  let unread: string[] | undefined;
+  const usedNames = new Set(used.map(({ name }) => name));
+  const entries = Object.entries(env).filter(([name, value]) => variableText(value) && !usedNames.has(name));
+  const unread = entries.map(([name]) => name).sort();
   let searches = 0;
 
-  function listUnread(): string[] {
-    const usedNames = new Set(used.map(({ name }) => name));
-    const entries = Object.entries(env).filter(([name, value]) => variableText(value) && !usedNames.has(name));
-    return entries.map(([name]) => name).sort();
-  }
-
   function findWithin(edits: number, minLength: number, names: readonly string[]): string | undefined {
-    unread ??= listUnread();
     const longEnough = names.filter((name) => (stripPrefix(name, prefix) ?? name).length >= minLength);
     return unread.find((other) =>
       longEnough.some((name) => other !== name && isWithinEdits(other.toUpperCase(), name.toUpperCase(), edits)),

@@ -1,39 +1,36 @@
 // The config under `skipValidation`: each place is validated apart, and one that fails gets its default or nothing.
 
+import { attempt } from "../../../data/attempt.js";
 import { getOwn } from "../../../data/entries.js";
 import { setOwn } from "../../../data/own.js";
 import { isPlainObject } from "../../../data/plain.js";
 import { walk } from "../../../data/walk.js";
-import type { Outcome, StandardSchema } from "../../../schema/shared.js";
 import {
   catchesErrors,
   isSameValue,
-  issuesOf,
   libraryOf,
+  type Outcome,
   restShapes,
   runSchema,
+  type StandardSchema,
   unsetShape,
 } from "../../../schema/shared.js";
 import { findMalformed, inputOf, type Place } from "../read/place.js";
 import { checkPlace, issuesAt, schemasAt } from "./check-place.js";
 
-function outputIn(outcome: Outcome): unknown {
-  return outcome.status === "valid" ? outcome.value : undefined;
-}
-
 /** What the schema makes of the variables at `place`, or `undefined`. `whole` is what it made of the whole config. */
 function convertInput(schema: StandardSchema, place: Place, root: Place, whole: Outcome): unknown {
-  if (place === root) return outputIn(whole);
+  if (place === root) return whole.value;
   const { shapes, path, groups } = place;
   const input = inputOf(place);
   // An error that replaced all issues does not tell which variables are valid.
-  if ("partial" in whole && whole.partial && (whole.status === "invalid" || input === undefined)) {
+  if (whole.partial && (whole.status === "invalid" || input === undefined)) {
     return issuesAt(whole, path).length > 0 ? undefined : path.reduce<unknown>(getOwn, whole.partial);
   }
   const runsForMissingKey = shapes.some((shape) => shape.schema) && !libraryOf(schema).reportsMissingKeys;
   if (input === undefined && !runsForMissingKey && !catchesErrors(shapes)) return undefined;
 
-  const output = outputIn(checkPlace(schema, root, place));
+  const output = checkPlace(schema, root, place).value;
   // A group that comes back as it went in may only stand in for its output, while its members can be converted.
   const mayStandIn = groups.length > 0 && isPlainObject(input) && schemasAt(schema, place).length === 0;
   return mayStandIn && isSameValue(output, input) ? undefined : output;
@@ -41,15 +38,12 @@ function convertInput(schema: StandardSchema, place: Place, root: Place, whole: 
 
 /** What the schema makes of a default, or `undefined` if that is not known. With no `input`, it uses its own. */
 function convertDefault(schema: StandardSchema, place: Place, input: unknown): unknown {
-  const outputs = schemasAt(schema, place).map((own) => outputIn(runSchema(own, input)));
+  const outputs = schemasAt(schema, place).map((own) => runSchema(own, input).value);
   if (outputs.length > 0) return outputs.find((output) => output !== undefined);
   const { decode } = place.shapes.find((shape) => shape.decode) ?? {};
-  try {
-    if (decode) return decode(input);
-    return !isPlainObject(input) && libraryOf(schema).mayGive?.(schema, place.path, input) ? input : undefined;
-  } catch {
-    return undefined;
-  }
+  if (decode) return attempt(() => decode(input));
+  const isOutput = !isPlainObject(input) && attempt(() => libraryOf(schema).mayGive?.(schema, place.path, input));
+  return isOutput ? input : undefined;
 }
 
 export function readLeniently(root: Place, schema: StandardSchema | undefined): unknown {
@@ -60,7 +54,7 @@ export function readLeniently(root: Place, schema: StandardSchema | undefined): 
     const group = {};
     // Keys that are no places come from JSON, or from a default.
     if (!schema || restShapes(place.groups).length > 0) {
-      const issues = schema && !isDefault ? issuesOf(checkPlace(schema, root, place)) : [];
+      const issues = schema && !isDefault ? checkPlace(schema, root, place).issues : [];
       const refused = new Set(issues.map(({ path }) => path[0]));
       for (const [key, value] of Object.entries(input)) {
         if (!members.has(key) && !refused.has(key)) setOwn(group, key, value);

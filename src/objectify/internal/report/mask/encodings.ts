@@ -1,5 +1,7 @@
 // The forms in which a schema's code may hold a value, and so print it.
 
+import { attempt } from "../../../../data/attempt.js";
+
 /** Longer values are certificates and the like, which nobody encodes once more to print them. */
 const maxLengthToEncode = 4096;
 
@@ -8,15 +10,6 @@ const base64Runs = /[\w+/-]{6,}/g;
 const hexRuns = /(?:[\da-f]{2}){4,}/gi;
 
 const minLengthForLabel = 16;
-
-function attempt(convert: () => string): string[] {
-  try {
-    return [convert()];
-  } catch {
-    // The text is not in this encoding.
-    return [];
-  }
-}
 
 /** Bytes as text, unless they are mostly not text: then they were no encoding, or a key that prints as noise. */
 function asText(bytes: Uint8Array): string {
@@ -45,9 +38,9 @@ function fromHex(run: string): string {
 export function decodedForms(text: string): string[] {
   const unwrapped = text.replace(/[\r\n]/g, "");
   return [
-    ...(unwrapped.match(base64Runs) ?? []).flatMap(alignments).flatMap((run) => attempt(() => fromBase64(run))),
+    ...(unwrapped.match(base64Runs) ?? []).flatMap(alignments).flatMap((run) => attempt(() => fromBase64(run)) ?? []),
     ...(unwrapped.match(hexRuns) ?? []).map(fromHex),
-    ...attempt(() => decodeURIComponent(text)),
+    attempt(() => decodeURIComponent(text)) ?? text,
   ];
 }
 
@@ -59,7 +52,7 @@ export function encodedForms(text: string): string[] {
   const base64 = btoa(String.fromCharCode(...bytes));
   return [
     ...escaped,
-    ...attempt(() => encodeURIComponent(text)),
+    attempt(() => encodeURIComponent(text)) ?? text,
     base64,
     base64.replaceAll("+", "-").replaceAll("/", "_"),
     bytes.map((byte) => byte.toString(16).padStart(2, "0")).join(""),

@@ -10,7 +10,7 @@ export interface Span {
 }
 
 export interface ValueFinder {
-  add(secrets: readonly string[]): void;
+  add(secret: string): void;
   /** The spans that match a value, in order and apart from each other. */
   find(message: string): Span[];
 }
@@ -79,7 +79,9 @@ export function createValueFinder(firstSecrets: readonly string[]): ValueFinder 
     for (let start = 0; start + gramLength <= form.length; start++) grams.add(form.slice(start, start + gramLength));
   }
 
-  function addSecret(secret: string): void {
+  function add(secret: string): void {
+    if (added.has(secret)) return;
+    added.add(secret);
     const plainForms = [secret, ...decodedForms(secret)].map((form) => fold(form.trim()));
     for (const form of plainForms) if (form && form.length < lengthBeyondChance) shortValues.add(form);
     for (const form of new Set([...plainForms, ...encodedForms(secret).map(fold)])) addGrams(form);
@@ -108,13 +110,6 @@ export function createValueFinder(firstSecrets: readonly string[]): ValueFinder 
     return spansOf(isShown);
   }
 
-  function add(secrets: readonly string[]): void {
-    for (const secret of secrets) {
-      if (!added.has(secret)) addSecret(secret);
-      added.add(secret);
-    }
-  }
-
-  add(firstSecrets);
+  firstSecrets.forEach(add);
   return { add, find };
 }

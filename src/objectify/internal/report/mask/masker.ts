@@ -78,11 +78,11 @@ export function createMasker(schema: StandardSchema, root: Place, env: object): 
   function findShownValues(issue: SchemaIssue, message: string): Span[] {
     const [anyValue, ownValue] = [finderAt(root), finderAt(followPath(root, issue.path).place)];
     const inputs = issue.inputs.flatMap(textsOfInput);
-    anyValue.add(inputs);
+    inputs.forEach(anyValue.add);
     const parts = splitLibraryMessage(message, issue, schema["~standard"].vendor);
     if (!parts) return [...anyValue.find(message), ...findQuotedInput(message)];
 
-    ownValue.add(inputs);
+    inputs.forEach(ownValue.add);
     const { opening, argument } = parts;
     if (wordsOf(argument).every((word) => schemaWords.has(word))) return ownValue.find(opening);
     const inArgument = anyValue

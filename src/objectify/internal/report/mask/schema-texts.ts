@@ -1,7 +1,7 @@
 // What a schema itself spells out is no secret: its keys, literals, bounds, patterns and fixed messages.
 
-import type { StandardSchema } from "../../../../schema/shared.js";
-import { libraryOf } from "../../../../schema/shared.js";
+import { attempt } from "../../../../data/attempt.js";
+import { libraryOf, type StandardSchema } from "../../../../schema/shared.js";
 
 /** A schema may build itself anew without end. Past this many parts, more is masked than need be. */
 const maxParts = 100_000;
@@ -46,11 +46,7 @@ function collectTexts(definition: unknown): Set<string> {
   return texts;
 }
 
+/** If a getter of the author's throws, there are none. Knowing nothing of the schema only masks more. */
 export function schemaTexts(schema: StandardSchema): ReadonlySet<string> {
-  try {
-    return collectTexts(libraryOf(schema).definitionOf(schema));
-  } catch {
-    // A getter of the author's threw. Knowing nothing of the schema only masks more.
-    return new Set();
-  }
+  return attempt(() => collectTexts(libraryOf(schema).definitionOf(schema))) ?? new Set();
 }

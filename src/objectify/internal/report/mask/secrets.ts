@@ -1,7 +1,7 @@
 // Lists the strings that a message must not show.
 
 import { isPlain } from "../../../../data/plain.js";
-import { parseJsonData, variableText } from "../../../../env/internal/shared.js";
+import { parseJson, variableText } from "../../../../env/internal/shared.js";
 import { kindOfValue, listsLiteral } from "../../../../schema/shared.js";
 import { type Place, setPlaces } from "../../read/place.js";
 import { decodedForms } from "./encodings.js";
@@ -12,7 +12,7 @@ const holdsMore = /^\s*[[{]"|^[\w+/-]{8,}=*$/;
 /** The parts of a string that a schema is likely to take out: list items, JSON values, a URL's credentials. */
 function partsOfText(text: string): unknown[] {
   const credentials = /:\/\/([^/@:]*):?([^/@]*)@/.exec(text)?.slice(1) ?? [];
-  const json = parseJsonData(text);
+  const json = /^\s*[[{]/.test(text) ? parseJson(text) : undefined;
   const decoded = decodedForms(text).filter((form) => holdsMore.test(form));
   return [...credentials, ...decoded, ...(json === undefined ? text.split(",").map((item) => item.trim()) : [json])];
 }
