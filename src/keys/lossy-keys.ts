@@ -1,25 +1,27 @@
 import { type WordOptions, type WordOptionsIfNotInferred, wordChecks } from "../case/internal/shared.js";
 import { type OptionsOrIndex, takeOptions } from "../data/callback.js";
 import type { RuntimeKey } from "../data/types/certainty.js";
-import type { Invariant } from "../data/types/compare.js";
 import type { NoOptions, OptionsCheck } from "../data/types/options.js";
 import type { Method, Primitive } from "../data/types/plain.js";
-import type { Reachable } from "../data/types/reachable.js";
+import type { ReachableObjects } from "../data/types/reachable.js";
 import { walk } from "../data/walk.js";
 import type { NamesNoKey } from "./internal/names-no-key.js";
 import { type RuleName, ruleNamer } from "./internal/rule-name.js";
 
-/** `["custom_404", 1] | ["user_id", 1]` → `"custom_404"` */
-type LossyAmong<Property, Options> = Property extends ["toJSON", Method | undefined]
-  ? Property extends [unknown, Primitive]
-    ? IfLossy<"toJSON", Options> // `undefined`, or without `strict` a `null`.
-    : never // A method keeps its name.
-  : Property extends [infer Key, unknown]
-    ? number extends Key
-      ? never
-      : IfLossy<RuntimeKey<Key>, Options>
-    : never;
+/** The keys that a conversion would rename, of each object: `{ a_b: 1; 404: 2 } | { toJSON(): 3 }` → `"a_b" | "404"` */
+type ConvertedKeys<Holder> = Holder extends unknown ? IfConverted<Holder, keyof Holder> : never;
 
+type IfConverted<Holder, Key extends keyof Holder> = Key extends "toJSON"
+  ? [Holder[Key]] extends [Primitive]
+    ? Key // Without `strict`, a `null` would pass for a method.
+    : [Holder[Key]] extends [Method | undefined]
+      ? never // A method keeps its name.
+      : Key
+  : number extends Key
+    ? never
+    : RuntimeKey<Key>;
+
+/** `"custom_404" | "user_id"` → `"custom_404"` */
 type IfLossy<Key, Options> = Key extends string
   ? [RuleName<RuleName<Key, "camel", Options>, "snake", Options>] extends [Key]
     ? string extends Key
@@ -44,17 +46,13 @@ type IfLossy<Key, Options> = Key extends string
  * ```
  */
 export type LossyKeys<Value, Options extends WordOptions = NoOptions> =
-  | EachReachable<Value>
+  | KeysIn<Value>
   | Options[keyof Options] extends unknown
-  ? LossyAmong<EachReachable<Value>, Options>
+  ? IfLossy<KeysIn<Value>, Options>
   : never;
 
-/** The first branch and the `infer` add nothing to the result: see "Keeping the compiler out" in docs/internals.md. */
-type EachReachable<Value> = Value extends null
-  ? Invariant<Value>
-  : Reachable<Value> extends infer Properties
-    ? Properties
-    : never;
+/** The `infer` adds nothing to the result: see "Keeping the compiler out" in docs/internals.md. */
+type KeysIn<Value> = ConvertedKeys<ReachableObjects<Value>> extends infer Keys ? Keys : never;
 
 /**
  * Lists the keys, at any depth, that `snakify(camelize(value))` would not give back. Twin of {@link LossyKeys}.

@@ -95,11 +95,3 @@ type AllRounds<Start, Choose extends TypeFunction, Rounds extends 0[] = [0]> =
  * `{ a: { b: 1 }[] }` → `{ a: { b: 1 }[] } | { b: 1 }`
  */
 export type ReachableObjects<Value, Choose extends TypeFunction = EveryKey> = AllRounds<Containers<Value>, Choose>;
-
-/** `{ a: 1; b: 2 }, "a" | "b"` → `["a", 1] | ["b", 2]` */
-type Pair<Value, Key> = Key extends keyof Value ? [key: Key, value: Value[Key]] : never;
-
-type Properties<Value> = Value extends unknown ? Pair<Value, keyof Value> : never;
-
-/** Every property of those objects: `{ a: { b: 1 }[] }` → `["a", { b: 1 }[]] | ["b", 1]` */
-export type Reachable<Value> = Properties<ReachableObjects<Value>>;
