@@ -4,10 +4,12 @@ import { type Check, checkOptions } from "./check.js";
 
 /**
  * A last argument of options, which must also fit `Check`. They are listed in two ways, since the first is not inferred
- * from a union of options, and the second does not survive a wrapper such as `memoize`.
+ * from a union of options, and the second does not survive a wrapper such as `memoize`. The first survives only while
+ * its element is a union. Without `strict`, `undefined` is dropped from a union, and so the `void` is there.
  */
 export type CheckedOptions<Options, Check> =
-  [options?: (Options & Check) | undefined] | ([options?: Options | undefined] & [options?: Check | undefined]);
+  // biome-ignore lint/suspicious/noConfusingVoidType: see above
+  [options?: (Options & Check) | undefined | void] | ([options?: Options | undefined] & [options?: Check | undefined]);
 
 /**
  * What follows the first argument: options that also fit `Check`, or what `map` passes. It is a union and no overload,

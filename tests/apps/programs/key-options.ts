@@ -12,6 +12,9 @@ that(t.renameKeys(row, { a_b: "x" }, { depth: 1 })).is<{ x: number; c_d: { e_f: 
 that(t.snakeCase("HTTP-line1", { splitDigits: true })).is<"http_line_1">("http_line_1");
 that(t.words("user-ID")).is<["user", "ID"]>(["user", "ID"]);
 
+const traced = <Given extends unknown[], Result>(run: (...given: Given) => Result) => run;
+that(traced(t.renameKeys)({ a_b: 1 }, { a_b: "x" }, { depth: 1 })).is<{ x: number }>({ x: 1 });
+
 const maybe: { exclude?: ["a_b"] } = {};
 that(t.camelize({ a_b: 1 }, maybe)).is<{ a_b?: number; aB?: number }>({ aB: 1 });
 
