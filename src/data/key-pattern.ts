@@ -141,7 +141,9 @@ export function patternMatcher(name: string, pattern: KeyPattern): (key: string)
  */
 export type MatchesKey<Key, Rules> = [Rules] extends [PropertyKey | readonly [perhaps: PropertyKey]]
   ? IsMember<Key, Rules>
-  : AnyOf<AnswerOfEach<Key, Rules>>;
+  : Key extends unknown // It waits for a mapped type's key, which the compiler first tries as a type parameter.
+    ? AnyOf<AnswerOfEach<Key, Rules>>
+    : never;
 
 /** Each rule's answer, in a tuple so that a `boolean` stays apart from a `true` and a `false`. */
 type AnswerOfEach<Key, Rule> = Rule extends readonly [infer Possible]

@@ -2,6 +2,7 @@ import { aPlainObject, type Check, check, checkOptions } from "../data/check.js"
 import type { CompileError } from "../data/types/compile-error.js";
 import type { Defined, HasUndefined } from "../data/types/objects.js";
 import type { NoOptions, OptionsCheck, OptionValue } from "../data/types/options.js";
+import type { AreBothLarge, AsOneObject } from "./internal/merge/large-unions.js";
 import { type OverrideObject, overrideObject } from "./internal/merge/override-object.js";
 
 /**
@@ -47,6 +48,12 @@ type OverrideEachMember<Defaults, Config, Strategy> = Defaults extends unknown
     : never
   : never;
 
+/** The same, unless there are too many pairs. */
+type OverrideUnions<Defaults, Config, Strategy> =
+  AreBothLarge<Defaults, Defined<Config>> extends true
+    ? OverrideEachMember<AsOneObject<Defaults>, AsOneObject<AsObject<Config>>, Strategy>
+    : OverrideEachMember<Defaults, AsObject<Config>, Strategy>;
+
 /**
  * The type of `Defaults` with `Config` merged over it, deeply. A property that is optional in `Config` may keep its
  * default, so it gets both types. Twin of {@link override}.
@@ -66,7 +73,7 @@ export type Override<Defaults, Config, Options extends OverrideOptions = NoOptio
   | Defaults
   | Config
   | Options[keyof Options] extends unknown
-  ? OverrideEachMember<Defaults, AsObject<Config>, OptionValue<Options, "arrayMergeStrategy", "replace">>
+  ? OverrideUnions<Defaults, Config, OptionValue<Options, "arrayMergeStrategy", "replace">>
   : never;
 
 /**

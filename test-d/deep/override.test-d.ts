@@ -17,3 +17,11 @@ expectType<{ retries: number; log: { level: "info" }; name?: string }>(configure
 
 // @ts-expect-error only `undefined` stands for no config
 override(defaults, null);
+
+// Two unions are merged member by member, unless both have more than 20.
+type Tagged<Tag> = Tag extends unknown ? { tag: Tag } : never;
+type Twenty = `${0 | 1 | 2 | 3}${0 | 1 | 2 | 3 | 4}`;
+type Large = Tagged<Twenty> | { tag: "last"; note: string };
+exact<Override<Tagged<Twenty>, Tagged<Twenty>>, Tagged<Twenty>>();
+exact<Override<{ tag: "" }, Large>, Large>();
+exact<Override<Large, Large>, { tag: Twenty | "last"; note?: string }>();

@@ -77,6 +77,11 @@ type StepIntoKeys<Holder, Pattern, Key> = Key extends keyof Holder
 /** `1, "a." | Uncertain<"">` → `[1, "a."] | [1, ""]` */
 type Positions<Value, Pattern> = Pattern extends unknown ? EagerTuple<[Value, PossiblePaths<Pattern>]> : never;
 
+/** `{ a: 1 } | { b: 2 }` → `1 | 2` */
+type AllValues<Holder> = Holder extends unknown
+  ? Holder[keyof Holder] | Holder[KeysBesideSignature<Holder> & keyof Holder]
+  : never;
+
 /** `[1, "a."] | [2, "a."] | [3, "b."], "a."` → `1 | 2` */
 type TypesAt<Position, Pattern> = Position extends [infer Value, Pattern] ? Value : never;
 
@@ -90,7 +95,7 @@ type PatternsIn<Position> = Position extends [unknown, infer Pattern] ? Pattern 
 type Step<Position, Pattern = PatternsIn<Position>> = Pattern extends "" | "**." | `**.**.${string}`
   ? never // It has ended, or the same pattern without its first `**` is there too and finds as much.
   : string extends Pattern
-    ? StepIntoObjects<ReachableObjects<TypesAt<Position, Pattern>>, "*."> // An unknown path may end at any property.
+    ? EagerTuple<[AllValues<ReachableObjects<TypesAt<Position, Pattern>>>, ""]> // An unknown path may end anywhere.
     : Pattern extends `**.${infer Rest}`
       ? StepIntoObjects<ReachableObjects<TypesAt<Position, Pattern>>, Rest>
       : StepIntoObjects<ObjectsAt<TypesAt<Position, Pattern>>, Pattern>;
