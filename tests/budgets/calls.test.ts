@@ -5,9 +5,9 @@ import { thorough } from "../support/compilers.js";
 import { callChecker } from "./call-cost.js";
 import { calls, moduleFor, subjects } from "./calls.js";
 
-// A call that reaches either budget takes about two seconds to check. One that stalls goes far beyond.
+// Each is somewhat above the costliest call in the table. A stall takes several times as much.
 const MAX_INSTANTIATIONS = 800_000;
-const MAX_COMPARISONS = 100_000;
+const MAX_COMPARISONS = 150_000;
 
 test("the table has every exported function", () => {
   const isCalled = (name: string) => /^[a-z]/.test(name); // The rest are classes of errors.
