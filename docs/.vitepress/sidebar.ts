@@ -23,7 +23,10 @@ function pagesIn(folder: string, label: (title: string) => string): Section["pag
 }
 
 export const sections: Section[] = [
-  { text: "Start", pages: { "README.md": "Introduction", "docs/playground.md": "Playground" } },
+  {
+    text: "Start",
+    pages: { "README.md": "Introduction", "docs/types.md": "The types", "docs/playground.md": "Playground" },
+  },
   {
     text: "Convert keys",
     explainsExports: true,
@@ -32,7 +35,11 @@ export const sections: Section[] = [
   {
     text: "Reshape nested data",
     explainsExports: true,
-    pages: { "docs/deep.md": "Replace, omit and pick", "docs/plain-data.md": "Handle instances and cycles" },
+    pages: {
+      "docs/deep.md": "Replace, omit and pick",
+      "docs/paths.md": "Write paths and patterns",
+      "docs/plain-data.md": "Handle instances and cycles",
+    },
   },
   {
     text: "Configure an app",

@@ -7,5 +7,5 @@ export const AREAS: Record<string, { heading: string; manual: string }> = {
   env: { heading: "Flatten and merge config", manual: "docs/env-tools.md" },
   config: { heading: "typetwin/config", manual: "docs/config.md" },
   dotenv: { heading: "typetwin/dotenv", manual: "docs/dotenv.md" },
-  data: { heading: "Shared types", manual: "docs/plain-data.md" },
+  data: { heading: "Shared types", manual: "docs/paths.md" },
 };

@@ -4,7 +4,7 @@ import { slugify } from "../markdown/github.js";
 import { read } from "../paths.js";
 import { sections } from "../sidebar.js";
 import { AREAS } from "./areas.js";
-import { twinsOf } from "./comments.js";
+import { commentsOf, twinsOf } from "./comments.js";
 import type { Export } from "./exports.js";
 
 const MAX_LINKS = 2;
@@ -33,16 +33,27 @@ function score({ heading, text }: Part, { name }: Export): number {
   return uses.length + (heading.includes(`\`${name}\``) ? 100 : 0);
 }
 
-/** Links to the pages that say most about an export or its twins, or else to the page of its area. */
-export function manualLinks(own: Export, all: Export[]): string[] {
-  const home = AREAS[own.area]?.manual;
+const isMentioned = (one: Export) => pages.some(({ text }) => score({ heading: "", text }, one) > 0);
+
+/** The exports to look for: this one and its twins, or if the manual names none, the first that its comment links to. */
+function subjectsOf(own: Export, all: Export[]): Export[] {
   // `ParseOptions` is explained where `parse` is.
   const owner = own.name.replace(/(Options|Result)$/, "").toLowerCase();
-  const subjects = new Set([own, ...twinsOf(own, all), ...all.filter(({ name }) => name.toLowerCase() === owner)]);
+  const subjects = [...new Set([own, ...twinsOf(own, all), ...all.filter(({ name }) => name.toLowerCase() === owner)])];
+  if (subjects.some(isMentioned)) return subjects;
+  const parts = commentsOf(own.reflection).flatMap(({ summary }) => summary);
+  const linked = parts.flatMap(({ kind, text }) => all.filter(({ name }) => kind === "inline-tag" && name === text));
+  return linked.slice(0, 1);
+}
+
+/** Links to the pages that say most about an export, or else to the page of its area. */
+export function manualLinks(own: Export, all: Export[]): string[] {
+  const home = AREAS[own.area]?.manual;
+  const subjects = subjectsOf(own, all);
   const ranked = pages.map((page) => {
     const parts = partsOf(page.text).map((part) => ({
       ...part,
-      score: [...subjects].reduce((sum, subject) => sum + score(part, subject), 0),
+      score: subjects.reduce((sum, subject) => sum + score(part, subject), 0),
     }));
     const total = parts.reduce((sum, part) => sum + part.score, 0);
     // The part that is named after it, or else the first to use it.
