@@ -3,14 +3,8 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { checkLoadConfigOptions, environmentOf, fileSettings, type LoadConfigOptions } from "../config/shared.js";
 import { DotenvError } from "../dotenv/index.js";
-import {
-  codeOf,
-  copyEnvironment,
-  log,
-  type RawOptions,
-  readSearchSettings,
-  type SearchSettings,
-} from "../dotenv/shared.js";
+import type { RawOptions, SearchSettings } from "../dotenv/shared.js";
+import { codeOf, copyEnvironment, log, readSearchSettings } from "../dotenv/shared.js";
 import type { FileChoice } from "./flags.js";
 import { hidden, ModuleError, messageOf } from "./module-error.js";
 import { reserveOutput, STATUS } from "./output.js";

@@ -1,31 +1,23 @@
 // Tells whether the config would read a name that is not set.
 
 import { copyEnvironment, type EnvironmentVariables, variableOf } from "../dotenv/shared.js";
-import { type ObjectifyOptions, readEnv, resolveDefaults } from "../objectify/internal/shared.js";
+import { type ObjectifyOptions, readEnv, resolveDefaults, type UsedVariable } from "../objectify/internal/shared.js";
 import type { LoadConfigOptions } from "./options.js";
 
 export const SECRET_SUFFIX = "_FILE";
 
-/** A group is read only from a JSON object. */
-export type ReadName = { readonly name: string; readonly isGroup: boolean };
-
 /**
  * Those of `names` that the config would read. A record, an alias or another spelling may be what reads one, so this
- * asks the reader itself, with stand-in values. No function of the user's sees them.
+ * asks the reader itself, with a stand-in value. No function of the user's sees it.
  */
-export function findReadNames(options: ObjectifyOptions, env: EnvironmentVariables, names: string[]): ReadName[] {
+export function findReadNames(options: ObjectifyOptions, env: EnvironmentVariables, names: string[]): UsedVariable[] {
   if (names.length === 0) return [];
-  const defaults = resolveDefaults(options.defaults, env);
-  function readWith(standIn: string): Set<string> {
-    const trial = copyEnvironment(env);
-    for (const name of names) trial[name] = variableOf(env, name) || standIn;
-    return new Set(readEnv({ ...options, defaults, env: trial }).used.map(({ name }) => name));
-  }
-  const asText = readWith("text");
-  const asJson = readWith("{}");
-  return names
-    .filter((name) => asText.has(name) || asJson.has(name))
-    .map((name) => ({ name, isGroup: !asText.has(name) }));
+  const trial = copyEnvironment(env);
+  // Both a leaf and a group take this.
+  for (const name of names) trial[name] = variableOf(env, name) || "{}";
+  const { used } = readEnv({ ...options, defaults: resolveDefaults(options.defaults, env), env: trial });
+  const byName = new Map(used.map((variable) => [variable.name, variable]));
+  return names.flatMap((name) => byName.get(name) ?? []);
 }
 
 /** Those of `names` that the config would read, and that nothing sets. */

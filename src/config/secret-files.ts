@@ -3,9 +3,9 @@
 import { resolve } from "node:path";
 import { codeOf, copyEnvironment, readUpTo, variableOf } from "../dotenv/shared.js";
 import type { EnvIssue } from "../env/internal/shared.js";
-import type { EnvVariable } from "../objectify/describe-env.js";
-import { listVariables, type ObjectifyOptions, readGroupJson, resolveDefaults } from "../objectify/internal/shared.js";
-import { findReadNames, type ReadName, SECRET_SUFFIX } from "./names.js";
+import type { ObjectifyOptions, UsedVariable } from "../objectify/internal/shared.js";
+import { readGroupJson, resolveDefaults } from "../objectify/internal/shared.js";
+import { findReadNames, SECRET_SUFFIX } from "./names.js";
 import { type SourcedVariables, sourceOf } from "./variables.js";
 
 const MAX_SECRET_BYTES = 1024 * 1024;
@@ -22,7 +22,7 @@ export function readSecretFiles(options: ObjectifyOptions, variables: SourcedVar
   const issues: EnvIssue[] = [];
   const wanted = findWanted(options, variables.env);
 
-  for (const { name, path, isGroup } of wanted) {
+  for (const { name, path = [], isGroup = false } of wanted) {
     const pointer = name + SECRET_SUFFIX;
     const issue = { variable: name, path, code: "secretFile" } as const;
     if (variableOf(env, name)) {
@@ -47,22 +47,18 @@ export function readSecretFiles(options: ObjectifyOptions, variables: SourcedVar
 }
 
 /** The names that have a `NAME_FILE` and that the config would read. No other file is opened. */
-function findWanted(options: ObjectifyOptions, env: SourcedVariables["env"]): (ReadName & { path: string[] })[] {
+function findWanted(options: ObjectifyOptions, env: SourcedVariables["env"]): UsedVariable[] {
   const pointers = Object.keys(env).filter((name) => name.endsWith(SECRET_SUFFIX) && env[name]);
   if (pointers.length === 0) return [];
 
   const shape = { ...options, defaults: resolveDefaults(options.defaults, env) };
-  const fields = new Map<string, EnvVariable>();
-  for (const field of listVariables(shape)) {
-    for (const spelling of [field.name, ...(field.aliases ?? [])]) fields.set(spelling.toUpperCase(), field);
-  }
-  const fieldOf = (name: string): EnvVariable | undefined => fields.get(name.toUpperCase());
+  // A `NAME_FILE` may be a field itself. With no other variable set, that holds for every member of a union.
+  const fields = findReadNames(shape, {}, pointers).filter(({ isEntry }) => isEntry === false);
   const names = pointers
-    .filter((pointer) => fieldOf(pointer) === undefined)
-    .map((pointer) => pointer.slice(0, -SECRET_SUFFIX.length))
-    // There `NAME_FILE` is the entry `file`.
-    .filter((name) => fieldOf(name)?.kind !== "record");
-  return findReadNames(shape, env, names).map((read) => ({ ...read, path: fieldOf(read.name)?.path ?? [] }));
+    .filter((pointer) => !fields.some(({ name }) => name === pointer))
+    .map((pointer) => pointer.slice(0, -SECRET_SUFFIX.length));
+  // In a record, `NAME_FILE` is the entry `file`.
+  return findReadNames(shape, env, names).filter(({ isRecord }) => !isRecord);
 }
 
 function readSecret(file: string, isGroup: boolean): { text: string } | { problem: string } {

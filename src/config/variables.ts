@@ -1,11 +1,7 @@
 // Joins the environment and the .env files into one set of variables, and remembers where each came from.
 
-import {
-  type EnvironmentVariables,
-  type FilesRead,
-  readSearchSettings,
-  type SearchSettings,
-} from "../dotenv/shared.js";
+import type { EnvironmentVariables, FilesRead, SearchSettings } from "../dotenv/shared.js";
+import { readSearchSettings } from "../dotenv/shared.js";
 import type { EnvIssueSource } from "../env/internal/shared.js";
 import type { LoadConfigOptions } from "./options.js";
 

@@ -86,7 +86,7 @@ test("a function that expects a validation under way is not called outside one",
 test("z.preprocess is not called to find the variables, nor with JSON that no variable holds", () => {
   const parse = vi.fn((text: unknown) => JSON.parse(text as string));
   const schema = z.object({ db: z.preprocess(parse, z.object({ host: z.string() })) });
-  expect(readEnv({ schema, env: { DB_HOST: "h" } }).used).toEqual([{ name: "DB_HOST", value: "h" }]);
+  expect(readEnv({ schema, env: { DB_HOST: "h" } }).used).toMatchObject([{ name: "DB_HOST", value: "h" }]);
   describeEnv({ schema });
   expect(parse).not.toHaveBeenCalled();
 

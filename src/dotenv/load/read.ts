@@ -1,13 +1,7 @@
 import { decode } from "../bytes/decode.js";
 import { readBytes } from "../bytes/read.js";
 import { copyEnvironment, type EnvironmentVariables, variableOf } from "../environment.js";
-import {
-  type Definition,
-  readDefinitions,
-  referencedNames,
-  type Source,
-  yieldsToEnvironment,
-} from "../parse/definitions.js";
+import { type Definition, readDefinitions, referencedNames, type Source } from "../parse/definitions.js";
 import { valuesOf } from "../parse/expander.js";
 import { type DotenvNotice, type DotenvWarning, log, type Notify, ReportList, settleWarnings } from "../report.js";
 import type { Found } from "./find.js";
@@ -42,7 +36,7 @@ interface ReadExtras {
 
 /** Does everything that can fail, and changes nothing, so that an error leaves the environment as it was. */
 export function readFiles(found: Found, settings: Settings, extras: ReadExtras = {}): FilesRead {
-  const { environment, expand, override, onNotice, debug } = settings;
+  const { environment, expand, onNotice, debug } = settings;
   const { warnings = new ReportList(), forced, onError } = extras;
   const warn = warnings.add;
   const notices = new ReportList<DotenvNotice>();
@@ -56,7 +50,7 @@ export function readFiles(found: Found, settings: Settings, extras: ReadExtras =
   const definitions = readDefinitions(sources, expand, warn, notify);
   const skippedFiles = noticeOfSkipped(found, definitions, settings);
   if (skippedFiles !== undefined) notify(skippedFiles);
-  const values = valuesOf({ definitions, environment, override, forced, warn }, expand, onError);
+  const values = valuesOf({ definitions, environment, forced, warn }, expand, onError);
   const files = sources.map(({ file }) => file);
   settleWarnings(warnings, settings.strict, files);
   if (!settings.quiet) for (const message of [...warnings.messages(), ...notices.messages()]) log(message);
@@ -64,7 +58,7 @@ export function readFiles(found: Found, settings: Settings, extras: ReadExtras =
   const skipped = new Set<string>();
   for (const [name, definition] of definitions) {
     const isSet = variableOf(environment, name) !== undefined;
-    if (Object.hasOwn(forced ?? {}, name) || (isSet && yieldsToEnvironment(definition, override))) skipped.add(name);
+    if (Object.hasOwn(forced ?? {}, name) || (isSet && !definition.source.overrides)) skipped.add(name);
   }
 
   function apply(target = environment): EnvironmentVariables {
@@ -80,13 +74,14 @@ export function readFiles(found: Found, settings: Settings, extras: ReadExtras =
 }
 
 function readSources(found: Found, settings: Settings, onError: ReadExtras["onError"]): Required<Source>[] {
-  const { debug, encoding, pathVariable } = settings;
+  const { debug, encoding, override, pathVariable } = settings;
   const sources: Required<Source>[] = [];
   for (const file of found.files) {
     const isDefaults = file === found.defaults;
     const hint = pathVariable === undefined || isDefaults ? "" : `; ${pathVariable} names it`;
     try {
-      sources.push({ text: decode(readBytes(file, hint), encoding, file).text, file, isDefaults });
+      const { text } = decode(readBytes(file, hint), encoding, file);
+      sources.push({ text, file, isDefaults, overrides: override && !isDefaults });
       if (debug) log(`read ${file}`);
     } catch (error) {
       if (onError === undefined) throw error;

@@ -10,6 +10,8 @@ export interface Source {
   readonly file?: string;
   /** The defaults file, which gives way to the environment even under `override`. */
   readonly isDefaults?: boolean;
+  /** Its values win over variables that are already set. */
+  readonly overrides?: boolean;
 }
 
 /** An entry, and its place among all the entries that set its name. */
@@ -69,11 +71,6 @@ function surprisesIn(text: string, entry: Entry, expand: boolean, isWarnedOf: bo
   // However odd it looks, what `stringify` and `save` write means just what it gives.
   if (written === spell(entry.value)) return [];
   return [inQuoting, inExpansion].filter((surprise) => surprise !== undefined);
-}
-
-/** Whether a variable that is already set keeps its value in the face of this definition. */
-export function yieldsToEnvironment({ source }: Definition, override: boolean): boolean {
-  return !override || source.isDefaults === true;
 }
 
 /** The names that the entry for another name refers to, whether or not that entry wins. */

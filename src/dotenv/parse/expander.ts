@@ -4,7 +4,7 @@ import { type EnvironmentVariables, variableOf } from "../environment.js";
 import { codeOf, DotenvError } from "../error.js";
 import { createReport, type Warn } from "../report.js";
 import { mayHoldReferences, type Reference, Template, unescapeDollars } from "../syntax/template.js";
-import { type Definition, yieldsToEnvironment } from "./definitions.js";
+import type { Definition } from "./definitions.js";
 
 /** How far references may nest, or lead from one to the next. */
 const MAX_DEPTH = 1000;
@@ -12,7 +12,6 @@ const MAX_DEPTH = 1000;
 interface ExpansionScope {
   readonly definitions: ReadonlyMap<string, Definition>;
   readonly environment: Readonly<EnvironmentVariables>;
-  readonly override: boolean;
   /** Values that win over the files and the environment alike. */
   readonly forced?: Readonly<EnvironmentVariables> | undefined;
   readonly warn: Warn;
@@ -153,11 +152,11 @@ class Expander {
 
   /** The value that wins in the end or, for a name that refers to itself, the value that it replaces. */
   #lookUp(name: string, owner: Definition, level: number): Expansion | undefined {
-    const { definitions, environment, override, forced } = this.#scope;
+    const { definitions, environment, forced } = this.#scope;
     const isSelf = name === owner.variable;
     const definition = isSelf ? owner.replaced : definitions.get(name);
     // An earlier line or a lower-priority file is nearer to a name than the environment is, as if `override` were on.
-    const environmentFirst = definition === undefined || yieldsToEnvironment(definition, override || isSelf);
+    const environmentFirst = !definition || (isSelf ? definition.source.isDefaults : !definition.source.overrides);
     const text = (forced && variableOf(forced, name)) ?? (environmentFirst ? variableOf(environment, name) : undefined);
     if (text !== undefined) return { text: String(text), depth: 0 };
     return definition && this.#expand(definition, level);

@@ -66,7 +66,7 @@ export function parse(source: string | Uint8Array, options: ParseOptions = {}): 
 
   const read = (warn: Warn): Record<string, string> => {
     const definitions = readDefinitions([{ text }], expand, warn, onNotice);
-    return valuesOf({ definitions, environment: processEnv ?? process.env, override: false, warn }, expand);
+    return valuesOf({ definitions, environment: processEnv ?? process.env, warn }, expand);
   };
   if (strict) {
     const warnings = new ReportList();

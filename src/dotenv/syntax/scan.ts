@@ -1,15 +1,4 @@
-import {
-  codeAt,
-  EQUALS,
-  HASH,
-  indexOrEnd,
-  LINE_FEED,
-  type Quote,
-  quoteOf,
-  skipName,
-  skipSpaces,
-  skipSpacesBack,
-} from "./characters.js";
+import { codeAt, HASH, isSpace, LINE_FEED, type Quote, quoteOf } from "./characters.js";
 import { findClosingQuote, unescapeLineBreaks } from "./quotes.js";
 import { findSeparator, hasSeparator, unquoteAtSeparators } from "./separators.js";
 
@@ -85,6 +74,7 @@ export function scan(
   }
 }
 
+const EQUALS = 0x3d;
 /** `NAME=`, `NAME =` or `NAME: `, with or without `export`. A colon needs white space after it. */
 const HEAD = /(?:export[^\S\n]+)?([\w.-]+)(?:[^\S\n]*=|:[^\S\n]|:(?=\n))/y;
 
@@ -96,4 +86,39 @@ function readHead(text: string, from: number): { name: string; end: number } | u
   HEAD.lastIndex = from;
   const name = HEAD.exec(text)?.[1];
   return name === undefined ? undefined : { name, end: HEAD.lastIndex };
+}
+
+/** Letters, digits, `_`, `-` and `.`, the commonest first. */
+function isNameCharacter(code: number): boolean {
+  return (
+    (code >= 0x41 && code <= 0x5a) ||
+    code === 0x5f ||
+    (code >= 0x61 && code <= 0x7a) ||
+    (code >= 0x30 && code <= 0x39) ||
+    code === 0x2d ||
+    code === 0x2e
+  );
+}
+
+function skipName(text: string, from: number): number {
+  let at = from;
+  while (at < text.length && isNameCharacter(text.charCodeAt(at))) at++;
+  return at;
+}
+
+function skipSpaces(text: string, from: number): number {
+  let at = from;
+  while (at < text.length && isSpace(text.charCodeAt(at))) at++;
+  return at;
+}
+
+function skipSpacesBack(text: string, from: number, limit: number): number {
+  let at = from;
+  while (at > limit && isSpace(text.charCodeAt(at - 1))) at--;
+  return at;
+}
+
+function indexOrEnd(text: string, character: string, from: number): number {
+  const index = text.indexOf(character, from);
+  return index === -1 ? text.length : index;
 }

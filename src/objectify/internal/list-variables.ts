@@ -10,10 +10,10 @@ import {
   descriptionOf,
   isGroupShape,
   isLeafShape,
+  isRecord,
   isRequired,
   isSameValue,
   mergedFields,
-  restShapes,
   type Shape,
   unsetShape,
 } from "../../schema/shared.js";
@@ -132,11 +132,9 @@ export function listVariables(options: ObjectifyOptions): ListedVariable[] {
 
   /** The variable with the field's own name, if it has one. */
   function describeOwn({ shapes, name, path, fallback, isReached, isIndependent }: Field): ListedVariable[] {
-    const groups = shapes.filter(isGroupShape);
     // What `catch` lets through is not a value to recommend.
     const leaves = shapes.filter((shape) => isLeafShape(shape) && !shape.catches);
-    const isRecord = groups.length > 0 && (restShapes(groups).length > 0 || mergedFields(groups).size === 0);
-    if (leaves.length === 0 && !isRecord) return [];
+    if (leaves.length === 0 && !isRecord(shapes)) return [];
 
     const choices = choicesOf(leaves);
     const description = descriptionOf(shapes);
@@ -145,7 +143,7 @@ export function listVariables(options: ObjectifyOptions): ListedVariable[] {
       name,
       path,
       kind: leaves.length > 0 ? kindOfLeaves(leaves) : "record",
-      required: isReached && groups.length === 0 && isRequired(shapes) && fallback === undefined,
+      required: isReached && !shapes.some(isGroupShape) && isRequired(shapes) && fallback === undefined,
     };
     if (fallback !== undefined && isIndependent) variable.default = walk(fallback);
     if (choices) variable.choices = choices;

@@ -4,6 +4,7 @@ export type { BlockInference, InferredOptions, MayLackTransform, OptionsArgument
 export { listVariables } from "./list-variables.js";
 export { type ObjectifyOptions, objectifyChecks } from "./options.js";
 export { readGroupJson } from "./read/read-value.js";
+export type { UsedVariable } from "./read/target.js";
 export { maskValues } from "./report/mask/masker.js";
 export { createMisspellingFinder } from "./report/misspelling.js";
 export { readEnv, resolveDefaults } from "./steps.js";

@@ -2,26 +2,20 @@
 
 import { mapEntries } from "../../data/entries.js";
 import { isPlainObject } from "../../data/plain.js";
-import {
-  defaultEnv,
-  fullPrefix,
-  inferConfig,
-  readVariables,
-  type Variable,
-  variableText,
-} from "../../env/internal/shared.js";
+import { defaultEnv, fullPrefix, inferConfig, readVariables, variableText } from "../../env/internal/shared.js";
 import type { ObjectifyOptions } from "./options.js";
 import { createNameFinder } from "./read/find-names.js";
 import { readPathOptions } from "./read/path-options.js";
 import { readPlace } from "./read/read-place.js";
 import { rootShapes } from "./read/root-shapes.js";
+import type { UsedVariable } from "./read/target.js";
 import { indexVariables } from "./read/variable-index.js";
 import { readLeniently } from "./report/skip-validation.js";
 import { validate } from "./report/validate.js";
 
 export interface EnvReading {
   /** The variables that the config depends on. */
-  readonly used: readonly Variable[];
+  readonly used: readonly UsedVariable[];
   /** The option `defaults`, or what it returned. */
   readonly defaults: object | undefined;
   /** Validates the config, applies `transform`, and returns the result. Throws an `EnvError` for bad variables. */
@@ -56,7 +50,7 @@ function readShaped(options: ObjectifyOptions, env: object): EnvReading {
   const paths = readPathOptions(options, shapes);
   const index = indexVariables(env, prefix);
   const finder = createNameFinder(index, delimiter, paths.aliasNames);
-  const used: Variable[] = [];
+  const used: UsedVariable[] = [];
   const context = { prefix, coerce, hasSchema: !!schema, paths, index, finder, used };
   const root = readPlace({ shapes, names: [""], path: [], fallback: defaults }, context);
   const finish = (): unknown =>

@@ -1,16 +1,8 @@
 // Reads effect 4 from its syntax tree. Its JSON Schema describes a JSON encoding, which is not what `validate` takes:
 // there a date is a string, and `undefined` is `null`.
 
-import {
-  listShape,
-  literalShapes,
-  objectShape,
-  resolveLazy,
-  scalarShapes,
-  withDescription,
-  withKey,
-} from "../shapes/build-shapes.js";
-import { lazyFields, type Shape, undefinedShape, unknownShape } from "../shapes/shape.js";
+import * as build from "../shapes/build-shapes.js";
+import { type Shape, undefinedShape, unknownShape } from "../shapes/shape.js";
 import type { StandardSchema } from "../shapes/standard-schema.js";
 import { decodeField, defaultInput, type EffectNode } from "./effect-decode.js";
 import type { Library } from "./library.js";
@@ -24,7 +16,7 @@ function effectShapes(node: EffectNode): Shape[] {
   const shapes = input ? effectShapes(input) : readEffect(node);
   const isOptional = !input && node.context?.isOptional;
   const descriptions = [node, ...(node.checks ?? []), node.context].map((part) => part?.annotations?.description);
-  return withDescription(isOptional ? [...shapes, undefinedShape] : shapes, descriptions.filter(Boolean).at(-1));
+  return build.withDescription(isOptional ? [...shapes, undefinedShape] : shapes, descriptions.filter(Boolean).at(-1));
 }
 
 function fieldShapes(node: EffectNode): Shape[] {
@@ -43,24 +35,24 @@ function readEffect(node: EffectNode): Shape[] {
       return [node.annotations?.representation?.id === "effect/schema/Date" ? { kind: "date" } : unknownShape];
     case "Undefined":
     case "Void":
-      return withKey([undefinedShape]);
+      return build.withKey([undefinedShape]);
     case "Literal":
-      return literalShapes([node.literal]);
+      return build.literals([node.literal]);
     case "Enum":
-      return literalShapes(node.enums.map(([, value]) => value));
+      return build.literals(node.enums.map(([, value]) => value));
     case "Arrays":
-      return [listShape(effectShapes, node.rest[0], node.elements)];
+      return [build.list(effectShapes, node.rest[0], node.elements)];
     case "Objects": {
       const types = Object.fromEntries(node.propertySignatures.map(({ name, type }) => [name, type]));
-      const fields = lazyFields(types, fieldShapes);
-      return [objectShape(node, fields, () => node.indexSignatures.flatMap(({ type }) => fieldShapes(type)))];
+      const fields = build.lazyFields(types, fieldShapes);
+      return [build.object(node, fields, () => node.indexSignatures.flatMap(({ type }) => fieldShapes(type)))];
     }
     case "Union":
       return node.types.flatMap(effectShapes);
     case "Suspend":
-      return effectShapes(resolveLazy(node.thunk));
+      return effectShapes(build.resolveLazy(node.thunk));
     default:
-      return scalarShapes(node._tag.toLowerCase());
+      return build.scalar(node._tag.toLowerCase());
   }
 }
 

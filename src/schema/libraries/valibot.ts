@@ -1,20 +1,7 @@
 // Reads valibot from its schemas' properties. Its JSON Schema is in a package of its own.
 
-import {
-  intersectAll,
-  listShape,
-  literalShapes,
-  objectShape,
-  recordShape,
-  resolveLazy,
-  scalarShapes,
-  withCatch,
-  withDescription,
-  withKey,
-  without,
-  withSchema,
-} from "../shapes/build-shapes.js";
-import { lazyFields, nullShape, type Shape, undefinedShape, unknownShape } from "../shapes/shape.js";
+import * as build from "../shapes/build-shapes.js";
+import { nullShape, type Shape, undefinedShape, unknownShape } from "../shapes/shape.js";
 import type { StandardSchema } from "../shapes/standard-schema.js";
 import { type Library, standardLibrary, standardShapes } from "./library.js";
 
@@ -48,8 +35,8 @@ function describedIn({ pipe = [], description, metadata }: PipeItem): unknown {
 }
 
 function valibotShapes(schema: ValibotSchema): Shape[] {
-  const shapes = Object.hasOwn(schema, "fallback") ? withCatch(readValibot(schema)) : readValibot(schema);
-  return withSchema(withDescription(shapes, describedIn(schema)), schema);
+  const shapes = Object.hasOwn(schema, "fallback") ? build.withCatch(readValibot(schema)) : readValibot(schema);
+  return build.withSchema(build.withDescription(shapes, describedIn(schema)), schema);
 }
 
 /** `shapes`, after the `absent` ones, for which valibot puts in the default if there is one. */
@@ -66,31 +53,31 @@ function orAbsent(shapes: Shape[], absent: Shape[], value: unknown): Shape[] {
 /** Only the outermost wrapper decides whether a key may be missing. */
 function entryShapes(schema: ValibotSchema): Shape[] {
   const mayBeMissing = schema.type === "optional" || schema.type === "exact_optional" || schema.type === "nullish";
-  return mayBeMissing ? valibotShapes(schema) : withKey(valibotShapes(schema));
+  return mayBeMissing ? valibotShapes(schema) : build.withKey(valibotShapes(schema));
 }
 
 function readValibot(schema: ValibotSchema): Shape[] {
   // Tuples and objects each have several types: loose, strict, and with a rest.
-  if ("items" in schema) return [listShape(valibotShapes, schema.rest, schema.items)];
+  if ("items" in schema) return [build.list(valibotShapes, schema.rest, schema.items)];
   if ("entries" in schema) {
     const { entries, rest } = schema;
-    return [objectShape(entries, lazyFields(entries, entryShapes), () => (rest ? valibotShapes(rest) : []))];
+    return [build.object(entries, build.lazyFields(entries, entryShapes), () => (rest ? valibotShapes(rest) : []))];
   }
   switch (schema.type) {
     case "literal":
-      return literalShapes([schema.literal]);
+      return build.literals([schema.literal]);
     case "picklist":
     case "enum":
-      return literalShapes(schema.options);
+      return build.literals(schema.options);
     case "array":
-      return [listShape(valibotShapes, schema.item)];
+      return [build.list(valibotShapes, schema.item)];
     case "record":
-      return [recordShape(schema, valibotShapes(schema.key), () => valibotShapes(schema.value))];
+      return [build.record(schema, valibotShapes(schema.key), () => valibotShapes(schema.value))];
     case "union":
     case "variant":
       return schema.options.flatMap(valibotShapes);
     case "intersect":
-      return intersectAll(schema.options.map(valibotShapes));
+      return build.intersectAll(schema.options.map(valibotShapes));
     case "optional":
     case "exact_optional":
     case "undefinedable":
@@ -100,16 +87,16 @@ function readValibot(schema: ValibotSchema): Shape[] {
     case "nullish":
       return orAbsent(valibotShapes(schema.wrapped), [undefinedShape, nullShape], schema.default);
     case "non_optional":
-      return without(valibotShapes(schema.wrapped), "undefined");
+      return build.without(valibotShapes(schema.wrapped), "undefined");
     case "non_nullable":
-      return without(valibotShapes(schema.wrapped), "null");
+      return build.without(valibotShapes(schema.wrapped), "null");
     case "non_nullish":
-      return without(valibotShapes(schema.wrapped), "undefined", "null");
+      return build.without(valibotShapes(schema.wrapped), "undefined", "null");
     case "lazy":
       // A getter with a parameter chooses by the input, which is not known yet.
-      return schema.getter.length > 0 ? [unknownShape] : valibotShapes(resolveLazy(schema.getter));
+      return schema.getter.length > 0 ? [unknownShape] : valibotShapes(build.resolveLazy(schema.getter));
     default:
-      return scalarShapes(schema.type);
+      return build.scalar(schema.type);
   }
 }
 

@@ -2,23 +2,9 @@
 
 import { getOwn } from "../../data/entries.js";
 import { isPlain } from "../../data/plain.js";
-import {
-  intersect,
-  listShape,
-  literalShapes,
-  objectShape,
-  recordShape,
-  resolveLazy,
-  scalarShapes,
-  withCatch,
-  withDefault,
-  withDescription,
-  withKey,
-  without,
-  withSchema,
-} from "../shapes/build-shapes.js";
+import * as build from "../shapes/build-shapes.js";
 import { passesUnchanged } from "../shapes/same-value.js";
-import { lazyFields, mergedFields, nullShape, restShapes, type Shape, undefinedShape } from "../shapes/shape.js";
+import { mergedFields, nullShape, restShapes, type Shape, undefinedShape } from "../shapes/shape.js";
 import type { StandardSchema } from "../shapes/standard-schema.js";
 import { type Library, standardShapes } from "./library.js";
 import { preprocessed, validateWithZod } from "./zod-parse.js";
@@ -61,9 +47,9 @@ type Zod4Globals = { __zod_globalRegistry?: { get(schema: object): { description
 
 function zodShapes(schema: ZodSchema): Shape[] {
   if (!("_zod" in schema))
-    return withSchema(withDescription(readZod3(schema._def, schema), schema.description), schema);
+    return build.withSchema(build.withDescription(readZod3(schema._def, schema), schema.description), schema);
   const description = schema.description ?? (globalThis as Zod4Globals).__zod_globalRegistry?.get(schema)?.description;
-  return withSchema(withDescription(readZod4(schema._zod.def, schema), description), schema);
+  return build.withSchema(build.withDescription(readZod4(schema._zod.def, schema), description), schema);
 }
 
 /** The values of a TypeScript enum, less the names that a numeric one maps its numbers back to. */
@@ -71,7 +57,7 @@ function enumShapes(members: Readonly<Record<string, unknown>>): Shape[] {
   const isReverseMapping = (key: string, value: unknown): boolean =>
     typeof value === "string" && typeof members[value] === "number" && String(members[value]) === key;
   const entries = Object.entries(members).filter(([key, value]) => !isReverseMapping(key, value));
-  return literalShapes(entries.map(([, value]) => value));
+  return build.literals(entries.map(([, value]) => value));
 }
 
 /** Whether validating `value` may run a transform. */
@@ -99,41 +85,45 @@ function readZod4(def: Zod4Definition, schema: ZodSchema): Shape[] {
       return [{ kind: def.type, coerces: def.coerce === true }];
     case "undefined":
     case "void":
-      return withKey([undefinedShape]);
+      return build.withKey([undefinedShape]);
     case "literal":
-      return literalShapes(def.values);
+      return build.literals(def.values);
     case "enum":
       return enumShapes(def.entries);
     case "array":
-      return [listShape(zodShapes, def.element)];
+      return [build.list(zodShapes, def.element)];
     case "tuple":
-      return [listShape(zodShapes, def.rest, def.items)];
+      return [build.list(zodShapes, def.rest, def.items)];
     case "object":
-      return [objectShape(def, lazyFields(def.shape, zodShapes), () => (def.catchall ? zodShapes(def.catchall) : []))];
+      return [
+        build.object(def, build.lazyFields(def.shape, zodShapes), () => (def.catchall ? zodShapes(def.catchall) : [])),
+      ];
     case "record": {
       // Older versions make `partialRecord` by hiding the keys' values.
       const needsAllKeys = !def.partial && "_zod" in def.keyType && !!def.keyType._zod.values;
-      return [recordShape(schema, zodShapes(def.keyType), () => zodShapes(def.valueType), needsAllKeys)];
+      return [build.record(schema, zodShapes(def.keyType), () => zodShapes(def.valueType), needsAllKeys)];
     }
     case "union":
       return def.options.flatMap(zodShapes);
     case "intersection":
-      return intersect(zodShapes(def.left), zodShapes(def.right));
+      return build.intersect(zodShapes(def.left), zodShapes(def.right));
     case "optional":
       return [...zodShapes(def.innerType), undefinedShape];
     case "nullable":
       return [...zodShapes(def.innerType), nullShape];
     case "nonoptional":
       // A default inside still applies.
-      return withKey(zodShapes(def.innerType).filter(({ kind, getDefault }) => kind !== "undefined" || getDefault));
+      return build.withKey(
+        zodShapes(def.innerType).filter(({ kind, getDefault }) => kind !== "undefined" || getDefault),
+      );
     case "default":
-      return withDefault(without(zodShapes(def.innerType), "undefined"), () =>
+      return build.withDefault(build.without(zodShapes(def.innerType), "undefined"), () =>
         asInput(def.innerType, def.defaultValue),
       );
     case "prefault":
-      return withDefault(without(zodShapes(def.innerType), "undefined"), () => def.defaultValue);
+      return build.withDefault(build.without(zodShapes(def.innerType), "undefined"), () => def.defaultValue);
     case "catch":
-      return withCatch(zodShapes(def.innerType));
+      return build.withCatch(zodShapes(def.innerType));
     case "readonly":
     case "success":
       return zodShapes(def.innerType);
@@ -144,9 +134,9 @@ function readZod4(def: Zod4Definition, schema: ZodSchema): Shape[] {
       return shapes.map((shape) => ({ ...shape, transforms: true }));
     }
     case "lazy":
-      return zodShapes(resolveLazy(def.getter));
+      return zodShapes(build.resolveLazy(def.getter));
     default:
-      return scalarShapes(def.type);
+      return build.scalar(def.type);
   }
 }
 
@@ -170,21 +160,21 @@ function readZod3(def: Zod3Definition, schema: ZodSchema & { isOptional(): boole
     case "ZodVoid":
       return [undefinedShape];
     case "ZodLiteral":
-      return literalShapes([def.value]);
+      return build.literals([def.value]);
     case "ZodEnum":
     case "ZodNativeEnum":
       return enumShapes(def.values);
     case "ZodArray":
-      return [listShape(zodShapes, def.type)];
+      return [build.list(zodShapes, def.type)];
     case "ZodObject":
-      return [objectShape(def, lazyFields(def.shape(), zodShapes), () => zodShapes(def.catchall))];
+      return [build.object(def, build.lazyFields(def.shape(), zodShapes), () => zodShapes(def.catchall))];
     case "ZodDiscriminatedUnion":
       return def.options.flatMap(zodShapes);
     case "ZodOptional":
       // It comes first, since a default inside does not apply.
       return [undefinedShape, ...zodShapes(def.innerType)];
     case "ZodDefault":
-      return withDefault(zodShapes(def.innerType), def.defaultValue);
+      return build.withDefault(zodShapes(def.innerType), def.defaultValue);
     case "ZodBranded":
       return zodShapes(def.type);
     case "ZodEffects":

@@ -1,39 +1,39 @@
 // What the readers of all libraries share: their schemas have the same parts, under different names.
 
-import { getOwn } from "../../data/entries.js";
+import { getOwn, mapEntries } from "../../data/entries.js";
 import { setOwn } from "../../data/own.js";
-import {
-  isGroupShape,
-  type Kind,
-  kindOfValue,
-  type LazyShapes,
-  lazyFields,
-  restShapes,
-  type Shape,
-  undefinedShape,
-  unknownShape,
-} from "./shape.js";
+import { isPlainObject } from "../../data/plain.js";
+import type { Kind, LazyShapes, Shape } from "./shape.js";
+import { isGroupShape, kindOfValue, restShapes, undefinedShape, unknownShape } from "./shape.js";
 import type { StandardSchema } from "./standard-schema.js";
+
+/** The fields of an object or the elements of a tuple, each read when it is first needed. */
+export function lazyFields<Node>(
+  nodes: Readonly<Record<string, Node>> | readonly Node[] | undefined,
+  read: (node: Node, key: string) => Shape[],
+): Record<string, LazyShapes> {
+  return mapEntries(nodes, (key, node) => [key, () => read(node, key)]);
+}
 
 const scalarKinds: readonly Kind[] = ["string", "number", "boolean", "bigint", "date", "null", "undefined"];
 
 /** The shapes of a type that has no parts, by the name that libraries agree on. Any other name takes anything. */
-export function scalarShapes(name: string | undefined): Shape[] {
+export function scalar(name: string | undefined): Shape[] {
   if (name === "never") return [];
   return [{ kind: name === "void" ? "undefined" : (scalarKinds.find((kind) => kind === name) ?? "unknown") }];
 }
 
-export function literalShapes(values: readonly unknown[]): Shape[] {
+export function literals(values: readonly unknown[]): Shape[] {
   return values.map((value) => ({ kind: kindOfValue(value), literal: value ?? undefined }));
 }
 
 /** An array of `item`, or a tuple of `elements` and then that. An item too many is still read, for the schema to refuse. */
-export function listShape<Node>(read: (node: Node) => Shape[], item?: Node | null, elements?: readonly Node[]): Shape {
+export function list<Node>(read: (node: Node) => Shape[], item?: Node | null, elements?: readonly Node[]): Shape {
   return { kind: "array", fields: lazyFields(elements, read), rest: () => (item ? read(item) : [unknownShape]) };
 }
 
 /** An object, whose other keys hold `others` if that is given. */
-export function objectShape(definition: object, fields: Record<string, LazyShapes>, others?: LazyShapes): Shape {
+export function object(definition: object, fields: Record<string, LazyShapes>, others?: LazyShapes): Shape {
   function rest(): Shape[] {
     const shapes = others?.() ?? [];
     // An object that merely tolerates more keys is no record: at the root it would take in the whole environment.
@@ -47,12 +47,7 @@ export function objectShape(definition: object, fields: Record<string, LazyShape
  * A record. The keys that it lists need not be in camel case, so they are read as fields, which are optional unless it
  * `needsAllKeys`.
  */
-export function recordShape(
-  definition: object,
-  keys: readonly Shape[],
-  values: LazyShapes,
-  needsAllKeys = false,
-): Shape {
+export function record(definition: object, keys: readonly Shape[], values: LazyShapes, needsAllKeys = false): Shape {
   const fields: Record<string, LazyShapes> = {};
   for (const { literal } of keys) {
     if (literal !== undefined)
@@ -128,4 +123,19 @@ function intersectPair(left: Shape, right: Shape): Shape | undefined {
 /** The shapes that meet all the lists at once. */
 export function intersectAll(lists: readonly Shape[][]): Shape[] {
   return lists.length > 0 ? lists.reduce(intersect) : [unknownShape];
+}
+
+/** The shapes of what may replace a default. Twin of `WidenDefaults`. */
+export function defaultShapes(value: unknown): Shape[] {
+  if (Array.isArray(value)) {
+    // An empty array is a list of strings.
+    const items: unknown[] = value.length > 0 ? value : [""];
+    return [{ kind: "array", rest: () => items.flatMap(defaultShapes), isUnvalidated: true }];
+  }
+  if (isPlainObject(value)) return [{ kind: "object", fields: lazyFields(value, defaultShapes), isUnvalidated: true }];
+
+  const kind = kindOfValue(value);
+  if (kind === "null" || kind === "undefined") return [{ kind: "string" }, { kind }];
+  // A variable replaces an instance or a function with its string.
+  return [{ kind: kind === "object" || kind === "unknown" ? "string" : kind }];
 }

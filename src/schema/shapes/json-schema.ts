@@ -2,20 +2,9 @@
 // intersected.
 
 import { setOwn } from "../../data/own.js";
-import {
-  intersectAll,
-  listShape,
-  literalShapes,
-  objectShape,
-  recordShape,
-  scalarShapes,
-  withCatch,
-  withDefault,
-  withDescription,
-  withKey,
-} from "./build-shapes.js";
+import * as build from "./build-shapes.js";
 import { createResolver } from "./json-references.js";
-import { lazyFields, mergedFields, nullShape, type Shape, undefinedShape } from "./shape.js";
+import { mergedFields, nullShape, type Shape, undefinedShape } from "./shape.js";
 
 /** The keywords that are read. A part may also be `true` or `false`, which has none of them. */
 export interface JsonSchema {
@@ -70,25 +59,25 @@ export function jsonSchemaShapes(root: JsonSchema): Shape[] | undefined {
     if (json.oneOf) constraints.push(json.oneOf.flatMap(readPart));
     constraints.push(...(json.allOf ?? []).map(readPart));
 
-    let shapes = intersectAll(constraints);
+    let shapes = build.intersectAll(constraints);
     const branches = [json.then, json.else].flatMap((branch) => (branch ? readPart(branch) : []));
     if (branches.length > 0) shapes = withConditionalFields(shapes, branches);
     if (json.nullable) shapes = [...shapes, nullShape];
-    return withDescription(json["x-catches"] ? withCatch(shapes) : shapes, json.description);
+    return build.withDescription(json["x-catches"] ? build.withCatch(shapes) : shapes, json.description);
   }
 
   function readType(json: JsonSchema): Shape[] {
-    if (json.const !== undefined) return literalShapes([json.const]);
-    if (json.enum) return literalShapes(json.enum);
+    if (json.const !== undefined) return build.literals([json.const]);
+    if (json.enum) return build.literals(json.enum);
     return [json.type ?? impliedType(json)].flat().flatMap((type) => {
       if (type === "array") return readArray(json);
-      return type === "object" ? readObject(json) : scalarShapes(type === "integer" ? "number" : type);
+      return type === "object" ? readObject(json) : build.scalar(type === "integer" ? "number" : type);
     });
   }
 
   function readArray({ items, prefixItems, additionalItems }: JsonSchema): Shape {
     const [elements, item] = Array.isArray(items) ? [items, additionalItems] : [prefixItems, items];
-    return listShape((part) => read(part), item, elements);
+    return build.list((part) => read(part), item, elements);
   }
 
   function readObject(json: JsonSchema): Shape {
@@ -98,21 +87,21 @@ export function jsonSchemaShapes(root: JsonSchema): Shape[] | undefined {
     if (json.propertyNames && !json.properties) {
       const keys = read(json.propertyNames);
       const needsAllKeys = keys.every(({ literal }) => required.has(literal as string));
-      return recordShape(json, keys, readOthers, needsAllKeys);
+      return build.record(json, keys, readOthers, needsAllKeys);
     }
 
     const properties = { ...json.properties };
     // `required` may name a property that another part of the schema describes.
     for (const key of required) if (!Object.hasOwn(properties, key)) setOwn(properties, key, others ?? {});
-    const fields = lazyFields(properties, (property, key) => {
+    const fields = build.lazyFields(properties, (property, key) => {
       const shapes = read(property);
       const { default: value } = property;
       if (value === undefined) return required.has(key) ? shapes : [...shapes, undefinedShape];
-      const defaulted = withDefault(shapes, () => (typeof value === "function" ? value() : value));
+      const defaulted = build.withDefault(shapes, () => (typeof value === "function" ? value() : value));
       // Some libraries list a field as required even though they put in its default.
-      return required.has(key) ? withKey(defaulted) : defaulted;
+      return required.has(key) ? build.withKey(defaulted) : defaulted;
     });
-    return objectShape(json, fields, readOthers);
+    return build.object(json, fields, readOthers);
   }
 
   return resolve && read(root);
@@ -120,7 +109,10 @@ export function jsonSchemaShapes(root: JsonSchema): Shape[] | undefined {
 
 /** Adds the fields that only `then` or `else` declares, as optional ones. */
 function withConditionalFields(shapes: Shape[], branches: Shape[]): Shape[] {
-  const conditional = lazyFields(Object.fromEntries(mergedFields(branches)), (field) => [...field, undefinedShape]);
+  const conditional = build.lazyFields(Object.fromEntries(mergedFields(branches)), (field) => [
+    ...field,
+    undefinedShape,
+  ]);
   return shapes.map((shape) => {
     if (shape.kind === "unknown") return { kind: "object", fields: conditional };
     // Spread twice, so that the object's own fields come first and win.

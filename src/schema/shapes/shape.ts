@@ -1,6 +1,5 @@
 // Schemas of every library, and `defaults`, are all described as shapes, so that one reader of variables serves them.
 
-import { mapEntries } from "../../data/entries.js";
 import type { StandardSchema } from "./standard-schema.js";
 
 export type Kind =
@@ -124,10 +123,9 @@ export function restShapes(groups: readonly Shape[]): Shape[] {
   return groups.flatMap(({ rest }) => rest?.() ?? []);
 }
 
-/** The fields of an object or the elements of a tuple, each read when it is first needed. */
-export function lazyFields<Node>(
-  nodes: Readonly<Record<string, Node>> | readonly Node[] | undefined,
-  read: (node: Node, key: string) => Shape[],
-): Record<string, LazyShapes> {
-  return mapEntries(nodes, (key, node) => [key, () => read(node, key)]);
+/** Whether the place holds only objects whose keys are open. What `catch` lets through does not count. */
+export function isRecord(shapes: readonly Shape[]): boolean {
+  const groups = shapes.filter(isGroupShape);
+  if (groups.length === 0 || shapes.some((shape) => isLeafShape(shape) && !shape.catches)) return false;
+  return restShapes(groups).length > 0 || mergedFields(groups).size === 0;
 }

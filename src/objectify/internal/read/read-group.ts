@@ -8,11 +8,11 @@ import { catchesErrors, isGroupShape, isWrongLiteral, needsKey, type Shape } fro
 import type { Place } from "./place.js";
 import { findLeafVariable } from "./read-leaf.js";
 import { readGroupJson, readValue, reviveJson, unreadable } from "./read-value.js";
-import { type Context, candidatesFor, type Json, type Target } from "./target.js";
+import { type Context, candidatesFor, type Json, type Target, use } from "./target.js";
 
 /** The JSON that a group starts from: that of its own variable, over that of a group around it. */
 export function findGroupJson(target: Target, context: Context): Json | undefined {
-  const { shapes, path, json } = target;
+  const { shapes, json } = target;
   const inherited = isPlainObject(json?.data) ? json.data : undefined;
   // A union that allows any string gets the string.
   const takesString = shapes.some(({ kind, literal }) => kind === "string" && literal === undefined);
@@ -20,8 +20,7 @@ export function findGroupJson(target: Target, context: Context): Json | undefine
     const data = takesString && typeof variable.value === "string" ? undefined : readGroupJson(variable.value);
     // Broken JSON is passed on as it is to a schema that has a value for bad input.
     if (data === undefined || (data === unreadable && catchesErrors(shapes))) continue;
-    context.used.push(variable);
-    const origin = { variable, path };
+    const origin = use(variable, target, context);
     if (data === unreadable) return { data, origin };
     const revived = (context.hasSchema ? reviveJson(data, shapes) : data) as object;
     return { data: inherited ? override(inherited, revived) : revived, origin };

@@ -4,7 +4,7 @@ import type { Variable } from "../../../env/internal/shared.js";
 import { hasKind, isLeafShape, isRequired, isWrongLiteral, listsLiteral, type Shape } from "../../../schema/shared.js";
 import type { Place, Problem } from "./place.js";
 import { describeExpected, readLoosely, readPart, readValue, unreadable } from "./read-value.js";
-import { type Context, candidatesFor, type Json, type Target } from "./target.js";
+import { type Context, candidatesFor, type Json, type Target, use } from "./target.js";
 
 type Reading = Pick<Place, "value" | "isSet" | "origin" | "problem">;
 
@@ -21,10 +21,11 @@ export function findLeafVariable(target: Target, context: Context): Variable | u
   });
 }
 
-export function readLeaf({ shapes, path }: Target, variable: Variable, { used, coerce }: Context): Reading {
-  used.push(variable);
-  const origin = { variable, path };
-  const value = !coerce && typeof variable.value === "string" ? variable.value : readValue(variable.value, shapes);
+export function readLeaf(target: Target, variable: Variable, context: Context): Reading {
+  const { shapes } = target;
+  const origin = use(variable, target, context);
+  const isKept = !context.coerce && typeof variable.value === "string";
+  const value = isKept ? variable.value : readValue(variable.value, shapes);
   if (value === unreadable) {
     return { value: readLoosely(variable.value, shapes), isSet: true, origin, problem: malformed(shapes) };
   }
@@ -41,10 +42,9 @@ export function readJsonLeaf({ shapes }: Target, { data, origin }: Json, { hasSc
 }
 
 export function readUnset(target: Target, context: Context): Reading {
-  const { shapes, path, fallback, json } = target;
+  const { shapes, fallback, json } = target;
   const empty = shapes.some(isLeafShape) ? candidatesFor(target, context).find(({ value }) => value === "") : undefined;
-  if (empty) context.used.push(empty);
-  const origin = empty ? { variable: empty, path } : json?.origin;
+  const origin = empty ? use(empty, target, context) : json?.origin;
   const reading = { value: undefined, isSet: false, origin, problem: undefined };
 
   if (fallback !== undefined) return reading;

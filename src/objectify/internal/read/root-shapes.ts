@@ -1,29 +1,6 @@
-import { isPlainObject } from "../../../data/plain.js";
 import { EnvError } from "../../../env/env-error.js";
-import {
-  isGroupShape,
-  kindOfValue,
-  lazyFields,
-  libraryOf,
-  type Shape,
-  type StandardSchema,
-  schemaShapes,
-} from "../../../schema/shared.js";
-
-/** The shapes of what may replace a default. Twin of `WidenDefaults`. */
-function defaultShapes(value: unknown): Shape[] {
-  if (Array.isArray(value)) {
-    // An empty array is a list of strings.
-    const items: unknown[] = value.length > 0 ? value : [""];
-    return [{ kind: "array", rest: () => items.flatMap(defaultShapes), isUnvalidated: true }];
-  }
-  if (isPlainObject(value)) return [{ kind: "object", fields: lazyFields(value, defaultShapes), isUnvalidated: true }];
-
-  const kind = kindOfValue(value);
-  if (kind === "null" || kind === "undefined") return [{ kind: "string" }, { kind }];
-  // A variable replaces an instance or a function with its string.
-  return [{ kind: kind === "object" || kind === "unknown" ? "string" : kind }];
-}
+import type { Shape, StandardSchema } from "../../../schema/shared.js";
+import { defaultShapes, isGroupShape, libraryOf, schemaShapes } from "../../../schema/shared.js";
 
 /**
  * The objects that a config may be. Throws an `EnvError` for a schema that takes none, or does not tell. `anew` reads

@@ -1,10 +1,18 @@
 // What the readers of leaves and of groups share.
 
 import type { Variable } from "../../../env/internal/shared.js";
+import { isLeafShape, isRecord } from "../../../schema/shared.js";
 import type { Member, NameFinder } from "./find-names.js";
 import type { PathOptions } from "./path-options.js";
 import type { Origin } from "./place.js";
 import type { VariableIndex } from "./variable-index.js";
+
+/** A variable that the config depends on and, where shapes led to it, what is known of its place. */
+export interface UsedVariable extends Variable, Partial<Pick<Target, "path" | "isEntry">> {
+  /** The place takes only a JSON object. */
+  readonly isGroup?: boolean;
+  readonly isRecord?: boolean;
+}
 
 /** One reading of an environment. */
 export interface Context {
@@ -16,7 +24,7 @@ export interface Context {
   readonly index: VariableIndex;
   readonly finder: NameFinder;
   /** The variables read so far. */
-  readonly used: Variable[];
+  readonly used: UsedVariable[];
 }
 
 /** Data that a variable holds as JSON. */
@@ -37,4 +45,10 @@ export interface Target extends Member {
 /** The variables that may fill a place, best first. An empty one is among them. */
 export function candidatesFor({ names, path }: Target, { index, paths }: Context): Variable[] {
   return [...names.flatMap(index.named), ...paths.aliasesAt(path).flatMap((alias) => index.exactly(alias) ?? [])];
+}
+
+/** Notes that `variable` fills the place. */
+export function use(variable: Variable, { shapes, path, isEntry = false }: Target, { used }: Context): Origin {
+  used.push({ ...variable, path, isEntry, isGroup: !shapes.some(isLeafShape), isRecord: isRecord(shapes) });
+  return { variable, path };
 }

@@ -2,14 +2,8 @@
 
 import { attempt } from "../../../data/attempt.js";
 import { setOwn } from "../../../data/own.js";
-import {
-  isRequired,
-  libraryOf,
-  type Outcome,
-  runSchema,
-  type SchemaIssue,
-  type StandardSchema,
-} from "../../../schema/shared.js";
+import type { Outcome, SchemaIssue, StandardSchema } from "../../../schema/shared.js";
+import { isRequired, libraryOf, runSchema } from "../../../schema/shared.js";
 import { inputOf, type Place } from "../read/place.js";
 
 /** The place's own schemas: one, or one for each member of a union that has it. */

@@ -1,15 +1,8 @@
 // Turns the outcome of a validation into problems, each at the place of the config that it is about.
 
 import { isPlainObject } from "../../../data/plain.js";
-import {
-  hasKind,
-  isGroupShape,
-  isRequired,
-  libraryOf,
-  type Outcome,
-  type SchemaIssue,
-  type StandardSchema,
-} from "../../../schema/shared.js";
+import type { Outcome, SchemaIssue, StandardSchema } from "../../../schema/shared.js";
+import { hasKind, isGroupShape, isRequired, libraryOf } from "../../../schema/shared.js";
 import { followPath, inputOf, type Place, type Problem } from "../read/place.js";
 import { checkPlace } from "./check-place.js";
 import type { Masker } from "./mask/masker.js";

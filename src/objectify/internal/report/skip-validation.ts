@@ -5,16 +5,8 @@ import { getOwn } from "../../../data/entries.js";
 import { setOwn } from "../../../data/own.js";
 import { isPlainObject } from "../../../data/plain.js";
 import { walk } from "../../../data/walk.js";
-import {
-  catchesErrors,
-  isSameValue,
-  libraryOf,
-  type Outcome,
-  restShapes,
-  runSchema,
-  type StandardSchema,
-  unsetShape,
-} from "../../../schema/shared.js";
+import type { Outcome, StandardSchema } from "../../../schema/shared.js";
+import { catchesErrors, isSameValue, libraryOf, restShapes, runSchema, unsetShape } from "../../../schema/shared.js";
 import { findMalformed, inputOf, type Place } from "../read/place.js";
 import { checkPlace, issuesAt, schemasAt } from "./check-place.js";
 
