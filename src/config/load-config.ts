@@ -108,10 +108,8 @@ function buildConfig(options: LoadConfigOptions, variables: SourcedVariables, se
 /** The message has short paths, for people, and the issues have absolute ones, for programs. */
 function createError(issues: readonly EnvIssue[], searchStart: string): EnvError {
   const shortened = issues.map((issue) => {
-    const { source } = issue;
-    return source?.kind === "file"
-      ? { ...issue, source: { ...source, file: shorten(source.file, searchStart) } }
-      : issue;
+    if (issue.source?.kind !== "file") return issue;
+    return { ...issue, source: { ...issue.source, file: shorten(issue.source.file, searchStart) } };
   });
   return Object.assign(new EnvError(shortened), { issues });
 }

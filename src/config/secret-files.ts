@@ -3,8 +3,12 @@
 import { resolve } from "node:path";
 import { codeOf, copyEnvironment, readUpTo, variableOf } from "../dotenv/shared.js";
 import type { EnvIssue } from "../env/internal/shared.js";
-import type { ObjectifyOptions, UsedVariable } from "../objectify/internal/shared.js";
-import { readGroupJson, resolveDefaults } from "../objectify/internal/shared.js";
+import {
+  type ObjectifyOptions,
+  readGroupJson,
+  resolveDefaults,
+  type UsedVariable,
+} from "../objectify/internal/shared.js";
 import { findReadNames, SECRET_SUFFIX } from "./names.js";
 import { type SourcedVariables, sourceOf } from "./variables.js";
 
@@ -57,8 +61,8 @@ function findWanted(options: ObjectifyOptions, env: SourcedVariables["env"]): Us
   const names = pointers
     .filter((pointer) => !fields.some(({ name }) => name === pointer))
     .map((pointer) => pointer.slice(0, -SECRET_SUFFIX.length));
-  // In a record, `NAME_FILE` is the entry `file`.
-  return findReadNames(shape, env, names).filter(({ isRecord }) => !isRecord);
+  // Beside a field that is a record, `NAME_FILE` is its entry `file`.
+  return findReadNames(shape, env, names).filter(({ isRecord, isEntry }) => isEntry || !isRecord);
 }
 
 function readSecret(file: string, isGroup: boolean): { text: string } | { problem: string } {

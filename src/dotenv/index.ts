@@ -8,12 +8,7 @@ import { save } from "./write/save.js";
 import { stringify } from "./write/stringify.js";
 
 export type { ConfigResult } from "./load/config.js";
-export type {
-  DotenvConfigOutput,
-  DotenvParseOutput,
-  DotenvPopulateInput,
-  DotenvPopulateOutput,
-} from "./load/dotenv-types.js";
+export type * from "./load/dotenv-types.js";
 export type { ConfigOptions, ConfigOptions as DotenvConfigOptions, LoadOptions } from "./load/options.js";
 export type { PopulateOptions, PopulateOptions as DotenvPopulateOptions } from "./load/populate.js";
 export type { ParseOptions, ParseOptions as DotenvParseOptions } from "./parse/parse.js";

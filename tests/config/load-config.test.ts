@@ -149,6 +149,31 @@ describe("secretFiles", () => {
     );
   });
 
+  test("an issue has the path of its group or entry", () => {
+    const grouped = z.object({ account: schema.optional(), keys: z.record(z.string(), z.string()) });
+    const { issues } = failureOf({ ...base, schema: grouped, env: { ACCOUNT_FILE: "no", KEYS_ONE_FILE: "no" } });
+    expect(issues.map(({ path }) => path)).toEqual([["account"], ["keys", "one"]]);
+  });
+
+  test("a record's entry may be a record, which is read from a file of JSON", () => {
+    const nested = z.object({ keys: z.record(z.string(), z.record(z.string(), z.string())) });
+    const env = { KEYS_EU_FILE: secretFile('{"a":"x"}') };
+    expect(loadConfig({ ...base, schema: nested, env })).toEqual({ keys: { eu: { a: "x" } } });
+  });
+
+  test("a NAME_FILE is left alone as a field of an entry, or of a union's other member", () => {
+    const log = z.discriminatedUnion("to", [
+      z.object({ to: z.literal("console") }),
+      z.object({ to: z.literal("disk"), file: z.string() }),
+    ]);
+    const hosts = z.record(z.string(), z.object({ key: z.string().optional(), keyFile: z.string() }));
+    const env = { LOG_TO: "console", LOG_FILE: "a.log", HOSTS_EU_KEY_FILE: "eu.pem" };
+    expect(loadConfig({ ...base, schema: z.object({ log, hosts }), env })).toEqual({
+      log: { to: "console" },
+      hosts: { eu: { keyFile: "eu.pem" } },
+    });
+  });
+
   test("a NAME_FILE that is a field is left alone", () => {
     const config = loadConfig({
       secretFiles: true,

@@ -49,7 +49,7 @@ function isListed(name: string, inspections: readonly Inspection[]): boolean {
 
 function findUnset({ example }: Inspection, sharing: readonly Inspection[]): CheckFinding[] {
   return [...(example?.required ?? [])]
-    .filter(([name]) => !sharing.some(({ schema }) => schema?.hasJudged(name)) && !isSet(name, sharing))
+    .filter(([name]) => !sharing.some(({ schema }) => schema?.judged.has(name)) && !isSet(name, sharing))
     .map(([variable, line]) => createFinding("error", "missing", "not set", { file: example?.file, line, variable }));
 }
 
@@ -62,20 +62,16 @@ function findMisspelt(
   const strangers = Object.entries(env).filter(
     ([name]) => !reading.definitions.has(name) && !isRead(name) && !isListed(name, sharing) && !SYSTEM_NAME.test(name),
   );
-  const strangersEnv = Object.fromEntries(strangers);
-  const expected = new Set([
-    ...(schema?.names ?? []),
-    ...(example?.required.keys() ?? []),
-    ...(example?.optional ?? []),
-  ]);
+  const { required = new Map<string, number>(), optional = [] } = example ?? {};
+  const expected = new Set([...(schema?.names ?? []), ...required.keys(), ...optional]);
   // The issue about a name that the schema misses has this hint already.
   for (const { variable } of schema?.issues ?? []) expected.delete(variable);
 
   return [...expected].flatMap((name) => {
     if (isSet(name, sharing)) return [];
-    const variable = createMisspellingFinder(strangersEnv, schema?.prefix ?? "", [])([name]);
+    const variable = createMisspellingFinder(Object.fromEntries(strangers), schema?.prefix ?? "", [])([name]);
     if (variable === undefined) return [];
-    const place = { file: example?.file ?? schema?.file, line: example?.required.get(name), variable };
+    const place = { file: example?.file ?? schema?.file, line: required.get(name), variable };
     return createFinding("warning", "misspelt", `set in the environment, and may be a misspelling of ${name}`, place);
   });
 }

@@ -15,8 +15,8 @@ export interface SchemaInspection {
   readonly issues: readonly EnvIssue[];
   /** Whether the config reads this variable, or would if others were set differently. */
   reads(name: string): boolean;
-  /** Whether validation has judged this name: it has an issue, or is required and so must have been set in some way. */
-  hasJudged(name: string): boolean;
+  /** The names that validation has judged: they have an issue, or are required and so must be set in some way. */
+  readonly judged: ReadonlySet<string>;
   /** The names that can stand in for this one, itself included: its aliases, and each `NAME_FILE`. */
   equivalents(name: string): readonly string[];
   /** The record that this variable is an entry of. */
@@ -40,16 +40,13 @@ export function inspectSchema({ path, options }: SchemaModule, variables: Source
     for (const spelling of all) equivalents.set(spelling, all);
   }
   const records = fields.filter(({ kind }) => kind === "record").map(({ name }) => name);
-  const judged = new Set([
-    ...issues.map(({ variable }) => variable),
-    ...fields.filter(({ required }) => required).map(({ name }) => name),
-  ]);
+  const required = fields.filter((field) => field.required).map(({ name }) => name);
   return {
     file: resolve(path),
     prefix: fullPrefix(prefix, delimiter),
     names: fields.flatMap(({ name, aliases = [] }) => [name, ...aliases]),
     issues,
-    hasJudged: (name) => judged.has(name),
+    judged: new Set([...issues.map(({ variable }) => variable), ...required]),
     reads: (name) => used.has(name) || equivalents.has(name) || seenByDefaults.has(name),
     equivalents: (name) => equivalents.get(name) ?? [name],
     recordOf: (name) => records.find((record) => used.has(name) && name.startsWith(record + delimiter)),

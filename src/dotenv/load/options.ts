@@ -71,3 +71,9 @@ export interface LoadOptions extends ConfigOptions {
 
 /** Options as they come from the environment or a command line, where all of them are strings. */
 export type RawOptions = { readonly [Name in keyof LoadOptions]?: unknown };
+
+/** Reads `dotenv_config_<option>=value` arguments. The values stay text, which the loaders convert and check. */
+export function optionsFromArguments(args: readonly string[]): LoadOptions {
+  const options = args.map((arg) => /^dotenv_config_([a-zA-Z]+)=(.*)$/s.exec(arg)?.slice(1));
+  return Object.fromEntries(options.filter((option) => option !== undefined));
+}

@@ -91,16 +91,12 @@ function readInLineOrder<Values>(text: string, read: (warn: Warn) => Values, onW
   unset.sort((one, other) => one.line - other.line);
 
   let next = 0;
-  const reportUnsetBefore = (line: number): void => {
-    for (let warning = unset[next]; warning && warning.line < line; warning = unset[++next]) onWarning(warning);
-  };
-  if (hasOthers) {
-    readDefinitions([{ text }], true, (warning) => {
-      reportUnsetBefore(warning.line);
-      onWarning(warning);
-    });
+  function reportInTurn(other: DotenvWarning): void {
+    for (let warning = unset[next]; warning && warning.line < other.line; warning = unset[++next]) onWarning(warning);
+    onWarning(other);
   }
-  reportUnsetBefore(Number.POSITIVE_INFINITY);
+  if (hasOthers) readDefinitions([{ text }], true, reportInTurn);
+  for (const warning of unset.slice(next)) onWarning(warning);
   return values;
 }
 

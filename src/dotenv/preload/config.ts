@@ -1,4 +1,4 @@
 import { config } from "../load/config.js";
-import { optionsFromArguments } from "./arguments.js";
+import { optionsFromArguments } from "../load/options.js";
 
 config(optionsFromArguments(process.argv));

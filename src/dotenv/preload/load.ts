@@ -1,4 +1,4 @@
 import { load } from "../load/load.js";
-import { optionsFromArguments } from "./arguments.js";
+import { optionsFromArguments } from "../load/options.js";
 
 load(optionsFromArguments(process.argv));

@@ -16,7 +16,7 @@ function effectShapes(node: EffectNode): Shape[] {
   const shapes = input ? effectShapes(input) : readEffect(node);
   const isOptional = !input && node.context?.isOptional;
   const descriptions = [node, ...(node.checks ?? []), node.context].map((part) => part?.annotations?.description);
-  return build.withDescription(isOptional ? [...shapes, undefinedShape] : shapes, descriptions.filter(Boolean).at(-1));
+  return build.annotate(isOptional ? [...shapes, undefinedShape] : shapes, descriptions.filter(Boolean).at(-1));
 }
 
 function fieldShapes(node: EffectNode): Shape[] {

@@ -36,7 +36,7 @@ function describedIn({ pipe = [], description, metadata }: PipeItem): unknown {
 
 function valibotShapes(schema: ValibotSchema): Shape[] {
   const shapes = Object.hasOwn(schema, "fallback") ? build.withCatch(readValibot(schema)) : readValibot(schema);
-  return build.withSchema(build.withDescription(shapes, describedIn(schema)), schema);
+  return build.annotate(shapes, describedIn(schema), schema);
 }
 
 /** `shapes`, after the `absent` ones, for which valibot puts in the default if there is one. */

@@ -46,10 +46,9 @@ type Zod3Definition =
 type Zod4Globals = { __zod_globalRegistry?: { get(schema: object): { description?: string } | undefined } };
 
 function zodShapes(schema: ZodSchema): Shape[] {
-  if (!("_zod" in schema))
-    return build.withSchema(build.withDescription(readZod3(schema._def, schema), schema.description), schema);
+  if (!("_zod" in schema)) return build.annotate(readZod3(schema._def, schema), schema.description, schema);
   const description = schema.description ?? (globalThis as Zod4Globals).__zod_globalRegistry?.get(schema)?.description;
-  return build.withSchema(build.withDescription(readZod4(schema._zod.def, schema), description), schema);
+  return build.annotate(readZod4(schema._zod.def, schema), description, schema);
 }
 
 /** The values of a TypeScript enum, less the names that a numeric one maps its numbers back to. */

@@ -3,8 +3,16 @@
 import { getOwn, mapEntries } from "../../data/entries.js";
 import { setOwn } from "../../data/own.js";
 import { isPlainObject } from "../../data/plain.js";
-import type { Kind, LazyShapes, Shape } from "./shape.js";
-import { isGroupShape, kindOfValue, restShapes, undefinedShape, unknownShape } from "./shape.js";
+import {
+  isGroupShape,
+  type Kind,
+  kindOfValue,
+  type LazyShapes,
+  restShapes,
+  type Shape,
+  undefinedShape,
+  unknownShape,
+} from "./shape.js";
 import type { StandardSchema } from "./standard-schema.js";
 
 /** The fields of an object or the elements of a tuple, each read when it is first needed. */
@@ -73,12 +81,10 @@ export function withCatch(shapes: readonly Shape[]): Shape[] {
   return [...marked, { kind: "unknown", catches: true }];
 }
 
-export function withDescription(shapes: Shape[], description: unknown): Shape[] {
-  return typeof description === "string" ? shapes.map((shape) => ({ ...shape, description })) : shapes;
-}
-
-export function withSchema(shapes: readonly Shape[], schema: StandardSchema): Shape[] {
-  return shapes.map((shape) => ({ ...shape, schema }));
+/** Adds the field's description, if it has one, and the schema that validates it, where the library has one. */
+export function annotate(shapes: Shape[], description: unknown, schema?: StandardSchema): Shape[] {
+  const notes = { ...(typeof description === "string" && { description }), ...(schema && { schema }) };
+  return shapes.map((shape) => ({ ...shape, ...notes }));
 }
 
 export function without(shapes: readonly Shape[], ...kinds: Kind[]): Shape[] {

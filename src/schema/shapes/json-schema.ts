@@ -63,7 +63,7 @@ export function jsonSchemaShapes(root: JsonSchema): Shape[] | undefined {
     const branches = [json.then, json.else].flatMap((branch) => (branch ? readPart(branch) : []));
     if (branches.length > 0) shapes = withConditionalFields(shapes, branches);
     if (json.nullable) shapes = [...shapes, nullShape];
-    return build.withDescription(json["x-catches"] ? build.withCatch(shapes) : shapes, json.description);
+    return build.annotate(json["x-catches"] ? build.withCatch(shapes) : shapes, json.description);
   }
 
   function readType(json: JsonSchema): Shape[] {
