@@ -40,7 +40,7 @@ export async function importModule(path: string, files: RawOptions = {}): Promis
   return { path, options };
 }
 
-/** Runs an action that calls the module's own code, such as a `defaults` function, and blames the module if it throws. */
+/** Runs an action that calls the module's own code, such as a `defaults` function, and blames it for any error. */
 export function blameModule<Result>(path: string, action: () => Result): Result {
   try {
     return action();

@@ -1,6 +1,7 @@
 import { aBoolean, type Check, checkOptions } from "../data/check.js";
 import { isPlainObject } from "../data/plain.js";
 import type { LoadOptions } from "../dotenv/index.js";
+import { LOAD_OPTIONS } from "../dotenv/shared.js";
 import { type ObjectifyOptions, objectifyChecks } from "../objectify/internal/shared.js";
 
 /**
@@ -32,31 +33,10 @@ export interface LoadConfigOptions extends ObjectifyOptions {
 
 const someFiles: Check = [(value) => value === false || isPlainObject(value), "false or the options of load"];
 
-/** `load` checks the values, but ignores an unknown name, as dotenv does. */
-const FILE_OPTIONS: Readonly<Record<keyof LoadOptions, true>> = {
-  cascade: true,
-  cwd: true,
-  debug: true,
-  defaults: true,
-  depth: true,
-  encoding: true,
-  expand: true,
-  extension: true,
-  fast: true,
-  ifExists: true,
-  mode: true,
-  onNotice: true,
-  override: true,
-  path: true,
-  priorities: true,
-  processEnv: true,
-  quiet: true,
-  strict: true,
-};
-
 export function checkLoadConfigOptions(options: unknown): asserts options is LoadConfigOptions {
   checkOptions(options, { ...objectifyChecks, files: someFiles, secretFiles: aBoolean, populate: aBoolean });
   const { files } = options as LoadConfigOptions;
-  const unknownName = Object.keys(files || {}).find((name) => !Object.hasOwn(FILE_OPTIONS, name));
+  // `load` checks the values, but ignores an unknown name, as dotenv does.
+  const unknownName = Object.keys(files || {}).find((name) => !LOAD_OPTIONS.includes(name));
   if (unknownName !== undefined) throw new TypeError(`Unknown option "files.${unknownName}"`);
 }

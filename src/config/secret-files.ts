@@ -3,12 +3,8 @@
 import { resolve } from "node:path";
 import { codeOf, copyEnvironment, readUpTo, variableOf } from "../dotenv/shared.js";
 import type { EnvIssue } from "../env/internal/shared.js";
-import {
-  type ObjectifyOptions,
-  readGroupJson,
-  resolveDefaults,
-  type UsedVariable,
-} from "../objectify/internal/shared.js";
+import type { ObjectifyOptions, UsedVariable } from "../objectify/internal/shared.js";
+import { readGroupJson, resolveDefaults } from "../objectify/internal/shared.js";
 import { findReadNames, SECRET_SUFFIX } from "./names.js";
 import { type SourcedVariables, sourceOf } from "./variables.js";
 

@@ -6,7 +6,7 @@ export { codeOf, describeAt, type FilePlace, withFile } from "./error.js";
 export { type Found, findFiles } from "./load/find.js";
 export type { RawOptions } from "./load/options.js";
 export { type FilesRead, readFiles } from "./load/read.js";
-export { readSearchSettings, type SearchSettings } from "./load/settings.js";
+export { LOAD_OPTIONS, readSearchSettings, type SearchSettings } from "./load/settings.js";
 export { peek, reportFilesAbove } from "./load/skipped.js";
 export { resolvePath } from "./path.js";
 export { processState } from "./process-state.js";

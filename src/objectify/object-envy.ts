@@ -84,18 +84,15 @@ function overlay<Options extends object>(preset: Options, options: object | unde
 }
 
 /** All that a config depends on. */
-interface Call {
-  readonly options: ObjectifyOptions;
-  readonly reading: EnvReading;
-}
+type Call = EnvReading & { readonly options: ObjectifyOptions };
 
 function isSameCall(left: Call, right: Call): boolean {
   // Of `env`, only the variables that were read count. A `defaults` function may have read others.
   const names = Object.keys(objectifyChecks).filter((name) => name !== "env") as (keyof ObjectifyOptions)[];
   return (
     names.every((name) => left.options[name] === right.options[name]) &&
-    isSameValue(left.reading.used, right.reading.used) &&
-    isSameValue(left.reading.defaults, right.reading.defaults)
+    isSameValue(left.used, right.used) &&
+    isSameValue(left.defaults, right.defaults)
   );
 }
 
@@ -125,8 +122,8 @@ export function objectEnvy<const Preset extends InferredOptions = NoOptions, Res
   function presetObjectify(own?: object): unknown {
     checkOptions(own, objectifyChecks);
     const all = overlay(preset, own);
-    const call = { options: all, reading: readEnv(all) };
-    if (!last || !isSameCall(call, last.call)) last = { call, config: call.reading.finish() };
+    const call = { ...readEnv(all), options: all };
+    if (!last || !isSameCall(call, last.call)) last = { call, config: call.finish() };
     return last.config;
   }
 

@@ -26,7 +26,7 @@ export interface FilesRead {
 }
 
 interface ReadExtras {
-  /** Unless this throws, a file that cannot be read is passed over, and a value that cannot be expanded stays as it is. */
+  /** Unless this throws, an unreadable file is passed over, and a value that cannot be expanded stays as it is. */
   readonly onError?: (error: unknown, place: { file: string | undefined; variable?: string }) => void;
   /** Where to collect warnings, for a caller that wants them even after an error. */
   readonly warnings?: ReportList;

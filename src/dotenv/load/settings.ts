@@ -5,6 +5,13 @@ import { resolvePath } from "../path.js";
 import type { Notify } from "../report.js";
 import type { RawOptions } from "./options.js";
 
+// The options that a variable may stand in for. Only these can be read by name.
+const OF_READING = ["path", "cwd", "encoding", "expand", "override", "strict", "quiet", "debug"] as const;
+const OF_SEARCH = ["ifExists", "depth", "extension", "mode", "cascade", "priorities", "defaults"] as const;
+type OptionName = (typeof OF_READING | typeof OF_SEARCH)[number];
+
+export const LOAD_OPTIONS: readonly string[] = [...OF_READING, ...OF_SEARCH, "processEnv", "onNotice", "fast"];
+
 type Priorities = Readonly<Record<string, number | false>>;
 
 /** The options, checked and with their gaps filled. */
@@ -85,14 +92,14 @@ export function toBoolean(value: unknown): boolean {
   return typeof value === "string" ? !/^(?:false|0|no|off|)$/i.test(value) : Boolean(value);
 }
 
-function createReader(options: RawOptions | undefined): (name: keyof RawOptions) => unknown {
+function createReader(options: RawOptions | undefined): (name: OptionName) => unknown {
   // Without this, load(".env.test") would read .env and say nothing.
   requireObject(options ?? {}, "options");
   return (name) => options?.[name] ?? process.env[variableFor(name)];
 }
 
 /** The variable that stands in for an option that the call leaves out: `ifExists` → `DOTENV_IF_EXISTS` */
-function variableFor(option: keyof RawOptions): string {
+function variableFor(option: OptionName): string {
   const name = option.replace(/[A-Z]/g, "_$&").toUpperCase();
   return process.env[`DOTENV_${name}`] === undefined ? `DOTENV_CONFIG_${name}` : `DOTENV_${name}`;
 }

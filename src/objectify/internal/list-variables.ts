@@ -162,7 +162,7 @@ export function listVariables(options: ObjectifyOptions): ListedVariable[] {
     const hasGap = fallback !== undefined && given === undefined && leavesGap(shapes, fallback);
     const isBuilt = isPlainObject(given) || hasGap || (shapes.every(isGroupShape) && fallback === undefined);
     const inherited = isBuilt ? given : fallback;
-    // One variable replaces the whole default of its group, so what else that supplies must be the fields' own defaults.
+    // One variable replaces its group's whole default, so what else that supplies must be the fields' own defaults.
     const supplied = isBuilt || !isPlainObject(fallback) ? [] : Object.keys(fallback);
     const changed = supplied.filter(
       (key) => !isSameValue(getOwn(fallback, key), sharedDefault(versionsOf(groups, key))),

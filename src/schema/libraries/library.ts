@@ -55,7 +55,7 @@ export function standardShapes(...request: Parameters<typeof toJsonSchema>): Sha
   return json && jsonSchemaShapes(json);
 }
 
-/** Whether the shapes of the output have the kind of `value` at `path`. After a transform they have another, or none. */
+/** Whether the output has the kind of `value` at `path`. After a transform it has another, or none. */
 export function outputAllows(output: Shape[] | undefined, path: readonly string[], value: unknown): boolean {
   return !!output && hasKind(path.reduce(memberShapes, output), kindOfValue(value));
 }

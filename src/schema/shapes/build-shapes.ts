@@ -3,25 +3,9 @@
 import { getOwn, mapEntries } from "../../data/entries.js";
 import { setOwn } from "../../data/own.js";
 import { isPlainObject } from "../../data/plain.js";
-import {
-  isGroupShape,
-  type Kind,
-  kindOfValue,
-  type LazyShapes,
-  restShapes,
-  type Shape,
-  undefinedShape,
-  unknownShape,
-} from "./shape.js";
+import type { Kind, LazyShapes, Shape } from "./shape.js";
+import { isGroupShape, kindOfValue, restShapes, undefinedShape, unknownShape } from "./shape.js";
 import type { StandardSchema } from "./standard-schema.js";
-
-/** The fields of an object or the elements of a tuple, each read when it is first needed. */
-export function lazyFields<Node>(
-  nodes: Readonly<Record<string, Node>> | readonly Node[] | undefined,
-  read: (node: Node, key: string) => Shape[],
-): Record<string, LazyShapes> {
-  return mapEntries(nodes, (key, node) => [key, () => read(node, key)]);
-}
 
 const scalarKinds: readonly Kind[] = ["string", "number", "boolean", "bigint", "date", "null", "undefined"];
 
@@ -35,7 +19,15 @@ export function literals(values: readonly unknown[]): Shape[] {
   return values.map((value) => ({ kind: kindOfValue(value), literal: value ?? undefined }));
 }
 
-/** An array of `item`, or a tuple of `elements` and then that. An item too many is still read, for the schema to refuse. */
+/** The fields of an object or the elements of a tuple, each read when it is first needed. */
+export function lazyFields<Node>(
+  nodes: Readonly<Record<string, Node>> | readonly Node[] | undefined,
+  read: (node: Node, key: string) => Shape[],
+): Record<string, LazyShapes> {
+  return mapEntries(nodes, (key, node) => [key, () => read(node, key)]);
+}
+
+/** An array of `item`, or a tuple that starts with `elements`. An item too many is read, for the schema to refuse. */
 export function list<Node>(read: (node: Node) => Shape[], item?: Node | null, elements?: readonly Node[]): Shape {
   return { kind: "array", fields: lazyFields(elements, read), rest: () => (item ? read(item) : [unknownShape]) };
 }
@@ -45,8 +37,8 @@ export function object(definition: object, fields: Record<string, LazyShapes>, o
   function rest(): Shape[] {
     const shapes = others?.() ?? [];
     // An object that merely tolerates more keys is no record: at the root it would take in the whole environment.
-    const isRecord = Object.keys(fields).length === 0 || shapes.some(({ kind }) => kind !== "unknown");
-    return isRecord ? shapes : [];
+    const isOpen = Object.keys(fields).length === 0 || shapes.some(({ kind }) => kind !== "unknown");
+    return isOpen ? shapes : [];
   }
   return { kind: "object", definition, fields, rest };
 }

@@ -33,7 +33,7 @@ export interface Place {
   readonly isSet: boolean;
   /** Its own variable, or the JSON of a group around it. */
   readonly origin: Origin | undefined;
-  /** `"malformed"` is an error in itself, as a rule. `"missing"` and `"empty"` are errors only if the schema says so. */
+  /** `"malformed"` is as a rule an error in itself. `"missing"` and `"empty"` are so only if the schema says so. */
   readonly problem: Problem | undefined;
   /** The objects that it may be, less those of a union that a tag rules out. Empty where it holds a leaf. */
   readonly groups: readonly Shape[];

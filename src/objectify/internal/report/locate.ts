@@ -46,12 +46,8 @@ export function locate(schema: StandardSchema, root: Place, rootOutcome: Outcome
 
   /** The outermost union of objects at or around a place. */
   function unionAround({ path }: Place): Place | undefined {
-    let place: Place | undefined = root;
-    for (const key of path) {
-      if (!place || isUnion(place)) return place;
-      place = place.members().get(key);
-    }
-    return place && isUnion(place) ? place : undefined;
+    const inner = path.map((_, index) => followPath(root, path.slice(0, index + 1)).place);
+    return [root, ...inner].find(isUnion);
   }
 
   /** The schema's issue, masked. Its path may lead on from `place` into a variable's JSON. */

@@ -1,20 +1,19 @@
 // Keeps values out of a schema's messages, by searching them. The schema is never run for this.
 //
 // 1. A fixed message, one that the schema holds whole, is kept.
-// 2. In any other, the clause in which a library or a JSON parser quotes its input is dropped (echoes.ts).
+// 2. In any other, the clause in which a library or a JSON parser quotes its input is dropped (wordings.ts).
 // 3. The rest is searched for values, their parts and their encodings (find-values.ts). Each match becomes `***`.
-// 4. But the words of a library's own check (wordings.ts) are searched only for the value of its own field. Its bound,
+// 4. But the words of a library's own check are searched only for the value of its own field. Its bound,
 //    pattern or choices are kept if the schema spells them out.
 //
 // A whole value that looks like a credential is masked wherever it stands, even in a fixed message.
 
 import type { SchemaIssue, StandardSchema } from "../../../../schema/shared.js";
 import { followPath, type Place } from "../../read/place.js";
-import { dropEchoes, findQuotedInput } from "./echoes.js";
 import { createValueFinder, type Span, type ValueFinder } from "./find-values.js";
 import { schemaTexts } from "./schema-texts.js";
 import { credentialsIn, secretsAt, textsIn } from "./secrets.js";
-import { splitLibraryMessage } from "./wordings.js";
+import { dropEchoes, findQuotedInput, splitLibraryMessage } from "./wordings.js";
 
 export interface Masker {
   /** Whether the schema holds this very string. */

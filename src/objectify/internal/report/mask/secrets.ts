@@ -42,7 +42,7 @@ export function textsIn(values: readonly unknown[], fieldNames: ReadonlySet<stri
   return texts;
 }
 
-/** The variables that were read at or inside `place`, as they were written and as they were converted, and `defaults`. */
+/** The variables that were read at or inside `place`, both as written and as converted, and `defaults`. */
 export function secretsAt(place: Place, fieldNames: ReadonlySet<string>): string[] {
   const values = setPlaces(place).flatMap(({ shapes, groups, value, origin }) => {
     // One of the schema's own choices is no secret, and neither is yes or no.
