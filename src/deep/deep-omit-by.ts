@@ -4,7 +4,7 @@ import type { IsKnownJson } from "../data/types/json.js";
 import type { MapList, TypeFunction } from "../data/types/map-list.js";
 import type { NoOptions } from "../data/types/options.js";
 import type { IsPlainObject, Primitive } from "../data/types/plain.js";
-import { type Rename, walk } from "../data/walk.js";
+import { walk } from "../data/walk.js";
 import type { PassesGuard } from "./internal/by-value/overlaps.js";
 import {
   checkValueOptions,
@@ -130,8 +130,7 @@ export function deepOmitBy<Value, Type, const Options extends ValueOptions = NoO
   checkValueOptions(options);
   const isTestedKey = testedKeys(options?.keys);
   const { stopsAt, unlessStopped } = trackStops(options?.stopPaths);
-  const nameUnlessDropped: Rename = (key, _source, _copy, _path, item) =>
-    isTestedKey(key) && !stopsAt(key) && guard(item) ? undefined : key;
+  const omits = (key: string | symbol, item: unknown): boolean => isTestedKey(key) && !stopsAt(key) && guard(item);
   const visit = unlessStopped((item, enter) => enter(item));
-  return walk(value, visit, nameUnlessDropped, "objects") as DeepOmitBy<Value, Type, Options>;
+  return walk(value, visit, undefined, { visits: "objects", omits }) as DeepOmitBy<Value, Type, Options>;
 }

@@ -48,5 +48,5 @@ export function copyWithNames(root: unknown, nameKey: Namer, options: WalkOption
     throw new Error(`Keys "${earlier}" and "${String(key)}" collide at ${showPath(path)}`);
   };
 
-  return walk(root, visit, onCollision === "throw" ? nameOrThrow : nameOf, "objects");
+  return walk(root, visit, onCollision === "throw" ? nameOrThrow : nameOf, { visits: "objects" });
 }
