@@ -1,5 +1,6 @@
 import { aPlainObject, type Check, check, checkOptions } from "../data/check.js";
 import type { CompileError } from "../data/types/compile-error.js";
+import type { WholeIfKnown } from "../data/types/defer.js";
 import type { Defined, HasUndefined } from "../data/types/objects.js";
 import type { NoOptions, OptionsCheck, OptionValue } from "../data/types/options.js";
 import type { AreBothLarge, AsOneObject } from "./internal/merge/large-unions.js";
@@ -55,6 +56,18 @@ type OverrideUnions<Defaults, Config, Strategy> =
     : OverrideEachMember<Defaults, AsObject<Config>, Strategy>;
 
 /**
+ * The same, with a type parameter read as its constraint, so that generic code can use the result's properties. The
+ * compiler does that only for a type that distributes over the parameter, so each side gets one.
+ */
+type OverrideByConstraints<Defaults, Config, Strategy, Whole = Defaults> = Defaults extends unknown
+  ? OverrideByConfigConstraint<WholeIfKnown<Defaults, Whole>, Config, Strategy>
+  : never;
+
+type OverrideByConfigConstraint<Defaults, Config, Strategy, Whole = Config> = Config extends unknown
+  ? OverrideUnions<Defaults, WholeIfKnown<Config, Whole>, Strategy>
+  : never;
+
+/**
  * The type of `Defaults` with `Config` merged over it, deeply. A property that is optional in `Config` may keep its
  * default, so it gets both types. Twin of {@link override}.
  *
@@ -73,7 +86,7 @@ export type Override<Defaults, Config, Options extends OverrideOptions = NoOptio
   | Defaults
   | Config
   | Options[keyof Options] extends unknown
-  ? OverrideUnions<Defaults, Config, OptionValue<Options, "arrayMergeStrategy", "replace">>
+  ? OverrideByConstraints<Defaults, Config, OptionValue<Options, "arrayMergeStrategy", "replace">>
   : never;
 
 /**

@@ -15,6 +15,11 @@ exact<Override<{ a: 1 }, any>, any>();
 const configure = <Config extends object>(config?: Config) => override(defaults, config);
 expectType<{ retries: number; log: { level: "info" }; name?: string }>(configure({ name: "a" }));
 
+// Generic code reads the result by the constraint of either side.
+export const retriesOf = <Config extends { retries?: number }>(config?: Config): number =>
+  override(defaults, config).retries;
+export const hostOf = <Base extends { host: string }>(base: Base): string => override(base, { port: 80 }).host;
+
 // @ts-expect-error only `undefined` stands for no config
 override(defaults, null);
 
