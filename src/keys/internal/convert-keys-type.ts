@@ -77,8 +77,8 @@ type HasNoEffect<Options> = 0 extends 1 & Options[keyof Options]
  * The general walk. The branch that is never taken and the `infer` keep the compiler from searching through it in
  * generic code: see "Keeping the compiler out" in docs/internals.md.
  */
-export type ConvertByPlan<Value, Options, Twin extends KeyTwin> = Value extends null
-  ? Invariant<[Value, Options, Twin]>
+export type ConvertByPlan<Value, Options, Twin extends KeyTwin> = Value extends symbol
+  ? Invariant<[Value, Options, Twin]> // Not `null`, which without `strict` would add this branch to every constraint.
   : Options extends unknown
     ? VisitValue<Value, PlanOf<Twin["kind"], Options>, Twin> extends infer Result
       ? Result

@@ -56,3 +56,7 @@ that(each(page)[0].metadata).is<{ a_b: number }>({ a_b: 2 });
 const renamed = <Row>(wire: Page<Row>): t.RenameKeys<Row, { user_id: "id" }>[] =>
   t.renameKeys(wire, { user_id: "id" }).items;
 that(renamed(page)[0].id).is<number>(1);
+
+// A row is read by its constraint, also without `strict`.
+const idOf = <Row extends { user_id: number }>(row: Row) => t.keyCodec().decode(row).userId;
+that(idOf({ user_id: 1, user_name: "a" })).is<number>(1);
