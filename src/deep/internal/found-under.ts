@@ -23,7 +23,8 @@ interface OtherKeys<Rules> extends TypeFunction {
     : KeysWhere<this["input"], Rules, false>;
 }
 
-type ValuesUnder<Holder, Keys> = Holder[Keys & keyof Holder];
+/** The conditional keeps this alias's name out of hovers. */
+type ValuesUnder<Holder, Keys> = Holder extends unknown ? Holder[Keys & keyof Holder] : never;
 
 type MatchingValues<Holder, Rules> = Holder extends unknown
   ?
