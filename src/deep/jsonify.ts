@@ -1,6 +1,7 @@
 import type { WaitFor } from "../data/types/defer.js";
 import type { IsKnownJson } from "../data/types/json.js";
 import type { MapList, TypeFunction } from "../data/types/map-list.js";
+import type { IsStrict } from "../data/types/strict.js";
 import type {
   AfterToJSON,
   Boxed,
@@ -83,8 +84,6 @@ type WrittenObject<Value, Present = Required<Value>> = [
 ] extends [false, never, true]
   ? { [Key in keyof Value]: WrittenProperty<Value[Key]> }
   : WrittenProperties<Value, RemainingKeys<Value, IsEachSkipped<Value, Present>>>;
-
-type IsStrict = undefined extends string ? false : true;
 
 type WrittenProperties<Value, Keys> = Value extends unknown
   ? { [Key in keyof Keys]: WrittenProperty<Value[Key & keyof Value]> }

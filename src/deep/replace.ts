@@ -5,6 +5,7 @@ import type { IsKnownJson, JsonContents } from "../data/types/json.js";
 import type { MapList, TypeFunction } from "../data/types/map-list.js";
 import type { NoOptions } from "../data/types/options.js";
 import type { IsPlainObject, Primitive } from "../data/types/plain.js";
+import type { IsStrict } from "../data/types/strict.js";
 import type { IsUnknownOrAny } from "../data/types/unknown.js";
 import { type Visit, walk } from "../data/walk.js";
 import type { MayFailGuard, Overlaps } from "./internal/by-value/overlaps.js";
@@ -87,7 +88,13 @@ type IsMatch<Value, From, Options> = [Value] extends [From]
     : false;
 
 /** `string, "n/a", null` → `null`, and `number, "n/a", null` → `never` */
-type IfOverlap<Value, From, To> = true extends Overlaps<Value, From> ? To : never;
+type IfOverlap<Value, From, To> = true extends Overlaps<Value, From> ? OverlapResult<From, To> : never;
+
+/**
+ * Without `strict`, a guard for `null` or `undefined` overlaps with every type, and a replacer that returns the other
+ * is typed as returning `any`. Every type holds those two already, while the `any` would swallow the whole result.
+ */
+type OverlapResult<From, To> = [IsStrict, From] extends [false, null] ? (0 extends 1 & To ? never : To) : To;
 
 /**
  * The outcome for plain data that has the shape of an instance, and yet fails `instanceof`.

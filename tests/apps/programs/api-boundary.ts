@@ -59,3 +59,8 @@ that(read(patch).dueAt).is<Date | undefined>(new Date(0));
 that(jsonify(patch).at).is<string | undefined>(undefined);
 that(selectVariant(patch, "nb", ["en", "nb"]).title).is<string | undefined>("Hjem");
 that(replaceValues(patch, { due_at: "due" }).due).is<string | undefined>(EPOCH);
+
+// Without `strict`, this replacer is typed as returning `any`, which must not spread to the whole result.
+const form: { age: number; tags: { note: string | null }[] } = { age: 1, tags: [{ note: null }] };
+type Unset = { age: number; tags: { note: string | undefined }[] };
+that(replace(form, isNull, () => undefined)).is<Unset>({ age: 1, tags: [{ note: undefined }] });
