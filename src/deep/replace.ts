@@ -167,7 +167,8 @@ interface ReplaceStep<From, To, Options extends ReplaceOptions> extends TypeFunc
 export function replace<Value, From, To, const Options extends ValueOptions = NoOptions>(
   value: Value,
   guard: (value: unknown) => value is From,
-  replacer: (match: From, path: Path) => To,
+  // Without `strict`, a replacer that takes anything, such as `String`, would make `From` `any`.
+  replacer: (match: NoInfer<From>, path: Path) => To,
   options?: Options & ValueOptionsCheck<Options>,
 ): Replace<Value, From, To, Options & { overlap: true }> {
   check("guard", guard, aFunction);
