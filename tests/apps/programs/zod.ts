@@ -18,4 +18,5 @@ const json = z.json();
 type Json = z.infer<typeof json>;
 const event = z.object({ event_data: json, secret: z.string() }).parse({ event_data: [{ a: 1 }], secret: "" });
 that(camelize(event).eventData).is<Json>([{ a: 1 }]);
-that(deepOmit(event, "secret")).is<{ event_data: Json }>({ event_data: [{ a: 1 }] });
+// Without `strict`, zod makes this key optional.
+that(deepOmit(event, "secret")).is<Pick<typeof event, "event_data">>({ event_data: [{ a: 1 }] });
