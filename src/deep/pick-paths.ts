@@ -1,6 +1,7 @@
 import type { SingleLiteral } from "../data/types/certainty.js";
 import type { Search, SearchResult, WaitFor } from "../data/types/defer.js";
 import type { MapList, TypeFunction } from "../data/types/map-list.js";
+import type { PlainObjectsIn } from "../data/types/objects.js";
 import type { IsPlainObject, Primitive } from "../data/types/plain.js";
 import type { IsOpenType } from "../data/types/unknown.js";
 import type { WidenKeys } from "../data/types/widen.js";
@@ -33,7 +34,7 @@ import { walkPaths } from "./internal/paths/walk-paths.js";
  * ```
  */
 export type PickPaths<Value, Path extends WantedPath> =
-  Value extends WaitFor<Path, null | undefined>
+  Value extends WaitFor<Path | Picked<Value, Path>, null | undefined>
     ? Value
     : IsOpenType<Value> extends true
       ? Value | undefined // It may turn out to be anything.
@@ -42,13 +43,18 @@ export type PickPaths<Value, Path extends WantedPath> =
         : Value extends readonly unknown[]
           ? MapList<Value, PickPathsStep<Path>>
           : IsPlainObject<Value> extends true
-            ? SearchResult<PickSearch<Value, Path>>
+            ? Picked<Value, Path>
             : PickLeaf<Value, Path>; // An instance.
 
 /** A path cannot go into it, so it is dropped. But a path that is no literal may have ended above it. */
 type PickLeaf<Value, Path> = string extends PossiblePaths<Path> ? Value | undefined : undefined;
 
-/** Which keys stay depends on what they hold, so this waits if a path goes on into a type parameter. */
+/**
+ * What is picked of a plain object. Which keys stay depends on what they hold, so this waits if a path goes on into a
+ * type parameter, and {@link PickPaths} waits with it.
+ */
+type Picked<Value, Path> = Value extends PlainObjectsIn<Value> ? SearchResult<PickSearch<Value, Path>> : never;
+
 interface PickSearch<in out Value, in out Path> extends Search {
   found: PickProperties<WithNamedKeys<Value, Path>, Path>;
 }
