@@ -5,6 +5,7 @@ import { compile, versions } from "../support/compilers.js";
 const written = [
   '<Row>(row: Row) => t.omitPaths(t.pickPaths(row, "a"), "a.b")',
   '<Row>(rows: Row[]) => t.omitPaths({ rows }, "rows.a")',
+  '<Row>(row: Row) => t.pickPaths({ row, id: 1 }, "row.a")',
   '<Row>(row: Row) => t.replacePaths({ row }, "**.a", (found) => String(found))',
   '<Row extends { a: string }>(rows: Row[]) => t.replacePaths(rows, "a", (text) => text.length)',
   "<Path extends string>(path: Path) => t.pickPaths(tree, [path])",
@@ -19,9 +20,8 @@ const written = [
   "<Id extends string>(id: Id, ids: Id[]) => t.selectVariant(tree, id, ids as string[])",
 ];
 
-// Here the result holds a type with no public name: whether a key stays, or the replacer's parameter.
+// Here the result holds a type with no public name: the replacer's parameter.
 const refused = [
-  '<Row>(row: Row) => t.pickPaths({ row, id: 1 }, "row.a")',
   '<Row>(row: Row) => t.replacePaths(row, "a", (found) => found)',
   '<Row>(row: Row) => t.replacePaths({ row }, "row.a", (found) => [found])',
   '<Row>(row: Row) => t.deepReplace({ row }, "a", (found) => ({ found }))',

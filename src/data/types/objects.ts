@@ -40,7 +40,7 @@ export type MayBeAbsent<Holder, Key> =
  *
  * `1 | null | undefined` → `1 | null`
  */
-export type Defined<Value> = Value extends undefined ? (IsEqual<Value, undefined> extends true ? never : Value) : Value;
+export type Defined<Value> = Value extends unknown ? (HasUndefined<Value> extends true ? never : Value) : never;
 
 /**
  * Whether `undefined` is among the members of a type. Without `strict`, `undefined extends Value` always holds.
