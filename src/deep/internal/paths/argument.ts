@@ -55,11 +55,10 @@ export function hasGlobstar(path: string): boolean {
   return path.includes("**") && [...patternsOf([path])].some((pattern) => `.${pattern}`.includes(".**."));
 }
 
-// Step 3: what becomes of the paths under a key. At run time that is the job of states.ts. The test of `Key` makes
-// the compiler cache each answer.
+// Step 3: what becomes of the paths under a key. At run time that is the job of states.ts.
 
 /** `"a" | "b.c", "a"` → `true`, and `string, "a"` → `boolean` */
-export type EndsAt<Path, Key> = Key extends unknown ? IsMatched<Advance<PatternsOf<Path>, Key>> : never;
+export type EndsAt<Path, Key> = IsMatched<Advance<PatternsOf<Path>, Key>>;
 
 /**
  * The paths that go on below a key. They are paths again, and not patterns, so that each type can recurse through its
@@ -67,7 +66,7 @@ export type EndsAt<Path, Key> = Key extends unknown ? IsMatched<Advance<Patterns
  *
  * `"a" | "b.c" | "*.d", "b"` → `"c" | "d"`
  */
-export type PathsBelow<Path, Key> = Key extends unknown ? PathOfPattern<Advance<PatternsOf<Path>, Key>> : never;
+export type PathsBelow<Path, Key> = PathOfPattern<Advance<PatternsOf<Path>, Key>>;
 
 /** `"a.b."` → `"a.b"`, and `""`, which has matched in full, → `never` */
 type PathOfPattern<Pattern> = Pattern extends readonly [infer Possible]
