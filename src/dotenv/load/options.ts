@@ -9,6 +9,7 @@ import type { DotenvNotice } from "../report.js";
  * ```ts
  * const options: ConfigOptions = { path: [".env.local", ".env"], processEnv: {} };
  * config(options).error?.code; // => "ENOENT"
+ * options satisfies DotenvConfigOptions; // dotenv's name for the same type
  * ```
  */
 export interface ConfigOptions {

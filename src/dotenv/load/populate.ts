@@ -9,6 +9,7 @@ import { toBoolean } from "./settings.js";
  * ```ts
  * const options: PopulateOptions = { override: true };
  * populate({ PORT: "80" }, { PORT: "81" }, options); // => { PORT: "81" }
+ * options satisfies DotenvPopulateOptions; // dotenv's name for the same type
  * ```
  */
 export interface PopulateOptions {

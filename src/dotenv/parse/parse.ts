@@ -12,6 +12,7 @@ import { valuesOf } from "./expander.js";
  * ```ts
  * const options: ParseOptions = { expand: true, processEnv: { HOST: "box" } };
  * parse("URL=http://$HOST", options); // => { URL: "http://box" }
+ * options satisfies DotenvParseOptions; // dotenv's name for the same type
  * ```
  */
 export interface ParseOptions {
