@@ -34,7 +34,7 @@ export type Jsonify<Value> =
       ? Value
       : Written<AfterToJSON<Value>>;
 
-/** What a container holds. While that is a type parameter, it is open whether it has any JSON. */
+/** What a container holds. A type parameter there may have no JSON, so {@link Jsonify} has to wait for it. */
 type Contents<Value> = Value extends readonly unknown[] ? Value[number] : PropertyTypes<Value>;
 
 /** The JSON of a value whose `toJSON`, if it had one, has been called. */

@@ -80,7 +80,7 @@ type ReplaceIfMatch<Value, From, To, Options extends ReplaceOptions> =
           | ReplaceInside<Value, From, To, Options>
           | (Options extends { overlap: true } ? IfOverlap<Value, From, To> : never);
 
-/** It stays open while a type parameter inside `Value` or `From`, as in `{ kind: Kind }`, decides the answer. */
+/** Only there to make {@link Replace} wait while the match depends on a nested type parameter, as in `{ kind: Kind }`. */
 type IsMatch<Value, From, Options> = [Value] extends [From]
   ? true
   : Options extends { overlap: true }
@@ -125,7 +125,7 @@ type ReplaceKeepsJson<Value, From, To, Options extends ReplaceOptions> =
     ? ReplaceKeepsContents<JsonContainers<JsonContents<Value>>, From, To, Everywhere<Options>>
     : false;
 
-/** The options without `keys` and `stopPaths`. What a change everywhere leaves the same, so does one in some places. */
+/** The options without `keys` and `stopPaths`. A type that survives a change everywhere survives a narrower one too. */
 type Everywhere<Options> = Options extends { overlap: true } ? { overlap: true } : { overlap: false };
 
 /** Includes `false` if one of the containers gains or loses a member. */

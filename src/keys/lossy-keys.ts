@@ -1,6 +1,7 @@
 import { type WordOptions, type WordOptionsIfNotInferred, wordChecks } from "../case/internal/shared.js";
 import { type OptionsOrIndex, takeOptions } from "../data/callback.js";
 import type { RuntimeKey } from "../data/types/certainty.js";
+import type { Unexpanded } from "../data/types/defer.js";
 import type { NoOptions, OptionsCheck } from "../data/types/options.js";
 import type { Method, Primitive } from "../data/types/plain.js";
 import type { ReachableObjects } from "../data/types/reachable.js";
@@ -51,8 +52,8 @@ export type LossyKeys<Value, Options extends WordOptions = NoOptions> =
   ? IfLossy<KeysIn<Value>, Options>
   : never;
 
-/** The `infer` adds nothing to the result: see "Keeping the compiler out" in docs/internals.md. */
-type KeysIn<Value> = ConvertedKeys<ReachableObjects<Value>> extends infer Keys ? Keys : never;
+/** The keys that a conversion meets, at any depth: `{ a: { b: 1 }[] }` → `"a" | "b"` */
+type KeysIn<Value> = Unexpanded<ConvertedKeys<ReachableObjects<Value>>>;
 
 /**
  * Lists the keys, at any depth, that `snakify(camelize(value))` would not give back. Twin of {@link LossyKeys}.

@@ -1,9 +1,8 @@
 // What `JSON.stringify` makes of one value, in the order of its own steps. jsonify.ts applies them at every depth.
 
 import type { NamedKeys } from "../../data/types/certainty.js";
-import type { IsEqual } from "../../data/types/compare.js";
 import type { IsPlainObject, Method } from "../../data/types/plain.js";
-import type { IsUnknownOrAny } from "../../data/types/unknown.js";
+import type { IsOpenType } from "../../data/types/unknown.js";
 
 export type JsonPrimitive = string | number | boolean | null;
 
@@ -40,13 +39,11 @@ type IsSkipped<Value> =
         ? true
         : false;
 
-/** Whether a type says nothing of its JSON: `unknown`, `any` and `object` → `true` */
+/** Whether a type, or a member of it, says nothing of its JSON: `unknown`, `any` and `object | null` → `true` */
 export type IsAnything<Value> = object extends Value
-  ? IsUnknownOrAny<Value> extends true
+  ? true extends (Value extends unknown ? IsOpenType<Value> : never)
     ? true
-    : true extends (Value extends unknown ? IsEqual<Value, object> : never)
-      ? true
-      : false
+    : false
   : false;
 
 // Step 3: a boxed primitive is unboxed.

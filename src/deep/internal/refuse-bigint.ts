@@ -3,7 +3,7 @@
 
 import type { NamedKeys } from "../../data/types/certainty.js";
 import type { CompileError } from "../../data/types/compile-error.js";
-import type { Search, SearchResult } from "../../data/types/defer.js";
+import type { Search, SearchResult, Unexpanded } from "../../data/types/defer.js";
 import type { IsUnknownOrAny } from "../../data/types/unknown.js";
 import type { ByVerdict } from "../../data/types/verdict.js";
 import type { AfterToJSON, JsonPrimitive, WithoutJson } from "./jsonify-steps.js";
@@ -14,9 +14,11 @@ type SearchDepth = 10;
 // Step 1: the objects and the `bigint`s in one union.
 
 /** `{ a: 1 } | Date | 1n | null` → `{ a: 1 } | bigint` */
-type Leads<Held> = Held extends JsonPrimitive | undefined ? never : LeadsAfterToJSON<AfterToJSON<Held>>;
+type WorthSearching<Held> = Held extends JsonPrimitive | undefined
+  ? never
+  : WorthSearchingAfterToJSON<AfterToJSON<Held>>;
 
-type LeadsAfterToJSON<Written> =
+type WorthSearchingAfterToJSON<Written> =
   IsUnknownOrAny<Written> extends true
     ? never
     : Written extends JsonPrimitive | WithoutJson
@@ -32,7 +34,11 @@ type LeadsAfterToJSON<Written> =
  *
  * `bigint | { a: 1 }, "'id'"` → `"'id'" | { a: 1 }`, and `bigint | number, "'id'"` → `never`
  */
-type Findings<Held, Place, Lead = Leads<Held>> = Lead extends bigint ? (number extends Held ? never : Place) : Lead;
+type Findings<Held, Place, Member = WorthSearching<Held>> = Member extends bigint
+  ? number extends Held
+    ? never
+    : Place
+  : Member;
 
 // Step 2: one level down. Each object has a type of its own here, so that the compiler caches its findings.
 
@@ -46,10 +52,10 @@ type FindingsIn<Holder> = Holder extends readonly unknown[]
     : FindingsInAll<Holder, Holder[keyof Holder & (string | number)]>;
 
 /** It takes all the properties at once, unless one is a `bigint`, or an `unknown` that would swallow the others. */
-type FindingsInAll<Holder, Held, Lead = Leads<Held>> = unknown extends Held
+type FindingsInAll<Holder, Held, Member = WorthSearching<Held>> = unknown extends Held
   ? FindingsUnderEach<Holder, keyof Holder>
-  : [Extract<Lead, bigint>] extends [never]
-    ? Lead
+  : [Extract<Member, bigint>] extends [never]
+    ? Member
     : FindingsUnderEach<Holder, keyof Holder>;
 
 type FindingsUnderEach<Holder, Key> = Key extends keyof Holder & (string | number)
@@ -66,9 +72,8 @@ type BigIntPlaces<Found, Levels extends 0[] = []> = [Found] extends [never]
       : BigIntPlaces<FindingsBelow<Found>, [...Levels, 0]>
     : Extract<Found, string>;
 
-/** The `infer` ends the compiler's search for a constraint: see "Keeping the compiler out" in docs/internals.md. */
 interface BigIntSearch<Value> extends Search {
-  found: BigIntPlaces<Findings<Value, "The value">> extends infer Place ? Place : never;
+  found: Unexpanded<BigIntPlaces<Findings<Value, "The value">>>;
 }
 
 /** What the argument of `jsonify` must also fit. Generic code passes unchecked. */

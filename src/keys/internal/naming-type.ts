@@ -27,7 +27,7 @@ export type Naming<
 };
 
 /** `WordOptions` with the defaults filled in. */
-export type WordSettings<SplitDigits = unknown, KeepAcronyms = unknown> = {
+type WordSettings<SplitDigits = unknown, KeepAcronyms = unknown> = {
   splitDigits: SplitDigits;
   keepAcronyms: KeepAcronyms;
 };

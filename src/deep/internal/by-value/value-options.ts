@@ -49,13 +49,13 @@ export function checkValueOptions(options: unknown): void {
 
 // Step 1: `keys` says under which keys a value is tested.
 
-/** Stands for `keys` when it is left out. */
-type EveryKey = true;
+/** Stands for `keys` when it is left out. It is `true` because that is then the answer for every key. */
+type AllKeys = true;
 
 /** `"paid_at", { keys: { endsWith: "_at" } }` → `true`, while the key `string` → `boolean` */
-export type IsTestedKey<Key, Options, Keys = OptionValue<Options, "keys", EveryKey>> = [Keys] extends [EveryKey]
+export type IsTestedKey<Key, Options, Keys = OptionValue<Options, "keys", AllKeys>> = [Keys] extends [AllKeys]
   ? true
-  : MatchesKey<Key, KeyRules<Exclude<Keys, EveryKey>>> | Extract<Keys, EveryKey>;
+  : MatchesKey<Key, KeyRules<Exclude<Keys, AllKeys>>> | Extract<Keys, AllKeys>;
 
 export function testedKeys(keys: ValueOptions["keys"]): (key: string | symbol) => boolean {
   return keys === undefined ? () => true : keyMatcher('Option "keys"', keys);
@@ -101,8 +101,8 @@ export function trackStops(stopPaths: readonly string[] = []): StopTracker {
 /** Whether `keys` lets the value here be tested. The root has no key. */
 export type IsTested<Options> = Options extends { isTested: unknown }
   ? Options["isTested"]
-  : OptionValue<Options, "keys", EveryKey> extends infer Keys
-    ? Keys extends EveryKey
+  : OptionValue<Options, "keys", AllKeys> extends infer Keys
+    ? Keys extends AllKeys
       ? true
       : false
     : never;
