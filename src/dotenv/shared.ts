@@ -8,6 +8,7 @@ export type { RawOptions } from "./load/options.js";
 export { type FilesRead, readFiles } from "./load/read.js";
 export { LOAD_OPTIONS, readSearchSettings, type SearchSettings } from "./load/settings.js";
 export { peek, reportFilesAbove } from "./load/skipped.js";
+export { referencedNames } from "./parse/definitions.js";
 export { resolvePath } from "./path.js";
 export { processState } from "./process-state.js";
 export { log } from "./report.js";

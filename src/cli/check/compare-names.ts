@@ -1,7 +1,7 @@
 // Compares the names that are set with those that the examples list and the modules read.
 
 import { basename } from "node:path";
-import { variableOf } from "../../dotenv/shared.js";
+import { referencedNames, variableOf } from "../../dotenv/shared.js";
 import { createMisspellingFinder } from "../../objectify/internal/shared.js";
 import { type CheckFinding, createFinding, entryWarning } from "./finding.js";
 import type { Inspection } from "./inspect.js";
@@ -11,9 +11,9 @@ const SYSTEM_NAME = /^(?:COLOR|EDITOR|HOME|HOSTNAME|LANG|MAIL|NODE|PATH|SHELL|TE
 
 /** `isIgnored` tells the names that other tools read. */
 export function compareNames(all: readonly Inspection[], isIgnored: (name: string) => boolean): CheckFinding[] {
-  const referenced = all.map(({ reading }) => reading.referenced());
+  const referenced = referencedNames(all.flatMap(({ reading }) => reading.expanded));
   const isRead = (name: string): boolean =>
-    isIgnored(name) || all.some(({ schema }) => schema?.reads(name)) || referenced.some((names) => names.has(name));
+    isIgnored(name) || all.some(({ schema }) => schema?.reads(name)) || referenced.has(name);
 
   return all.flatMap((inspection) => {
     const { reading, example, schema } = inspection;

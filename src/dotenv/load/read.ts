@@ -1,7 +1,7 @@
 import { decode } from "../bytes/decode.js";
 import { readBytes } from "../bytes/read.js";
 import { copyEnvironment, type EnvironmentVariables, variableOf } from "../environment.js";
-import { type Definition, readDefinitions, referencedNames, type Source } from "../parse/definitions.js";
+import { type Definition, readDefinitions, type Source } from "../parse/definitions.js";
 import { valuesOf } from "../parse/expander.js";
 import { type DotenvNotice, type DotenvWarning, log, type Notify, ReportList, settleWarnings } from "../report.js";
 import type { Found } from "./find.js";
@@ -21,8 +21,8 @@ export interface FilesRead {
   apply(): void;
   /** A copy of the environment, as `apply` would leave it. */
   preview(): EnvironmentVariables;
-  /** The names that the entry for another name refers to. */
-  referenced(): Set<string>;
+  /** The texts in which references were expanded. */
+  readonly expanded: readonly Source[];
 }
 
 interface ReadExtras {
@@ -69,8 +69,8 @@ export function readFiles(found: Found, settings: Settings, extras: ReadExtras =
     return Object.assign(target, forced);
   }
   const preview = (): EnvironmentVariables => apply(copyEnvironment(environment));
-  const referenced = (): Set<string> => referencedNames(expand ? sources : []);
-  return { values, definitions, skipped, files, warnings: warnings.kept, apply, preview, referenced };
+  const expanded = expand ? sources : [];
+  return { values, definitions, skipped, files, warnings: warnings.kept, apply, preview, expanded };
 }
 
 function readSources(found: Found, settings: Settings, onError: ReadExtras["onError"]): Required<Source>[] {

@@ -1,6 +1,6 @@
+import { getOwn, mapEntries } from "../../../data/entries.js";
 import { isPlainObject } from "../../../data/plain.js";
 import { walk } from "../../../data/walk.js";
-import { override } from "../../../deep/override.js";
 import type { EnvIssueCode, Variable } from "../../../env/internal/shared.js";
 import { catchesErrors, type Shape } from "../../../schema/shared.js";
 
@@ -69,8 +69,14 @@ export function followPath(start: Place, path: readonly PropertyKey[]): { place:
   return { place, rest: [] };
 }
 
+/** A copy of `under`, with `over` merged in. It is `override` without the options, which every bundle would carry. */
+export function mergeOver(under: unknown, over: unknown): unknown {
+  if (over === undefined) return walk(under);
+  if (!isPlainObject(under) || !isPlainObject(over)) return walk(over);
+  return { ...(walk(under) as object), ...mapEntries(over, (key, part) => [key, mergeOver(getOwn(under, key), part)]) };
+}
+
 /** What the schema is given at a place: what the variables say, over `defaults`. */
 export function inputOf({ value, fallback }: Place): unknown {
-  if (value === undefined) return walk(fallback);
-  return isPlainObject(value) && isPlainObject(fallback) ? override(fallback, value) : value;
+  return value === undefined || isPlainObject(fallback) ? mergeOver(fallback, value) : value;
 }

@@ -3,9 +3,8 @@
 import { getOwn } from "../../../data/entries.js";
 import { setOwn } from "../../../data/own.js";
 import { isPlainObject } from "../../../data/plain.js";
-import { override } from "../../../deep/override.js";
 import { catchesErrors, isGroupShape, isWrongLiteral, needsKey, type Shape } from "../../../schema/shared.js";
-import type { Place } from "./place.js";
+import { mergeOver, type Place } from "./place.js";
 import { findLeafVariable } from "./read-leaf.js";
 import { readGroupJson, readValue, reviveJson, unreadable } from "./read-value.js";
 import { type Context, candidatesFor, type Json, type Target, use } from "./target.js";
@@ -13,7 +12,6 @@ import { type Context, candidatesFor, type Json, type Target, use } from "./targ
 /** The JSON that a group starts from: that of its own variable, over that of a group around it. */
 export function findGroupJson(target: Target, context: Context): Json | undefined {
   const { shapes, json } = target;
-  const inherited = isPlainObject(json?.data) ? json.data : undefined;
   // A union that allows any string gets the string.
   const takesString = shapes.some(({ kind, literal }) => kind === "string" && literal === undefined);
   for (const variable of candidatesFor(target, context)) {
@@ -22,8 +20,8 @@ export function findGroupJson(target: Target, context: Context): Json | undefine
     if (data === undefined || (data === unreadable && catchesErrors(shapes))) continue;
     const origin = use(variable, target, context);
     if (data === unreadable) return { data, origin };
-    const revived = (context.hasSchema ? reviveJson(data, shapes) : data) as object;
-    return { data: inherited ? override(inherited, revived) : revived, origin };
+    const revived = context.hasSchema ? reviveJson(data, shapes) : data;
+    return { data: mergeOver(json?.data, revived), origin };
   }
   return json;
 }
@@ -55,7 +53,7 @@ export function assemble(target: Target, members: ReadonlyMap<string, Place>, js
   if (!preprocesses || target.path.length === 0) return object;
 
   // The function of a `z.preprocess` may be written for the group's own variable, which is JSON or is unset.
-  const whole = isPlainObject(target.fallback) ? override(target.fallback, object) : object;
+  const whole = mergeOver(target.fallback, object) as object;
   if (!data && preprocesses(whole)) return object;
   if (!data && Object.keys(whole).length === 0) return preprocesses(undefined) ? undefined : object;
   const text = JSON.stringify(whole, (_key, part) => (typeof part === "bigint" ? String(part) : part));
