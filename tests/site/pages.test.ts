@@ -79,7 +79,7 @@ test("no signature of a function names a type that cannot be imported", () => {
     .filter(({ isValue }) => isValue)
     .flatMap(({ name, page }) => {
       const code = textOf(sectionOf(page, "signature").match(/<pre.*<\/pre>/s)?.[0] ?? "");
-      const typeParameters = code.match(/(?<=function \w+<)[^(]*/g)?.join() ?? "";
+      const typeParameters = code.match(/(?<=function \w+<).*?(?=>\()/gs)?.join() ?? "";
       const declared = typeParameters.match(/(?<=(^|,)\s*)\w+/g) ?? [];
       const names = code.match(/\b[A-Z]\w*|…/g) ?? [];
       return names.filter((one) => !known.has(one) && !declared.includes(one)).map((one) => `${name}: ${one}`);

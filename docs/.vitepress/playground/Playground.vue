@@ -43,10 +43,10 @@ function selectLine(line: number) {
 <template>
   <div class="playground">
     <fieldset class="presets" aria-label="Presets">
-      <button v-if="canRestore" type="button" class="restore" @click="restore">Back to your input</button>
       <button v-for="(name, label) in presets" :key="label" type="button" :aria-pressed="isLoaded(name)" @click="loadSample(name)">
         {{ label }}
       </button>
+      <button v-if="canRestore" type="button" class="restore" @click="restore">Back to your input</button>
     </fieldset>
 
     <div class="form">

@@ -41,7 +41,10 @@ function subjectsOf(own: Export, all: Export[]): Export[] {
   const owner = own.name.replace(/(Options|Result)$/, "").toLowerCase();
   const subjects = [...new Set([own, ...twinsOf(own, all), ...all.filter(({ name }) => name.toLowerCase() === owner)])];
   if (subjects.some(isMentioned)) return subjects;
-  const parts = commentsOf(own.reflection).flatMap(({ summary }) => summary);
+  const parts = commentsOf(own.reflection).flatMap(({ summary, blockTags }) => [
+    ...summary,
+    ...blockTags.flatMap(({ content }) => content),
+  ]);
   const linked = parts.flatMap(({ kind, text }) => all.filter(({ name }) => kind === "inline-tag" && name === text));
   return linked.slice(0, 1);
 }
