@@ -60,7 +60,7 @@ const patternChecks: Readonly<Record<string, Check>> = {
   ignoreCase: aBoolean,
 };
 
-/** Throws a `TypeError` for a pattern that would match every key, or that has a misspelt test. */
+/** Throws a `TypeError` for a pattern that has no test, or a misspelt one. */
 function checkPattern(name: string, pattern: Record<string, unknown>): void {
   const given = Object.keys(pattern).filter((test) => pattern[test] !== undefined);
   for (const test of given) {

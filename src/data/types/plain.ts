@@ -31,7 +31,7 @@ export type Primitive = string | number | bigint | boolean | symbol | null | und
 export type Method = (...parameters: never) => unknown;
 
 /** `"then"` → `{ then: Method }` */
-type Methods<Name extends PropertyKey> = { [Key in Name]: Method };
+export type Methods<Name extends PropertyKey> = { [Key in Name]: Method };
 
 type Tagged = { readonly [Symbol.toStringTag]: string };
 

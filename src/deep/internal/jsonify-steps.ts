@@ -1,7 +1,7 @@
 // What `JSON.stringify` makes of one value, in the order of its own steps. jsonify.ts applies them at every depth.
 
 import type { NamedKeys } from "../../data/types/certainty.js";
-import type { IsPlainObject, Method } from "../../data/types/plain.js";
+import type { IsPlainObject, Methods } from "../../data/types/plain.js";
 import type { IsOpenType } from "../../data/types/unknown.js";
 
 export type JsonPrimitive = string | number | boolean | null;
@@ -88,16 +88,14 @@ type ErrorKeys<Value> =
   | Exclude<keyof Error, string extends Value["name" & keyof Value] ? never : "name">
   | (Value extends { errors: (infer Item)[] } ? (0 extends 1 & Item ? "errors" : never) : never);
 
-type WithMethods<Name extends string> = Record<Name, Method>;
-
 /** Platform classes go by their methods, because naming them would need the DOM's or Node's declarations. */
 type AllHidden =
   | ArrayBufferLike
   // biome-ignore lint/complexity/noBannedTypes: the box itself is meant
   | Symbol
-  | WithMethods<"arrayBuffer" | "text"> // Blob, File, Request, Response
-  | WithMethods<"append" | "getAll" | "sort"> // URLSearchParams
-  | WithMethods<"getReader" | "pipeTo"> // ReadableStream
-  | WithMethods<"getWriter" | "abort"> // WritableStream
-  | WithMethods<"throwIfAborted"> // AbortSignal
-  | (WithMethods<"abort"> & { readonly signal: WithMethods<"throwIfAborted"> }); // AbortController
+  | Methods<"arrayBuffer" | "text"> // Blob, File, Request, Response
+  | Methods<"append" | "getAll" | "sort"> // URLSearchParams
+  | Methods<"getReader" | "pipeTo"> // ReadableStream
+  | Methods<"getWriter" | "abort"> // WritableStream
+  | Methods<"throwIfAborted"> // AbortSignal
+  | (Methods<"abort"> & { readonly signal: Methods<"throwIfAborted"> }); // AbortController
