@@ -96,7 +96,8 @@ export function walk(root: unknown, visit?: Visit, rename?: Rename, settings?: W
       const name = names[index++];
       if (name === undefined) continue;
       const value = source[key];
-      copy[name] = needsVisit(value) ? copyValue(key, value) : value;
+      const needsVisit = visitsPrimitives || (typeof value === "object" && value !== null);
+      copy[name] = needsVisit ? copyValue(key, value) : value;
     }
     // Keys are left only if a getter or a replacer has deleted one meanwhile. The clone's blanks must not stay.
     if (index < keys.length) {
@@ -128,11 +129,9 @@ export function walk(root: unknown, visit?: Visit, rename?: Rename, settings?: W
   function copyProperty(source: object, copy: object, key: string | symbol, value: unknown): void {
     if (omits?.(key, value)) return;
     const name = rename ? rename(key, source, copy, path) : key;
-    if (name !== undefined) setOwn(copy, name, needsVisit(value) ? copyValue(key, value) : value);
-  }
-
-  function needsVisit(value: unknown): boolean {
-    return visitsPrimitives || (typeof value === "object" && value !== null);
+    if (name === undefined) return;
+    const needsVisit = visitsPrimitives || (typeof value === "object" && value !== null);
+    setOwn(copy, name, needsVisit ? copyValue(key, value) : value);
   }
 
   function copyValue(key: PropertyKey, value: unknown): unknown {
