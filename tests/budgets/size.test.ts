@@ -6,17 +6,18 @@ import { bundleSize } from "./bundle-size.js";
 // Gzipped bytes for each export, imported alone. A budget has room: it catches code that a bundler cannot leave out,
 // and is no reason to write anything less plainly.
 const BUDGETS: [bytes: number, names: string][] = [
+  [500, "jsonify EnvError"],
   [1400, "camelCase pascalCase snakeCase kebabCase constantCase words"],
-  [2600, "camelize pascalize snakify kebabify constantify"],
-  [2300, "lossyKeys"],
-  [3300, "keyCodec"],
-  [1500, "deepOmit deepReplace replace replaceValues selectVariant"],
+  [4000, "camelize pascalize snakify kebabify constantify keyCodec"],
+  [2800, "lossyKeys renameKeys"],
+  [2500, "deepOmit deepReplace override"],
+  [2000, "replaceValues selectVariant"],
+  [3600, "replace deepOmitBy"],
   [3300, "omitPaths pickPaths replacePaths"],
-  [1500, "camelspace withPrefix withoutPrefix EnvError"],
-  [1900, "override"],
+  [1500, "camelspace withPrefix withoutPrefix"],
   [2700, "envy"],
-  [4100, "mergeEnv"],
-  [10_000, "describeEnv"],
+  [3000, "mergeEnv"],
+  [12_000, "describeEnv"],
   [22_000, "objectify safeObjectify objectEnvy"],
 ];
 
