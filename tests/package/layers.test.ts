@@ -10,7 +10,7 @@ const layers = {
   keys: ["case", "data"],
   deep: ["data"],
   schema: ["data"],
-  env: ["case", "data", "deep", "schema"],
+  env: ["case", "data", "deep"],
   objectify: ["case", "data", "deep", "env", "schema"],
   "index.ts": ["case", "data", "deep", "env", "keys", "objectify"],
   dotenv: ["node:"],

@@ -21,18 +21,18 @@ type FiveOverloads<Result> = { (): Result; (): Result; (): Result; (): Result; (
 type WithoutFive<Union> = AsOverloads<Union> extends FiveOverloads<infer Five> ? Exclude<Union, Five> : never;
 
 /** Whether a union has more than 20 members. */
-type IsLargeUnion<Union, Rounds extends 0[] = []> = [Union] extends [never]
+type HasManyMembers<Union, Rounds extends 0[] = []> = [Union] extends [never]
   ? false
   : Rounds["length"] extends 4
     ? true
     : WithoutFive<Union> extends infer Rest
-      ? IsLargeUnion<Rest, [...Rounds, 0]>
+      ? HasManyMembers<Rest, [...Rounds, 0]>
       : never;
 
 /** The first test spares an ordinary call the count. */
 export type AreBothLarge<Left, Right> = [IsUnion<Left>, IsUnion<Right>] extends [true, true]
-  ? IsLargeUnion<Left> extends true
-    ? IsLargeUnion<Right>
+  ? HasManyMembers<Left> extends true
+    ? HasManyMembers<Right>
     : false
   : false;
 
