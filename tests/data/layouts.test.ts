@@ -1,12 +1,16 @@
 // Asks V8 itself which form an object has. How much time that saves is the benchmark's to say.
 
 import { setFlagsFromString } from "node:v8";
-import { runInThisContext } from "node:vm";
-import { expect, test } from "vitest";
+import { runInNewContext, runInThisContext } from "node:vm";
+import { beforeAll, expect, test } from "vitest";
 import { camelize, deepOmit, omitPaths, override, pickPaths, replace, snakify } from "../../src/index.js";
 
 setFlagsFromString("--allow-natives-syntax");
 const isQuick = runInThisContext("(object) => %HasFastProperties(object)");
+
+// V8 knows at most 1,536 first keys at a time, and other tests' random keys count until they are collected.
+setFlagsFromString("--expose-gc");
+beforeAll(() => runInNewContext("gc")());
 
 let tablesMade = 0;
 
