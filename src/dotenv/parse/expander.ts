@@ -103,7 +103,9 @@ class Expander {
       if (reference === undefined) return { text, depth };
 
       checkDepth(level + 1, owner);
-      const inner = this.#substitute(template, reference, owner, level + 1);
+      // It is followed here and not in `#substitute`, so that the longest chain fits the stack with room to spare.
+      const step = { owner, reference };
+      const inner = this.#substitute(template, step, this.#follow(step, level + 1), level + 1);
       text += inner.text;
       depth = Math.max(depth, inner.depth + 1);
       checkDepth(depth, owner);
@@ -111,9 +113,9 @@ class Expander {
     }
   }
 
-  #substitute(template: Template, reference: Reference, owner: Definition, level: number): Expansion {
+  #substitute(template: Template, step: ExpansionStep, found: Expansion | undefined, level: number): Expansion {
+    const { owner, reference } = step;
     const { form, name, colon, wordStart, end } = reference;
-    const found = this.#follow({ owner, reference }, level);
     if (form === "bare" || form === "braced") return found ?? { text: this.#textForUnset(reference, owner), depth: 0 };
 
     const isSet = found !== undefined && !(colon && found.text === "");
@@ -134,7 +136,8 @@ class Expander {
     if (hasDefault && this.#circular.get(owner)?.has(reference.name)) return undefined;
     const length = this.#trail.push(step);
     try {
-      const found = this.#lookUp(reference.name, owner, level);
+      const target = this.#lookUp(reference.name, owner);
+      const found = typeof target === "string" ? { text: target, depth: 0 } : target && this.#expand(target, level);
       this.#trail.pop();
       return found;
     } catch (thrown) {
@@ -151,15 +154,14 @@ class Expander {
   }
 
   /** The value that wins in the end or, for a name that refers to itself, the value that it replaces. */
-  #lookUp(name: string, owner: Definition, level: number): Expansion | undefined {
+  #lookUp(name: string, owner: Definition): string | Definition | undefined {
     const { definitions, environment, forced } = this.#scope;
     const isSelf = name === owner.variable;
     const definition = isSelf ? owner.replaced : definitions.get(name);
     // An earlier line or a lower-priority file is nearer to a name than the environment is, as if `override` were on.
     const environmentFirst = !definition || (isSelf ? definition.source.isDefaults : !definition.source.overrides);
     const text = (forced && variableOf(forced, name)) ?? (environmentFirst ? variableOf(environment, name) : undefined);
-    if (text !== undefined) return { text: String(text), depth: 0 };
-    return definition && this.#expand(definition, level);
+    return text === undefined ? definition : String(text);
   }
 
   #textForUnset({ form, name }: Reference, owner: Definition): string {
