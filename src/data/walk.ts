@@ -23,11 +23,13 @@ export type Rename = (
   path: Readonly<Path>,
 ) => string | symbol | undefined;
 
+/** Whether to leave a property out for its value. `path` is as for {@link Rename}. */
+export type Omits = (key: string | symbol, value: unknown, path: Readonly<Path>) => boolean;
+
 interface WalkSettings {
   /** Most values are primitives, so a `visit` that has no use for them saves time with `"objects"`. */
   readonly visits?: "all" | "objects";
-  /** Whether to leave a property out for its value. */
-  readonly omits?: (key: string | symbol, value: unknown) => boolean;
+  readonly omits?: Omits;
 }
 
 type AnyObject = Record<PropertyKey, unknown>;
@@ -127,7 +129,7 @@ export function walk(root: unknown, visit?: Visit, rename?: Rename, settings?: W
   }
 
   function copyProperty(source: object, copy: object, key: string | symbol, value: unknown): void {
-    if (omits?.(key, value)) return;
+    if (omits?.(key, value, path)) return;
     const name = rename ? rename(key, source, copy, path) : key;
     if (name === undefined) return;
     const needsVisit = visitsPrimitives || (typeof value === "object" && value !== null);

@@ -4,7 +4,7 @@ import type { IsKnownJson } from "../data/types/json.js";
 import type { MapList, TypeFunction } from "../data/types/map-list.js";
 import type { NoOptions } from "../data/types/options.js";
 import type { IsPlainObject, Primitive } from "../data/types/plain.js";
-import { walk } from "../data/walk.js";
+import { type Omits, type Visit, walk } from "../data/walk.js";
 import type { PassesGuard } from "./internal/by-value/overlaps.js";
 import {
   checkValueOptions,
@@ -129,8 +129,8 @@ export function deepOmitBy<Value, Type, const Options extends ValueOptions = NoO
   check("guard", guard, aFunction);
   checkValueOptions(options);
   const isTestedKey = testedKeys(options?.keys);
-  const { stopsAt, unlessStopped } = trackStops(options?.stopPaths);
-  const omits = (key: string | symbol, item: unknown): boolean => isTestedKey(key) && !stopsAt(key) && guard(item);
-  const visit = unlessStopped((item, enter) => enter(item));
+  const { isStopped, stopsAt } = trackStops(options?.stopPaths);
+  const omits: Omits = (key, item, path) => isTestedKey(key) && !stopsAt(key, path) && guard(item);
+  const visit: Visit = (item, enter, path) => (isStopped(path) ? item : enter(item));
   return walk(value, visit, undefined, { visits: "objects", omits }) as DeepOmitBy<Value, Type, Options>;
 }

@@ -175,15 +175,12 @@ export function replace<Value, From, To, const Options extends ValueOptions = No
   check("replacer", replacer, aFunction);
   checkValueOptions(options);
   const isTested = testedPlaces(options?.keys);
-  const { stopsAt, unlessStopped } = trackStops(options?.stopPaths);
-  const search = unlessStopped((item, enter, path) =>
-    isTested(path) && guard(item) ? replacer(item, path.slice()) : enter(item),
-  );
+  const { isStopped } = trackStops(options?.stopPaths);
   const visit: Visit = (item, enter, path) => {
-    const key = path[path.length - 1];
-    if (typeof key !== "string" || (typeof item === "object" && item !== null)) return search(item, enter, path);
-    // Most properties hold a primitive. Nothing lies below one, so the walk need not track its place.
-    return isTested(path) && !stopsAt(key) && guard(item) ? replacer(item, path.slice()) : item;
+    const isCandidate = isTested(path);
+    // Most values are primitives, and nothing lies below one.
+    if ((!isCandidate && typeof item !== "object") || isStopped(path)) return item;
+    return isCandidate && guard(item) ? replacer(item, path.slice()) : enter(item);
   };
   return walk(value, visit) as Replace<Value, From, To, Options & { overlap: true }>;
 }

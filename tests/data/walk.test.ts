@@ -1,12 +1,24 @@
 import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
-import { camelize, deepOmit, deepReplace, replace, replaceValues, selectVariant } from "../../src/index.js";
+import {
+  camelize,
+  deepOmit,
+  deepOmitBy,
+  deepReplace,
+  renameKeys,
+  replace,
+  replaceValues,
+  selectVariant,
+} from "../../src/index.js";
 
 // Each of these leaves the inputs below as they are, so one set of tests holds them all to the same rules.
 const walks: Record<string, (value) => unknown> = {
   camelize,
   "camelize with options": (value) => camelize(value, { stopPaths: ["*.absent"], exclude: ["absent"] }),
   replace: (value) => replace(value, (item) => typeof item === "bigint", String),
+  "replace with options": (value) => replace(value, () => false, String, { keys: "absent", stopPaths: ["**.absent"] }),
+  deepOmitBy: (value) => deepOmitBy(value, (item) => typeof item === "bigint", { stopPaths: ["**.absent"] }),
+  renameKeys: (value) => renameKeys(value, { absent: "still" }),
   deepReplace: (value) => deepReplace(value, "absent", String),
   deepOmit: (value) => deepOmit(value, "absent"),
   replaceValues: (value) => replaceValues(value, { absent: 1 }),

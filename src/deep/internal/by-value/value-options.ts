@@ -4,12 +4,13 @@
 import { aStringList, type Check, checkOptions } from "../../../data/check.js";
 import { type KeyRule, type KeyRules, keyMatcher, type MatchesKey } from "../../../data/key-pattern.js";
 import type { AdvanceOptionPaths } from "../../../data/option-paths.js";
+import type { Path } from "../../../data/path.js";
 import type { IsMatched, ToPatterns } from "../../../data/path-matcher.js";
 import type { ListMembers } from "../../../data/types/certainty.js";
 import type { CompileError } from "../../../data/types/compile-error.js";
 import type { OptionsCheck, OptionValue } from "../../../data/types/options.js";
-import type { Visit } from "../../../data/walk.js";
 import { statesFor } from "../paths/recent-states.js";
+import type { PathState } from "../paths/states.js";
 
 /**
  * The options of {@link replace} and {@link deepOmitBy}: where to look. Options kept in a variable need `as const`, or
@@ -72,27 +73,28 @@ type Stops<Options> = Options extends { remainingStops: unknown }
 export type IsAtStopPath<Options> = Options extends unknown ? IsMatched<Stops<Options>> : never;
 
 export interface StopTracker {
-  /** Whether a path ends at this key of the object that is being copied. */
-  stopsAt(key: string | symbol): boolean;
-  /** Calls `visit` for each value but those at which a path ends. */
-  unlessStopped(visit: Visit): Visit;
+  /** Whether a stop path ends at `path`. Ask it of each object on the way down, since it builds on the parent's answer. */
+  isStopped(path: Readonly<Path>): boolean;
+  /** Whether one ends at `key` of the object at `path`. */
+  stopsAt(key: string | symbol, path: Readonly<Path>): boolean;
 }
 
 export function trackStops(stopPaths: readonly string[] = []): StopTracker {
-  if (stopPaths.length === 0) return { stopsAt: () => false, unlessStopped: (visit) => visit };
+  if (stopPaths.length === 0) return { isStopped: () => false, stopsAt: () => false };
   const states = statesFor(stopPaths);
-  let state = states.root;
+  // The state at each level of the current path.
+  const levels = [states.root];
   return {
-    stopsAt: (key) => states.under(state, key).isMatched,
-    unlessStopped: (visit) => (value, enter, path) => {
-      const outer = state;
+    isStopped(path) {
       const key = path[path.length - 1];
-      // The root and an array's items have no key.
-      if (key !== undefined && typeof key !== "number") state = states.under(outer, key);
-      const copy = state.isMatched ? value : visit(value, enter, path);
-      state = outer;
-      return copy;
+      if (key === undefined) return states.root.isMatched;
+      const outer = levels[path.length - 1] as PathState;
+      // An array's index takes no segment.
+      const state = typeof key === "number" ? outer : states.under(outer, key);
+      levels[path.length] = state;
+      return state.isMatched;
     },
+    stopsAt: (key, path) => states.under(levels[path.length] as PathState, key).isMatched,
   };
 }
 
