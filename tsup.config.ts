@@ -35,6 +35,9 @@ const code: Options = {
   treeshake: { moduleSideEffects: false },
 };
 
+/** `npm run typecheck` checks the source, so the build need not. */
+const declarations = { only: true, compilerOptions: { noCheck: true } };
+
 export default defineConfig([
   // The builds run side by side, so each sweeps away its own kind of file alone.
   { ...code, format: "esm", entry: { ...root, ...config, ...dotenv, ...command }, clean: ["!**/*.{cjs,ts,cts}"] },
@@ -47,7 +50,7 @@ export default defineConfig([
     silent: true,
     onSuccess: makeExportsStubbable,
   },
-  { format: ["esm", "cjs"], entry: { ...root, ...dotenv }, dts: { only: true } },
+  { format: ["esm", "cjs"], entry: { ...root, ...dotenv }, dts: declarations },
   // Apart, or the root entry's types would move to a shared file, which users' own declarations could not name.
-  { format: ["esm", "cjs"], entry: config, dts: { only: true, footer: SHARE_OPAQUE_TYPES } },
+  { format: ["esm", "cjs"], entry: config, dts: { ...declarations, footer: SHARE_OPAQUE_TYPES } },
 ]);

@@ -69,6 +69,7 @@ test.each([
 test("no signature of a function names a type that cannot be imported", () => {
   const known = new Set([
     ...exported.map(({ name }) => name),
+    "NoInfer",
     "PropertyKey",
     "Readonly",
     "Record",

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import type { Version } from "../../support/compilers.js";
+import { thorough, type Version } from "../../support/compilers.js";
 import { checkTypes } from "./check-types.js";
 import { checkValues } from "./check-values.js";
 import { parse, readClaims } from "./claims.js";
@@ -32,7 +32,7 @@ function withImports({ code, provided = {} }: Example) {
  */
 export async function checkExamples(
   examples: Example[],
-  version: Version = "5.9",
+  version: Version = thorough ? "5.9" : "7",
   options: object = { types: ["node"] },
 ) {
   const parsed = examples.map((example) => {
