@@ -1,9 +1,10 @@
 import { expect, test } from "vitest";
+import { thorough } from "../support/compilers.js";
 import { overPaths, pathSchemas } from "./path-cost.js";
 import { typeCost } from "./type-cost.js";
 
 // Each budget is a little above today's count, and below that of type-fest's counterpart in the benchmark.
-test.each([
+test.runIf(thorough).each([
   ["OmitPaths", 190_000],
   ["PickPaths", 217_000],
   ["ReplacePaths", 106_000],

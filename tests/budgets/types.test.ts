@@ -32,13 +32,13 @@ test.each([
       githubKeys.map((key) => camelCase(key)),
     ),
   ],
-  ["Camelize of GitHub's schemas", 505_000, overSchemas("typetwin", "Camelize")],
-  ["DecodeKeys of them", 1_350_000, overSchemas("typetwin", "DecodeKeys")],
   ["a set of generic wrappers", 60_000, WRAPPERS],
 ])("%s takes at most %i instantiations", expectWithinBudget);
 
 // Each of these takes some seconds, so they are left to CI.
 test.runIf(thorough).each([
+  ["Camelize of GitHub's schemas", 505_000, overSchemas("typetwin", "Camelize")],
+  ["DecodeKeys of them", 1_350_000, overSchemas("typetwin", "DecodeKeys")],
   [
     "DecodeKeys of GitHub's schemas, with a `**` path",
     2_100_000,
