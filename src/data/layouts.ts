@@ -8,7 +8,7 @@ const MIN_KEYS = 20;
 export const MAX_KEYS = 128;
 
 /** With these two, what is kept stays within a few megabytes. */
-const MAX_LAYOUTS = 256;
+const MAX_LAYOUTS = 128;
 const MAX_CHARACTERS = 4000;
 
 /** Listing a copy's keys takes time, so only one in so many is looked at. Keys that repeat are still soon found. */
