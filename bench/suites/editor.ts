@@ -1,9 +1,8 @@
 import { apis } from "../support/api-types.js";
 import { firstAnswers } from "../support/compile.js";
-import { median } from "../support/race.js";
 import { report, whole } from "../support/table.js";
 
-const ROUNDS = 5;
+const ROUNDS = 3;
 
 const converters = {
   "no conversion": "declare function convert<T>(value: T): T;",
@@ -17,7 +16,7 @@ const rows = Object.values(apis).map(({ imports, sample }) => {
   );
   const rounds = Array.from({ length: ROUNDS }, () => modules.map(firstAnswers));
   const cells = modules.map((_, index) =>
-    ["hover", "completion"].map((what) => whole(median(rounds.map((round) => round[index][what])))).join(" + "),
+    ["hover", "completion"].map((what) => whole(Math.min(...rounds.map((round) => round[index][what])))).join(" + "),
   );
   return [`\`${sample}\``, ...cells.map((cell) => `${cell} ms`)];
 });

@@ -9,17 +9,23 @@ const libraries = { typetwin, "fast-case": fastCase, "es-toolkit": esToolkit, "p
 const cases = [12, 30, 80].flatMap((width) => Object.keys(libraries).map((name) => ({ width, name })));
 const label = ({ width, name }) => `${name}, ${width}`;
 
-let rows;
-async function turn({ width, name }) {
-  rows ??= databaseRows(5000, width);
-  const time = await warmTime(() => libraries[name](rows));
+function prepare({ width, name }) {
+  const rows = databaseRows(5000, width);
+  const convert = () => libraries[name](rows);
+  convert();
   const before = heapInUse();
-  const result = libraries[name](rows);
-  const bytes = heapInUse() - before;
-  return { time, bytes, serialising: await warmTime(() => JSON.stringify(result)) };
+  const result = convert();
+  return { convert, result, bytes: heapInUse() - before };
 }
 
-const results = await race(Object.fromEntries(cases.map((one) => [label(one), one])), 9, turn);
+let prepared;
+async function turn(one) {
+  prepared ??= prepare(one);
+  const { convert, result, bytes } = prepared;
+  return { time: await warmTime(convert), bytes, serialising: await warmTime(() => JSON.stringify(result)) };
+}
+
+const results = await race(Object.fromEntries(cases.map((one) => [label(one), one])), 15, turn);
 
 report(
   ["Columns", "Library", "Time", "Against typetwin", "Memory of the result", "`JSON.stringify` of it"],

@@ -2,31 +2,27 @@ import { fork } from "node:child_process";
 import { once } from "node:events";
 import { do_not_optimize, measure } from "mitata";
 
-export function median(numbers) {
-  return numbers.toSorted((left, right) => left - right)[numbers.length >> 1];
-}
-
 function shuffled(items) {
   const ranked = items.map((item) => [Math.random(), item]);
   return ranked.sort(([left], [right]) => left - right).map(([, item]) => item);
 }
 
-/** The median of numbers, or of each field of objects of numbers. */
-function medianOf(results) {
-  if (typeof results[0] === "number") return median(results);
-  return Object.fromEntries(Object.keys(results[0]).map((field) => [field, median(results.map((one) => one[field]))]));
+/** The least of numbers, or of each field of objects of numbers. */
+function best(results) {
+  if (typeof results[0] === "number") return Math.min(...results);
+  return Object.fromEntries(Object.keys(results[0]).map((field) => [field, best(results.map((one) => one[field]))]));
 }
 
 /**
  * Has the contenders take shuffled turns, so that a busy spell on the machine hits them alike. `turn` measures one
- * contender once, and the result is the median for each name.
+ * contender once, and the result is the best turn for each name, since other work on the machine only ever adds time.
  */
 export async function takeTurns(contenders, rounds, turn) {
   const results = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
   for (let round = 0; round < rounds; round++) {
     for (const [name, contender] of shuffled(Object.entries(contenders))) results[name].push(await turn(contender));
   }
-  return Object.fromEntries(Object.entries(results).map(([name, all]) => [name, medianOf(all)]));
+  return Object.fromEntries(Object.entries(results).map(([name, all]) => [name, best(all)]));
 }
 
 /** The milliseconds that one call takes, once it is warm. */
