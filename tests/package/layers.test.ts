@@ -9,10 +9,11 @@ const layers = {
   case: ["data"],
   keys: ["case", "data"],
   deep: ["data"],
+  codec: ["case", "data", "deep", "keys"],
   schema: ["data"],
   env: ["case", "data", "deep"],
   objectify: ["case", "data", "deep", "env", "schema"],
-  "index.ts": ["case", "data", "deep", "env", "keys", "objectify"],
+  "index.ts": ["case", "codec", "data", "deep", "env", "keys", "objectify"],
   dotenv: ["node:"],
   config: ["data", "dotenv", "env", "objectify", "node:"],
   cli: ["config", "data", "dotenv", "env", "objectify", "node:"],
@@ -66,15 +67,12 @@ test.each(Object.entries(layers))("%s imports only %j", (layer, allowed) => {
   expect(strays).toEqual([]);
 });
 
-test("no files import each other in a circle", () => {
-  expect(circlesIn(new Map(Object.entries({ a: ["b", "c"], b: ["c"], c: ["b"] })))).toEqual(["b → c → b"]);
-  expect(circlesIn(imports)).toEqual([]);
-});
-
 /** An entry file only gathers what the folders of its area hold, so it stands above them all. */
 const folderOf = (file: string) => (/\/(index|shared|main)\.ts$/.test(file) ? file : posix.dirname(file));
 
+// Biome finds circles of files, but knows nothing of folders.
 test("no folders import each other in a circle", () => {
+  expect(circlesIn(new Map(Object.entries({ a: ["b", "c"], b: ["c"], c: ["b"] })))).toEqual(["b → c → b"]);
   const folders = new Map(files.map((file) => [folderOf(file), new Set<string>()]));
   for (const [file, targets] of imports) {
     for (const target of targets.filter((target) => folderOf(target) !== folderOf(file))) {
@@ -85,7 +83,7 @@ test("no folders import each other in a circle", () => {
 });
 
 /** What another area may import: all of data/, the top files of schema/ and of the twins, and an area's list. */
-const OPEN = /^src\/(data\/.*|(case|keys|deep|schema|env|objectify)\/[^/]+|.*\/(shared|index)\.ts)$/;
+const OPEN = /^src\/(data\/.*|(case|keys|deep|codec|schema|env|objectify)\/[^/]+|.*\/(shared|index)\.ts)$/;
 
 test("an area's private files are reached only through its shared.ts", () => {
   const strays = files
@@ -101,7 +99,7 @@ test("an area's private files are reached only through its shared.ts", () => {
 
 test("a file at the top of an area is public, and named after its export", () => {
   const strays = files
-    .filter((file) => /^src\/(case|keys|deep|env|objectify)\/[^/]+$/.test(file))
+    .filter((file) => /^src\/(case|keys|deep|codec|env|objectify)\/[^/]+$/.test(file))
     .filter((file) => {
       const name = posix
         .basename(file, ".ts")
