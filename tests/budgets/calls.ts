@@ -1,4 +1,5 @@
-// Every exported function, called on three large types. The budgets and the benchmark both go through this table.
+// Calls on three large types. The budgets and the benchmark both go through this table. It is optional: the budgets
+// call a function that it lacks as its example does.
 
 import { linkedTypes } from "../support/linked-types.js";
 

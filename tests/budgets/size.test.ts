@@ -1,30 +1,26 @@
 import * as typetwin from "typetwin";
 import { expect, test } from "vitest";
+import { read } from "../docs/harness/markdown.js";
 import { root } from "../support/compilers.js";
 import { bundleSize } from "./bundle-size.js";
 
-// Gzipped bytes for each export, imported alone. A budget has room: it catches code that a bundler cannot leave out,
-// and is no reason to write anything less plainly.
-const BUDGETS: [bytes: number, names: string][] = [
-  [500, "jsonify EnvError"],
-  [1400, "camelCase pascalCase snakeCase kebabCase constantCase words"],
-  [4000, "camelize pascalize snakify kebabify constantify keyCodec"],
-  [2800, "lossyKeys renameKeys"],
-  [2500, "deepOmit deepReplace override"],
-  [2000, "replaceValues selectVariant"],
-  [3600, "replace deepOmitBy"],
-  [3300, "omitPaths pickPaths replacePaths"],
-  [1500, "camelspace withPrefix withoutPrefix"],
-  [2700, "envy"],
-  [3000, "mergeEnv"],
-  [12_000, "describeEnv"],
-  [22_000, "objectify safeObjectify objectEnvy"],
-];
+// sizes.json holds the gzipped bytes that each export may take, imported alone. A budget has room: it catches code that
+// a bundler cannot leave out, and is no reason to write anything less plainly. To raise one, edit the file.
+const budgets: Record<string, number> = JSON.parse(read("tests/budgets/sizes.json"));
+const names = Object.keys(typetwin).sort();
 
-const budgets = new Map(BUDGETS.flatMap(([bytes, names]) => names.split(" ").map((name) => [name, bytes])));
+const sizeOf = (name: string) => bundleSize(`export { ${name} } from "typetwin";`);
 
-test.each(Object.keys(typetwin))("a browser bundle of %s keeps to its budget", (name) => {
-  expect(bundleSize(`export { ${name} } from "typetwin";`)).toBeLessThanOrEqual(budgets.get(name));
+/** A new export's first budget: its size and 15% more, rounded up to hundreds. */
+const firstBudget = (name: string) => Math.ceil((sizeOf(name) * 1.15) / 100) * 100;
+
+test("each export has a budget (`npm run update` gives a new one its first)", async () => {
+  const complete = Object.fromEntries(names.map((name) => [name, budgets[name] ?? firstBudget(name)]));
+  await expect(`${JSON.stringify(complete, null, 2)}\n`).toMatchFileSnapshot("sizes.json");
+});
+
+test.each(names.filter((name) => name in budgets))("a browser bundle of %s keeps to its budget", (name) => {
+  expect(sizeOf(name)).toBeLessThanOrEqual(budgets[name]);
 });
 
 test("an app that uses three entry points gets their common code once", () => {

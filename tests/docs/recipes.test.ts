@@ -29,7 +29,7 @@ test("each page has a file, and the index links to it", () => {
 describe.each(recipes)("$file", ({ file, code, page, block }) => {
   const source = ts.createSourceFile(file, code, ts.ScriptTarget.Latest);
 
-  test("is the block on its page (`vitest --update` copies it there)", async () => {
+  test("is the block on its page (`npm run update` copies it there)", async () => {
     await expect(read(page).replace(block.code, () => code)).toMatchFileSnapshot(join(root, page));
   });
 

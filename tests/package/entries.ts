@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
+import { examplesInMarkdown } from "../docs/harness/examples.js";
 import { root } from "../support/compilers.js";
 
 export const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
@@ -35,4 +36,11 @@ export function exportsOf(entry: string, condition: "import" | "require" = "impo
         .map((tag) => ts.displayPartsToString(tag.text)),
     };
   });
+}
+
+/** The code of an export's first example. */
+export function firstExample({ name, examples }: Export) {
+  const [example] = examplesInMarkdown(name, examples.join("\n"));
+  if (!example) throw new Error(`The doc comment of ${name} has no @example with a ts block.`);
+  return example.code;
 }

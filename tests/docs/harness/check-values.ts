@@ -15,7 +15,8 @@ type Runnable = Parsed & Pick<Example, "files">;
 
 const PROBE = new URL("probe.js", import.meta.url).href;
 
-function withProbes({ source, claims }: Parsed) {
+/** The code of an example, with a call to `$probe` for each statement and each claim. */
+export function withProbes({ source, claims }: Parsed) {
   const statements = source.statements.map((statement) => {
     const own = claims.filter((claim) => claim.statement === statement);
     const subject = nameOf(statement) ?? `$${statement.pos}`;
@@ -30,7 +31,7 @@ function withProbes({ source, claims }: Parsed) {
     }
     return `$probe.reach(${offsetAt(source, statement.getStart())}); ${code}`;
   });
-  return [`import * as $probe from "${PROBE}";`, ...statements, "$probe.finish();"].join("\n");
+  return [...statements, "$probe.finish();"].join("\n");
 }
 
 const isOnlyTypes = ({ source }: Parsed) =>
@@ -48,7 +49,8 @@ async function run(example: Runnable, cwd: string): Promise<Fault[]> {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, content);
   }
-  const { code } = await transform(withProbes(example), { loader: "ts", format: "esm", target: "es2022" });
+  const program = `import * as $probe from "${PROBE}";\n${withProbes(example)}`;
+  const { code } = await transform(program, { loader: "ts", format: "esm", target: "es2022" });
   const child = spawn(process.execPath, ["--input-type=module"], {
     cwd,
     env: {},
