@@ -1,5 +1,6 @@
 import type { Style } from "../case/internal/shared.js";
 import { type Check, checkOptions } from "../data/check.js";
+import type { Canonical } from "../data/types/canonical.js";
 import type { NoOptions, OptionsCheck } from "../data/types/options.js";
 import { copyWithNames } from "./internal/convert-keys.js";
 import type { ConvertByPlan, KeyTwin, Leaf } from "./internal/convert-keys-type.js";
@@ -41,7 +42,7 @@ export interface KeyCodecOptions extends KeyOptions {
  * ```
  */
 export type DecodeKeys<Value, Options extends KeyCodecOptions = NoOptions> =
-  Value extends Leaf<Options> ? Value : ConvertByPlan<Value, Options, DecodeTwin>;
+  Value extends Leaf<Options> ? Value : ConvertByPlan<Value, Canonical<Options>, DecodeTwin>;
 
 interface DecodeTwin extends KeyTwin<"decode"> {
   output: DecodeKeys<this["input"], this["options"]>;
@@ -63,7 +64,7 @@ interface DecodeTwin extends KeyTwin<"decode"> {
  * ```
  */
 export type EncodeKeys<Value, Options extends KeyCodecOptions = NoOptions> =
-  Value extends Leaf<Options> ? Value : ConvertByPlan<Value, Options, EncodeTwin>;
+  Value extends Leaf<Options> ? Value : ConvertByPlan<Value, Canonical<Options>, EncodeTwin>;
 
 interface EncodeTwin extends KeyTwin<"encode"> {
   output: EncodeKeys<this["input"], this["options"]>;

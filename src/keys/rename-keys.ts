@@ -1,5 +1,6 @@
 import type { CheckedOptions } from "../data/callback.js";
 import { check, checkOptions } from "../data/check.js";
+import type { Canonical } from "../data/types/canonical.js";
 import type { CompileError } from "../data/types/compile-error.js";
 import type { NoOptions, OptionsCheck } from "../data/types/options.js";
 import { copyWithNames } from "./internal/convert-keys.js";
@@ -51,10 +52,12 @@ export type RenameKeys<
   Value,
   Table extends { readonly [key: string]: string },
   Options extends RenameKeysOptions = NoOptions,
-> = Value extends Leaf<Options> | Leaf<{ rename: Table }> ? Value : ConvertByPlan<Value, Options, RenameTwin<Table>>;
+> = Value extends Leaf<Options> | Leaf<{ rename: Table }>
+  ? Value
+  : ConvertByPlan<Value, Canonical<Options>, RenameTwin<Canonical<Table>>>;
 
-interface RenameTwin<Table extends { readonly [key: string]: string }> extends KeyTwin<{ table: Table }> {
-  output: RenameKeys<this["input"], Table, this["options"]>;
+interface RenameTwin<Table> extends KeyTwin<{ table: Table }> {
+  output: RenameKeys<this["input"], Extract<Table, { readonly [key: string]: string }>, this["options"]>;
 }
 
 /** What a call may pass if it writes two type arguments, and so leaves `Options` empty. */

@@ -1,5 +1,6 @@
 // The walk of a key conversion over a type. convert-keys.ts has the same steps for a value.
 
+import type { Canonical } from "../../data/types/canonical.js";
 import type { SingleLiteral } from "../../data/types/certainty.js";
 import type { Invariant } from "../../data/types/compare.js";
 import type { TypeParametersIn, WaitFor } from "../../data/types/defer.js";
@@ -54,7 +55,7 @@ export type ConvertKeys<Value, Options, Twin extends KeyTwin, ByRule> = Options 
             : ByRule
   : HasNoEffect<Options> extends true
     ? ConvertKeys<Value, NoOptions, Twin, ByRule>
-    : ConvertByPlan<Value, Options, Twin>;
+    : ConvertByPlan<Value, Canonical<Options>, Twin>;
 
 /** Whether `toJSON` is a named key. `keyof` alone would also say so of an index signature. */
 type DeclaresToJSON<Value> = "toJSON" extends keyof Value
