@@ -56,6 +56,9 @@ function selectLine(line: number) {
           <optgroup v-for="(tools, label) in groups" :key="label" :label="label">
             <option v-for="{ name } in tools" :key="name">{{ name }}</option>
           </optgroup>
+          <optgroup v-if="state.otherFunctions.length > 0" label="Others">
+            <option v-for="name in state.otherFunctions" :key="name">{{ name }}</option>
+          </optgroup>
         </select>
       </div>
       <ToolField

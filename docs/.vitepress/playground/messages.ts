@@ -31,7 +31,7 @@ export interface Warning {
 
 /** Each request gets `invalid`, or `value` and then `type`. */
 export type Reply =
-  | { kind: "ready"; version: string }
+  | { kind: "ready"; version: string; otherFunctions: string[] }
   | { kind: "invalid"; problem: string }
   | { kind: "value"; call: string; value: Output; warnings: Warning[] }
   | { kind: "type"; type: Output };

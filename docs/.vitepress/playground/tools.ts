@@ -1,12 +1,12 @@
-// The functions on offer, each with its form and a sample.
+// The functions that have a form and a sample of their own. Any other export gets a general form.
 
 import type { Fields, Format } from "./messages.js";
 import { samples } from "./samples.js";
 
 export interface Field {
   name: string;
-  /** A `list` has commas between its items. A `callback` is a choice among {@link CALLBACKS}. */
-  kind: "boolean" | "string" | "list" | "json" | "choice" | "callback";
+  /** A `list` and `arguments` have commas between their items. A `callback` is a choice among {@link CALLBACKS}. */
+  kind: "boolean" | "string" | "list" | "json" | "arguments" | "choice" | "callback";
   choices?: string[];
   placeholder?: string;
   wide?: boolean;
@@ -180,10 +180,21 @@ export const tools = Object.values(groups).flat();
 
 export const fieldsOf = ({ parameters = [], options = [] }: Tool): Field[] => [...parameters, ...options];
 
-export function toolNamed(name: string): Tool {
-  const tool = tools.find((one) => one.name === name);
-  if (!tool) throw new Error(`The playground has no function "${name}"`);
-  return tool;
+/** A form that suits any function of the input: the reader writes out the other arguments. */
+export function generalTool(name: string): Tool {
+  const rest = wide({ name: "arguments", kind: "arguments", placeholder: '"text", { option: true }' });
+  return { name, parameters: [rest], sample: samples.issue };
+}
+
+export const toolNamed = (name: string): Tool => tools.find((one) => one.name === name) ?? generalTool(name);
+
+/** The first two give functions, and the last is a class. */
+const TAKE_NO_DATA = ["camelspace", "objectEnvy", "EnvError"];
+
+/** The names of the functions in `library` that need the general form. */
+export function functionsWithoutForm(library: Record<string, unknown>): string[] {
+  const settled = [...TAKE_NO_DATA, ...tools.map(({ name }) => name)];
+  return Object.keys(library).filter((name) => typeof library[name] === "function" && !settled.includes(name));
 }
 
 /** The function whose sample each preset loads. */

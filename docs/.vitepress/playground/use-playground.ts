@@ -19,6 +19,8 @@ interface State {
   /** Why the last paste did not land. */
   refusal: string | undefined;
   version: string;
+  /** The exports that have no form of their own. */
+  otherFunctions: string[];
 }
 
 const TYPING_PAUSE = 150;
@@ -31,12 +33,12 @@ export function usePlayground() {
   const form = shallowRef(sampleForm("camelize"));
   /** The reader's own inputs that presets have replaced, the newest last. */
   const setAside = shallowReactive<Form[]>([]);
-  const state = reactive<State>({ result: {}, awaiting: "value", refusal: undefined, version: "" });
+  const state = reactive<State>({ result: {}, awaiting: "value", refusal: undefined, version: "", otherFunctions: [] });
 
   const finish = (result: Result) => Object.assign(state, { result, awaiting: undefined });
 
   const runner = new Runner((reply: Reply) => {
-    if (reply.kind === "ready") state.version = reply.version;
+    if (reply.kind === "ready") Object.assign(state, { version: reply.version, otherFunctions: reply.otherFunctions });
     else if (reply.kind === "invalid") finish({ problem: reply.problem });
     else if (reply.kind === "type") finish({ ...(state.awaiting === "type" && state.result), type: reply.type });
     else Object.assign(state, { result: { ...reply, type: state.result.type }, awaiting: "type" });

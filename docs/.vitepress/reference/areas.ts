@@ -1,5 +1,9 @@
-/** For each folder of `src/`, in the order shown: its heading in the reference, and its main page in the manual. */
+/**
+ * For folders of `src/`, in the order shown: the heading in the reference, and the main page in the manual. Any other
+ * folder comes last, under its own name.
+ */
 export const AREAS: Record<string, { heading: string; manual: string }> = {
+  codec: { heading: "Keys, dates and nulls", manual: "docs/codec.md" },
   keys: { heading: "Keys", manual: "docs/case.md" },
   case: { heading: "Strings", manual: "docs/case.md" },
   deep: { heading: "Nested data", manual: "docs/deep.md" },

@@ -1,3 +1,6 @@
+// TypeDoc reads the comments, but the pages are written here. typedoc-plugin-markdown prints a declaration as the source
+// has it, in internal types that a user can neither import nor look up, and so cannot list a function's options.
+
 import type { DefaultTheme } from "vitepress";
 import { writePage } from "../pages.js";
 import { AREAS } from "./areas.js";
@@ -11,13 +14,10 @@ const byName = (one: Export, other: Export) => one.name.localeCompare(other.name
 /** Writes a page for each export and an index of them, and gives their sidebar. */
 export async function writeReference(): Promise<DefaultTheme.SidebarItem[]> {
   const all = (await readExports()).sort(byName);
-  for (const one of all) {
-    if (!AREAS[one.area]) throw new Error(`${one.name} is in src/${one.area}, which has no heading in the reference`);
-    writePage(one.page, pageOf(one, all));
-  }
+  for (const one of all) writePage(one.page, pageOf(one, all));
 
-  const groups = Object.entries(AREAS)
-    .map(([area, { heading }]) => ({ heading, members: all.filter((one) => one.area === area) }))
+  const groups = [...new Set([...Object.keys(AREAS), ...all.map(({ area }) => area)])]
+    .map((area) => ({ heading: AREAS[area]?.heading ?? area, members: all.filter((one) => one.area === area) }))
     .filter(({ members }) => members.length > 0);
 
   const tables = groups.map(({ heading, members }) => {

@@ -1,16 +1,11 @@
-import * as twins from "typetwin";
-import { loadConfig } from "typetwin/config";
-import { parse, stringify } from "typetwin/dotenv";
+import type { KeyCodec } from "typetwin";
 import type { Request } from "../messages.js";
 import { CALLBACKS, type Tool } from "../tools.js";
 import { readField } from "./fields.js";
 import { Code, toLiteral } from "./literal.js";
 
 /** The form decides the arguments, so the compiler checks them when the page runs, and not here. */
-const library = { ...twins, loadConfig, parse, stringify } as unknown as Record<
-  string,
-  (...args: unknown[]) => unknown
->;
+export type Library = Record<string, (...args: unknown[]) => unknown>;
 
 /** One call, as code that reads `input` and as a function that makes it. */
 interface Call {
@@ -34,21 +29,22 @@ function argumentsOf(tool: Tool, request: Request, input: unknown, callback: (co
   const options = optionsOf(tool, request, input);
   const last = Object.keys(options).length > 0 ? [options] : [];
   if (tool.input === "env" || tool.input === "codec") return last;
-  const parameters = (tool.parameters ?? []).map((field) => {
+  const parameters = (tool.parameters ?? []).flatMap((field) => {
     const value = readField(field, request.fields);
+    if (field.kind === "arguments") return value ?? [];
     if (value === undefined) throw new Error(`Fill in "${field.name}".`);
-    return field.kind === "callback" ? callback(String(value)) : value;
+    return [field.kind === "callback" ? callback(String(value)) : value];
   });
   return [input, ...parameters, ...last];
 }
 
 /** @throws An error for the reader, if a field is blank or cannot be read. */
-export function createCall(tool: Tool, request: Request): Call {
+export function createCall(tool: Tool, request: Request, library: Library): Call {
   const written = argumentsOf(tool, request, new Code("input"), (code) => new Code(code));
   const code = `${tool.name}(${written.map((value) => toLiteral(value)).join(", ")})`;
   const run = (input: unknown) => library[tool.name]?.(...argumentsOf(tool, request, input, (code) => CALLBACKS[code]));
   if (tool.input !== "codec") return { code, run };
 
   const direction = request.fields.direction === "encode" ? "encode" : "decode";
-  return { code: `${code}.${direction}(input)`, run: (input) => (run(input) as twins.KeyCodec)[direction](input) };
+  return { code: `${code}.${direction}(input)`, run: (input) => (run(input) as KeyCodec)[direction](input) };
 }

@@ -49,6 +49,7 @@ export function readField({ name, kind }: Field, fields: Fields): unknown {
   const text = entered.trim();
   if (text === "") return undefined;
   if (kind === "list") return readList(text, name);
+  if (kind === "arguments") return readLiteral(`[${text}]`, name);
   if (kind === "string") return readString(text, name);
   return kind === "json" || /^(true|false)$/.test(text) ? readLiteral(text, name) : text;
 }

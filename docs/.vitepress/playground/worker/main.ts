@@ -1,9 +1,14 @@
+import * as twins from "typetwin";
+import { loadConfig } from "typetwin/config";
+import { parse, stringify } from "typetwin/dotenv";
 import type { Output, Reply, Request } from "../messages.js";
-import { toolNamed } from "../tools.js";
-import { createCall } from "./call.js";
+import { functionsWithoutForm, toolNamed } from "../tools.js";
+import { createCall, type Library } from "./call.js";
 import { typeOfLastExpression, version } from "./compiler.js";
 import { readInput } from "./input.js";
 import { toLiteral } from "./literal.js";
+
+const library = { ...twins, loadConfig, parse, stringify } as unknown as Library;
 
 const reply = (message: Reply) => postMessage(message);
 
@@ -20,7 +25,7 @@ function answer(request: Request): void {
   const tool = toolNamed(request.tool);
   const { value, warnings } = readInput(tool, request);
   const input = tool.input === "text" ? request.text : value;
-  const call = createCall(tool, request);
+  const call = createCall(tool, request, library);
   // This is written first, as `mergeEnv` changes its input.
   const program = `import { ${tool.name} } from "${tool.entry ?? "typetwin"}";
 const input = ${toLiteral(input)}${request.literal && input && typeof input === "object" ? " as const" : ""};
@@ -39,4 +44,4 @@ addEventListener("message", ({ data }: MessageEvent<Request>) => {
   }
 });
 
-reply({ kind: "ready", version });
+reply({ kind: "ready", version, otherFunctions: functionsWithoutForm(library) });
