@@ -10,14 +10,14 @@ import type { SingleLiteral, Uncertain } from "./types/certainty.js";
  *
  * `"**.id." | "id.", string` → `"**.id." | "id."`, while `"id.", string` → `Uncertain<"">`
  */
-export type AdvanceOptionPaths<Patterns, Key, Spelling = Key> = Advance<
-  [SingleLiteral<Key>] extends [never] ? Exclude<Patterns, NameAfterAnyKeys<Patterns>> : Patterns,
+export type AdvanceOptionPaths<Remainders, Key, Spelling = Key> = Advance<
+  [SingleLiteral<Key>] extends [never] ? Exclude<Remainders, NameAfterAnyKeys<Remainders>> : Remainders,
   Spelling
 >;
 
 /** `"**.id."` → `"id."`, while `"**.*.id."` and `"id."` → `never` */
-type NameAfterAnyKeys<Pattern> = Pattern extends readonly [infer Possible]
+type NameAfterAnyKeys<Remainder> = Remainder extends readonly [infer Possible]
   ? Uncertain<NameAfterAnyKeys<Possible>>
-  : Pattern extends `**.${infer Rest}`
+  : Remainder extends `**.${infer Rest}`
     ? Exclude<Rest, `*.${string}` | `**.${string}`>
     : never;

@@ -1,13 +1,13 @@
 // Matches dotted paths, such as `stopPaths`, against the keys that a walk passes. The type and the function of each
 // step stand side by side.
 //
-// A *pattern* is what is left to match of one path, with a dot after every segment: under the key `users`, the path
-// `"users.*.token"` has become `"*.token."`. A walk carries a set of patterns down. In the types that set is a union,
-// with a pattern in `Uncertain` where it may or may not have come this far.
+// A *remainder* is what is left to match of one path, with a dot after every segment: under the key `users`, the path
+// `"users.*.token"` has become `"*.token."`. A walk carries a set of remainders down. In the types that set is a union,
+// with a remainder in `Uncertain` where it may or may not have come this far.
 
 import type { IsMember, RuntimeKey, SingleLiteral, Uncertain } from "./types/certainty.js";
 
-export type Patterns = ReadonlySet<string>;
+export type Remainders = ReadonlySet<string>;
 
 /** What is left of a path that has matched in full. */
 const MATCHED = "";
@@ -15,93 +15,93 @@ const ONE_KEY = "*.";
 const ANY_KEYS = "**.";
 const FIRST_BRACKETS = /\[\*?\]\./;
 
-// Step 1: a pattern also counts without what it may skip. That is a leading `**`, which may match no key at all, and
-// brackets, which may stand for an array's items. The pattern itself stays, since a key may hold brackets too.
+// Step 1: a remainder also counts without what it may skip. That is a leading `**`, which may match no key at all, and
+// brackets, which may stand for an array's items. The remainder itself stays, since a key may hold brackets too.
 
 /** `"**.id."` → `"**.id." | "id."`, and `"items[*].id."` → `"items[*].id." | "items.id."` */
-type WithSkips<Pattern> = Pattern extends `**.${infer Rest}`
-  ? Pattern | WithSkips<Rest> | WithSkips<WithoutFirstBrackets<Pattern>>
-  : Pattern extends `${string}].${string}`
-    ? Pattern | WithSkips<WithoutFirstBrackets<Pattern>>
-    : Pattern;
+type WithSkips<Remainder> = Remainder extends `**.${infer Rest}`
+  ? Remainder | WithSkips<Rest> | WithSkips<WithoutFirstBrackets<Remainder>>
+  : Remainder extends `${string}].${string}`
+    ? Remainder | WithSkips<WithoutFirstBrackets<Remainder>>
+    : Remainder;
 
 /** `"a[].b[]."` → `"a.b[]."`, and `"[*].id."` → `"id."`. With no brackets to skip it is `never`. */
-type WithoutFirstBrackets<Pattern, Done extends string = ""> = Pattern extends `${infer Before}].${infer After}`
+type WithoutFirstBrackets<Remainder, Done extends string = ""> = Remainder extends `${infer Before}].${infer After}`
   ? `${Done}${Before}` extends "[" | "[*"
-    ? Exclude<After, ""> // At the start they are a whole segment. As the whole pattern they are only a key.
+    ? Exclude<After, ""> // At the start they are a whole segment. As the whole remainder they are only a key.
     : Before extends `${infer Key}[` | `${infer Key}[*`
       ? `${Done}${Key}.${After}`
       : WithoutFirstBrackets<After, `${Done}${Before}].`> // Other brackets, as in `"a[0]."`.
   : never;
 
-function addWithSkips(patterns: Set<string>, pattern: string): void {
-  if (patterns.has(pattern)) return;
-  patterns.add(pattern);
-  if (pattern.startsWith(ANY_KEYS)) addWithSkips(patterns, pattern.slice(ANY_KEYS.length));
-  const shorter = withoutFirstBrackets(pattern);
-  if (shorter) addWithSkips(patterns, shorter);
+function addWithSkips(remainders: Set<string>, remainder: string): void {
+  if (remainders.has(remainder)) return;
+  remainders.add(remainder);
+  if (remainder.startsWith(ANY_KEYS)) addWithSkips(remainders, remainder.slice(ANY_KEYS.length));
+  const shorter = withoutFirstBrackets(remainder);
+  if (shorter) addWithSkips(remainders, shorter);
 }
 
-function withoutFirstBrackets(pattern: string): string | undefined {
-  const brackets = FIRST_BRACKETS.exec(pattern);
+function withoutFirstBrackets(remainder: string): string | undefined {
+  const brackets = FIRST_BRACKETS.exec(remainder);
   if (!brackets) return undefined;
-  const after = pattern.slice(brackets.index + brackets[0].length);
-  return brackets.index === 0 ? after : `${pattern.slice(0, brackets.index)}.${after}`;
+  const after = remainder.slice(brackets.index + brackets[0].length);
+  return brackets.index === 0 ? after : `${remainder.slice(0, brackets.index)}.${after}`;
 }
 
-// Step 2: the patterns at the root.
+// Step 2: the remainders at the root.
 
 /** `"a.b" | Uncertain<"c">` → `"a.b." | Uncertain<"c.">`. A path that is no literal gives `string`. */
-export type ToPatterns<Path> = Path extends readonly [infer Possible]
-  ? Uncertain<ToPatterns<Possible>>
+export type ToRemainders<Path> = Path extends readonly [infer Possible]
+  ? Uncertain<ToRemainders<Possible>>
   : [SingleLiteral<Path>] extends [never]
     ? string
     : Path extends ""
       ? "" // The root itself.
       : WithSkips<`${Path & string}.`>;
 
-export function toPatterns(paths: readonly string[] = []): Patterns {
-  const patterns = new Set<string>();
-  for (const path of paths) addWithSkips(patterns, path === "" ? MATCHED : `${path}.`);
-  return patterns;
+export function toRemainders(paths: readonly string[] = []): Remainders {
+  const remainders = new Set<string>();
+  for (const path of paths) addWithSkips(remainders, path === "" ? MATCHED : `${path}.`);
+  return remainders;
 }
 
-// Step 3: the patterns under a key. An array's index takes no segment, so it is not a step.
+// Step 3: the remainders under a key. An array's index takes no segment, so it is not a step.
 
 /** `"a.b." | "*.c." | "d.", "a"` → `"b." | "c."` */
-export type Advance<Pattern, Key> = Pattern extends readonly [infer Possible]
+export type Advance<Remainder, Key> = Remainder extends readonly [infer Possible]
   ? AsUncertain<Advance<Possible, Key>>
-  : string extends Pattern
-    ? Pattern // An unknown path may match anywhere below.
-    : Pattern extends `**.${string}`
-      ? WithSkips<Pattern>
-      : Pattern extends `*.${infer Rest}`
+  : string extends Remainder
+    ? Remainder // An unknown path may match anywhere below.
+    : Remainder extends `**.${string}`
+      ? WithSkips<Remainder>
+      : Remainder extends `*.${infer Rest}`
         ? WithSkips<Rest>
-        : AfterKey<Pattern, RuntimeKey<Key>>;
+        : AfterKey<Remainder, RuntimeKey<Key>>;
 
-type AfterKey<Pattern, Key> = Key extends string
+type AfterKey<Remainder, Key> = Key extends string
   ? [SingleLiteral<Key>] extends [never]
-    ? Uncertain<AfterEachDot<Pattern>> // An index signature.
-    : Pattern extends `${Key}.${infer Rest}`
+    ? Uncertain<AfterEachDot<Remainder>> // An index signature.
+    : Remainder extends `${Key}.${infer Rest}`
       ? WithSkips<Rest>
       : never
   : never; // Only a wildcard matches a symbol.
 
 /** A key may have dots in it, so an unknown one may match any number of segments: `"a.b."` → `"b." | ""` */
-type AfterEachDot<Pattern> = Pattern extends `${string}.${infer Rest}` ? Rest | AfterEachDot<Rest> : never;
+type AfterEachDot<Remainder> = Remainder extends `${string}.${infer Rest}` ? Rest | AfterEachDot<Rest> : never;
 
-type AsUncertain<Pattern> = Pattern extends string ? Uncertain<Pattern> : Pattern;
+type AsUncertain<Remainder> = Remainder extends string ? Uncertain<Remainder> : Remainder;
 
-export function advance(patterns: Patterns, key: string | symbol): Patterns {
-  if (patterns.size === 0) return patterns;
+export function advance(remainders: Remainders, key: string | symbol): Remainders {
+  if (remainders.size === 0) return remainders;
   const next = new Set<string>();
-  for (const pattern of patterns) {
-    if (pattern.startsWith(ANY_KEYS)) {
-      addWithSkips(next, pattern);
-    } else if (pattern.startsWith(ONE_KEY)) {
-      addWithSkips(next, pattern.slice(ONE_KEY.length));
-    } else if (typeof key === "string" && pattern[key.length] === "." && pattern.startsWith(key)) {
-      addWithSkips(next, pattern.slice(key.length + 1));
+  for (const remainder of remainders) {
+    if (remainder.startsWith(ANY_KEYS)) {
+      addWithSkips(next, remainder);
+    } else if (remainder.startsWith(ONE_KEY)) {
+      addWithSkips(next, remainder.slice(ONE_KEY.length));
+    } else if (typeof key === "string" && remainder[key.length] === "." && remainder.startsWith(key)) {
+      addWithSkips(next, remainder.slice(key.length + 1));
     }
   }
   return next;
@@ -110,8 +110,8 @@ export function advance(patterns: Patterns, key: string | symbol): Patterns {
 // Step 4: whether a path ends here.
 
 /** `"" | "b."` → `true`, and `Uncertain<"">` → `boolean` */
-export type IsMatched<Pattern> = IsMember<"", Pattern>;
+export type IsMatched<Remainder> = IsMember<"", Remainder>;
 
-export function isMatched(patterns: Patterns): boolean {
-  return patterns.has(MATCHED);
+export function isMatched(remainders: Remainders): boolean {
+  return remainders.has(MATCHED);
 }

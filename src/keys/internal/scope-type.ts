@@ -1,7 +1,7 @@
 // What `depth`, `stopPaths` and `dictionaries` mean at one place in the data. scope.ts has the same steps.
 
 import type { AdvanceOptionPaths } from "../../data/option-paths.js";
-import type { IsMatched, ToPatterns } from "../../data/path-matcher.js";
+import type { IsMatched, ToRemainders } from "../../data/path-matcher.js";
 import type { IsMember, ListMembers, MarkUncertain } from "../../data/types/certainty.js";
 import type { OptionValue } from "../../data/types/options.js";
 
@@ -28,14 +28,14 @@ type NoDepth = -1;
 export type EmptyScope = PlanScope<NoDepth, [], never, never>;
 
 /** The scope in which every object, however deep, is a dictionary. */
-export type AllDictionaries = PlanScope<NoDepth, [], never, ToPatterns<"**">>;
+export type AllDictionaries = PlanScope<NoDepth, [], never, ToRemainders<"**">>;
 
 /** Step 1: the scope of the root. `{ stopPaths: ["a.b"] }` → `PlanScope<NoDepth, [], "a.b.", never>` */
 export type RootScope<Options> = PlanScope<
   OptionValue<Options, "depth", NoDepth> & number,
   [],
-  ToPatterns<ListMembers<OptionValue<Options, "stopPaths", []>>>,
-  ToPatterns<ListMembers<OptionValue<Options, "dictionaries", []>>>
+  ToRemainders<ListMembers<OptionValue<Options, "stopPaths", []>>>,
+  ToRemainders<ListMembers<OptionValue<Options, "dictionaries", []>>>
 >;
 
 /**

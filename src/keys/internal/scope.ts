@@ -1,6 +1,6 @@
 // What `depth`, `stopPaths` and `dictionaries` mean at one place in the data. scope-type.ts has the same steps.
 
-import { advance, isMatched, type Patterns, toPatterns } from "../../data/path-matcher.js";
+import { advance, isMatched, type Remainders, toRemainders } from "../../data/path-matcher.js";
 import type { WalkOptions } from "./options.js";
 
 export interface Scope {
@@ -8,13 +8,13 @@ export interface Scope {
   readonly depth: number | undefined;
   /** How many objects lie above this place. */
   readonly level: number;
-  readonly stops: Patterns;
-  readonly dictionaries: Patterns;
+  readonly stops: Remainders;
+  readonly dictionaries: Remainders;
 }
 
 /** Step 1: the scope of the root. */
 export function rootScope({ depth, stopPaths, dictionaries }: WalkOptions): Scope {
-  return { depth, level: 0, stops: toPatterns(stopPaths), dictionaries: toPatterns(dictionaries) };
+  return { depth, level: 0, stops: toRemainders(stopPaths), dictionaries: toRemainders(dictionaries) };
 }
 
 /** Step 2: the scope of the value under `key`. */

@@ -5,7 +5,7 @@ import { aStringList, type Check, checkOptions } from "../../../data/check.js";
 import { type KeyRule, type KeyRules, keyMatcher, type MatchesKey } from "../../../data/key-pattern.js";
 import type { AdvanceOptionPaths } from "../../../data/option-paths.js";
 import type { Path } from "../../../data/path.js";
-import type { IsMatched, ToPatterns } from "../../../data/path-matcher.js";
+import type { IsMatched, ToRemainders } from "../../../data/path-matcher.js";
 import type { ListMembers } from "../../../data/types/certainty.js";
 import type { CompileError } from "../../../data/types/compile-error.js";
 import type { OptionsCheck, OptionValue } from "../../../data/types/options.js";
@@ -67,7 +67,7 @@ export function testedKeys(keys: ValueOptions["keys"]): (key: string | symbol) =
 /** What is left to match of each path: `{ stopPaths: ["a.b"] }` → `"a.b."` */
 type Stops<Options> = Options extends { remainingStops: unknown }
   ? Options["remainingStops"]
-  : ToPatterns<ListMembers<OptionValue<Options, "stopPaths", []>>>;
+  : ToRemainders<ListMembers<OptionValue<Options, "stopPaths", []>>>;
 
 /** Whether the value here is left alone. It is `boolean` where the options leave that open. */
 export type IsAtStopPath<Options> = Options extends unknown ? IsMatched<Stops<Options>> : never;

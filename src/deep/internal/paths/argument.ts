@@ -6,9 +6,9 @@ import { type Check, check } from "../../../data/check.js";
 import {
   type Advance,
   type IsMatched,
-  type Patterns,
-  type ToPatterns,
-  toPatterns,
+  type Remainders,
+  type ToRemainders,
+  toRemainders,
 } from "../../../data/path-matcher.js";
 import type { Uncertain } from "../../../data/types/certainty.js";
 import { type ItemsOf, itemsOf } from "../one-or-many.js";
@@ -30,55 +30,55 @@ export function wantedPaths(pathOrPaths: unknown): readonly string[] {
   return paths as readonly string[];
 }
 
-// Step 2: their patterns.
+// Step 2: their remainders.
 
 const EMPTY_KEY = ".";
 
 /** `"a.b"` → `"a.b."` */
-export type PatternsOf<Path> = Path extends readonly [infer Possible]
-  ? Uncertain<PatternsOf<Possible>>
+export type RemaindersOf<Path> = Path extends readonly [infer Possible]
+  ? Uncertain<RemaindersOf<Possible>>
   : Path extends ""
     ? "."
-    : ToPatterns<Path>;
+    : ToRemainders<Path>;
 
-export function patternsOf(paths: readonly string[]): Patterns {
-  const patterns = toPatterns(paths);
-  return paths.includes("") ? new Set([...patterns, EMPTY_KEY]) : patterns;
+export function remaindersOf(paths: readonly string[]): Remainders {
+  const remainders = toRemainders(paths);
+  return paths.includes("") ? new Set([...remainders, EMPTY_KEY]) : remainders;
 }
 
 /** Whether a path has `**` for a segment: `"a.**.b"` and `"**[].b"` → `true`, while `"a**"` → `false` */
-export type HasGlobstar<Path> = [Extract<`.${PatternsOf<Path> & string}`, `${string}.**.${string}`>] extends [never]
+export type HasGlobstar<Path> = [Extract<`.${RemaindersOf<Path> & string}`, `${string}.**.${string}`>] extends [never]
   ? false
   : true;
 
 export function hasGlobstar(path: string): boolean {
-  return path.includes("**") && [...patternsOf([path])].some((pattern) => `.${pattern}`.includes(".**."));
+  return path.includes("**") && [...remaindersOf([path])].some((remainder) => `.${remainder}`.includes(".**."));
 }
 
 // Step 3: what becomes of the paths under a key. At run time that is the job of states.ts.
 
 /** `"a" | "b.c", "a"` → `true`, and `string, "a"` → `boolean` */
-export type EndsAt<Path, Key> = IsMatched<Advance<PatternsOf<Path>, Key>>;
+export type EndsAt<Path, Key> = IsMatched<Advance<RemaindersOf<Path>, Key>>;
 
 /**
- * The paths that go on below a key. They are paths again, and not patterns, so that each type can recurse through its
+ * The paths that go on below a key. They are paths again, and not remainders, so that each type can recurse through its
  * public name, which hovers and declaration files then show.
  *
  * `"a" | "b.c" | "*.d", "b"` → `"c" | "d"`
  */
-export type PathsBelow<Path, Key> = PathOfPattern<Advance<PatternsOf<Path>, Key>>;
+export type PathsBelow<Path, Key> = PathOfRemainder<Advance<RemaindersOf<Path>, Key>>;
 
 /** `"a.b."` → `"a.b"`, and `""`, which has matched in full, → `never` */
-type PathOfPattern<Pattern> = Pattern extends readonly [infer Possible]
-  ? Uncertain<Extract<PathOfPattern<Possible>, string>>
-  : string extends Pattern
+type PathOfRemainder<Remainder> = Remainder extends readonly [infer Possible]
+  ? Uncertain<Extract<PathOfRemainder<Possible>, string>>
+  : string extends Remainder
     ? string
-    : Pattern extends `${infer Path}.`
+    : Remainder extends `${infer Path}.`
       ? Path
       : never;
 
 /** Each way in which the paths can be read: `"a[].b" | Uncertain<"c">` → `"a[].b" | "a.b" | "c"` */
-export type Readings<Path> = PossiblePaths<PathOfPattern<PatternsOf<Path>>>;
+export type Readings<Path> = PossiblePaths<PathOfRemainder<RemaindersOf<Path>>>;
 
 /** `Uncertain<"a"> | "b"` → `"a" | "b"` */
 export type PossiblePaths<Path> = Path extends readonly [infer Possible] ? Possible : Path;

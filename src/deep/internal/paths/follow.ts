@@ -1,7 +1,7 @@
 // Follows a path through a type, a key at a time. No list of all paths is ever made, so depth and recursion cost
 // nothing.
 //
-// The search carries *positions*: `[type, pattern]`, a type that it has reached and what is left to match there.
+// The search carries *positions*: `[type, remainder]`, a type that it has reached and what is left to match there.
 
 import type { Advance } from "../../../data/path-matcher.js";
 import type { HasWideKey, KeysBesideSignature, RuntimeKey } from "../../../data/types/certainty.js";
@@ -11,7 +11,7 @@ import type { PlainObjectsIn } from "../../../data/types/objects.js";
 import type { Primitive } from "../../../data/types/plain.js";
 import type { ReachableObjects } from "../../../data/types/reachable.js";
 import type { IsOpenType } from "../../../data/types/unknown.js";
-import type { PatternsOf, PossiblePaths } from "./argument.js";
+import type { PossiblePaths, RemaindersOf } from "./argument.js";
 
 // Step 1: the objects to which a segment applies.
 
@@ -53,29 +53,29 @@ type HeldUnder<Holder, Key extends keyof Holder> = undefined extends Holder[Key]
   : Holder[Key];
 
 /** `{ a: { b: 1 }; c: 2 }, "a.b."` → `[{ b: 1 }, "b."]` */
-type StepIntoObjects<Holder, Pattern> = Holder extends unknown
+type StepIntoObjects<Holder, Remainder> = Holder extends unknown
   ?
-      | StepIntoKeys<Holder, Pattern, KeysOnPath<keyof Holder, Pattern>>
-      | StepIntoKeys<Holder, Pattern, KeysOnPath<KeysBesideSignature<Holder>, Pattern>>
+      | StepIntoKeys<Holder, Remainder, KeysOnPath<keyof Holder, Remainder>>
+      | StepIntoKeys<Holder, Remainder, KeysOnPath<KeysBesideSignature<Holder>, Remainder>>
   : never;
 
 /**
- * The keys that a pattern may go on under. It is a quick sieve, whose answer for a key the compiler caches.
+ * The keys that a remainder may go on under. It is a quick sieve, whose answer for a key the compiler caches.
  *
  * `"a" | "c", "a.b."` → `"a"`
  */
-type KeysOnPath<Key, Pattern> = Key extends unknown ? (IsOnPath<Key, Pattern> extends true ? Key : never) : never;
+type KeysOnPath<Key, Remainder> = Key extends unknown ? (IsOnPath<Key, Remainder> extends true ? Key : never) : never;
 
-type IsOnPath<Key, Pattern> = Pattern extends `*${string}` | `${Extract<RuntimeKey<Key>, string>}.${string}`
+type IsOnPath<Key, Remainder> = Remainder extends `*${string}` | `${Extract<RuntimeKey<Key>, string>}.${string}`
   ? true
   : false;
 
-type StepIntoKeys<Holder, Pattern, Key> = Key extends keyof Holder
-  ? Positions<HeldUnder<Holder, Key>, Advance<Pattern, Key>>
+type StepIntoKeys<Holder, Remainder, Key> = Key extends keyof Holder
+  ? Positions<HeldUnder<Holder, Key>, Advance<Remainder, Key>>
   : never;
 
 /** `1, "a." | Uncertain<"">` → `[1, "a."] | [1, ""]` */
-type Positions<Value, Pattern> = Pattern extends unknown ? EagerTuple<[Value, PossiblePaths<Pattern>]> : never;
+type Positions<Value, Remainder> = Remainder extends unknown ? EagerTuple<[Value, PossiblePaths<Remainder>]> : never;
 
 /** `{ a: 1 } | { b: 2 }` → `1 | 2` */
 type AllValues<Holder> = Holder extends unknown
@@ -83,33 +83,33 @@ type AllValues<Holder> = Holder extends unknown
   : never;
 
 /** `[1, "a."] | [2, "a."] | [3, "b."], "a."` → `1 | 2` */
-type TypesAt<Position, Pattern> = Position extends [infer Value, Pattern] ? Value : never;
+type TypesAt<Position, Remainder> = Position extends [infer Value, Remainder] ? Value : never;
 
 /** `[1, "a."] | [2, "b."]` → `"a." | "b."` */
-type PatternsIn<Position> = Position extends [unknown, infer Pattern] ? Pattern : never;
+type RemaindersIn<Position> = Position extends [unknown, infer Remainder] ? Remainder : never;
 
 /**
  * The positions that are one key further on, or for `**`, any number of keys and then one that matches. It takes the
- * types that share a pattern together, so that a `**` costs one search and not one for each.
+ * types that share a remainder together, so that a `**` costs one search and not one for each.
  */
-type Step<Position, Pattern = PatternsIn<Position>> = Pattern extends "" | "**." | `**.**.${string}`
-  ? never // It has ended, or the same pattern without its first `**` is there too and finds as much.
-  : string extends Pattern
-    ? EagerTuple<[AllValues<ReachableObjects<TypesAt<Position, Pattern>>>, ""]> // An unknown path may end anywhere.
-    : Pattern extends `**.${infer Rest}`
-      ? StepIntoObjects<ReachableObjects<TypesAt<Position, Pattern>>, Rest>
-      : StepIntoObjects<ObjectsAt<TypesAt<Position, Pattern>>, Pattern>;
+type Step<Position, Remainder = RemaindersIn<Position>> = Remainder extends "" | "**." | `**.**.${string}`
+  ? never // It has ended, or the same remainder without its first `**` is there too and finds as much.
+  : string extends Remainder
+    ? EagerTuple<[AllValues<ReachableObjects<TypesAt<Position, Remainder>>>, ""]> // An unknown path may end anywhere.
+    : Remainder extends `**.${infer Rest}`
+      ? StepIntoObjects<ReachableObjects<TypesAt<Position, Remainder>>, Rest>
+      : StepIntoObjects<ObjectsAt<TypesAt<Position, Remainder>>, Remainder>;
 
 // Step 3: to the end of the path.
 
 /** The first positions. A path never matches the root, so a lone `**` ends where `*` does. */
-type Start<Value, Path> = Positions<Value, AtRoot<PatternsOf<Path>>>;
+type Start<Value, Path> = Positions<Value, AtRoot<RemaindersOf<Path>>>;
 
-type AtRoot<Pattern> = Pattern extends readonly [infer Possible]
+type AtRoot<Remainder> = Remainder extends readonly [infer Possible]
   ? AtRoot<Possible>
-  : Pattern extends ""
+  : Remainder extends ""
     ? "*."
-    : Pattern;
+    : Remainder;
 
 type CollectEnded<Position, Found = never> = [Position] extends [never]
   ? Found
@@ -123,10 +123,10 @@ type CollectEnded<Position, Found = never> = [Position] extends [never]
 export type FoundAt<Value, Path> = CollectEnded<Start<Value, Path>>;
 
 /** Includes `true` if the path has ended at a position, or goes on into an open type or an index signature. */
-type IsSatisfied<Position> = Position extends [infer Value, infer Pattern]
-  ? Pattern extends ""
+type IsSatisfied<Position> = Position extends [infer Value, infer Remainder]
+  ? Remainder extends ""
     ? true
-    : string extends Pattern
+    : string extends Remainder
       ? true // A path that is no literal cannot be checked.
       : HasSignature<ObjectsAt<Value>>
   : never;

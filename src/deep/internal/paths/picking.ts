@@ -5,7 +5,7 @@ import type { HasWideKey, IsWide, NamedKeys } from "../../../data/types/certaint
 import type { Simplify } from "../../../data/types/objects.js";
 import type { IsPlainObject, Primitive } from "../../../data/types/plain.js";
 import type { IsOpenType } from "../../../data/types/unknown.js";
-import type { EndsAt, PathsBelow, PatternsOf, PossiblePaths, Readings } from "./argument.js";
+import type { EndsAt, PathsBelow, PossiblePaths, Readings, RemaindersOf } from "./argument.js";
 
 /**
  * Whether a property stays when a path goes on into it.
@@ -24,7 +24,7 @@ type SurvivesStep<Value> =
           : IsPlainObject<Value>;
 
 /** `true` if the property is picked in whole or in part, `false` if it is not, and `boolean` if that depends. */
-export type IsPicked<Holder, Key extends keyof Holder, Path> = [Advance<PatternsOf<Path>, Key>] extends [never]
+export type IsPicked<Holder, Key extends keyof Holder, Path> = [Advance<RemaindersOf<Path>, Key>] extends [never]
   ? false // No path comes this way, as for most keys.
   : EndsAt<Path, Key> extends infer Ends
     ? Ends extends true

@@ -1,7 +1,7 @@
 // A call site passes the same paths each time, and on a small value building their states would take longer than the
 // walk. So the last few state machines are kept.
 
-import { patternsOf } from "./argument.js";
+import { remaindersOf } from "./argument.js";
 import { PathStates } from "./states.js";
 
 const MAX_KEPT = 64;
@@ -19,7 +19,7 @@ function areSame(left: readonly string[], right: readonly string[]): boolean {
 export function statesFor(paths: readonly string[]): PathStates {
   const kept = recent.find((entry) => areSame(entry.paths, paths));
   if (kept && kept.states.size <= MAX_STATES) return kept.states;
-  const states = new PathStates(patternsOf(paths));
+  const states = new PathStates(remaindersOf(paths));
   if (paths.join(".").length <= MAX_CHARACTERS) {
     const others = recent.filter((entry) => entry !== kept && entry.states.size <= MAX_STATES);
     recent = [{ paths: [...paths], states }, ...others.slice(0, MAX_KEPT - 1)];

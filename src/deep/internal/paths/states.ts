@@ -1,19 +1,19 @@
 // The shared matcher as a state machine that is built while the walk runs.
 //
-// `advance` looks at every pattern for every key. Here equal sets of patterns are one object, which remembers where
+// `advance` looks at every remainder for every key. Here equal sets of remainders are one object, which remembers where
 // each key led. So a step costs about the same for any number of paths, and a walk can tell that it has met an object
 // in the same state before, which is what ends a cycle.
 
-import { advance, isMatched, type Patterns } from "../../../data/path-matcher.js";
+import { advance, isMatched, type Remainders } from "../../../data/path-matcher.js";
 
 /**
- * Patterns that got here by the same wildcards and keys. Groups are kept apart so that many `**` patterns, which stay
+ * Remainders that got here by the same wildcards and keys. Groups are kept apart so that many `**` remainders, which stay
  * alive everywhere, are not copied into each state.
  */
 interface Group {
   readonly id: number;
   readonly sorted: readonly string[];
-  /** The first segment of each pattern. */
+  /** The first segment of each remainder. */
   readonly heads: ReadonlySet<string>;
   readonly isMatched: boolean;
   /** What its wildcards leave under any key. */
@@ -57,7 +57,7 @@ function lowerBound(sorted: readonly string[], target: string): number {
   return low;
 }
 
-/** The patterns that begin with `key` and a dot. They sort together, before `/`, which follows the dot in Unicode. */
+/** The remainders that begin with `key` and a dot. They sort together, before `/`, which follows the dot in Unicode. */
 function startingWith({ sorted }: Group, key: string): string[] {
   return sorted.slice(lowerBound(sorted, `${key}.`), lowerBound(sorted, `${key}/`));
 }
@@ -72,9 +72,9 @@ export class PathStates {
   private readonly groups = new Map<string, Group>();
   private readonly states = new Map<string, PathState>();
 
-  constructor(patterns: Patterns) {
+  constructor(remainders: Remainders) {
     // With no paths at all the root is still not `OFF_PATH`, which a walk copies whole.
-    this.root = patterns.size === 0 ? newState([]) : this.stateOf([this.groupOf(patterns)]);
+    this.root = remainders.size === 0 ? newState([]) : this.stateOf([this.groupOf(remainders)]);
   }
 
   /** How many states have been built. */
@@ -103,8 +103,8 @@ export class PathStates {
     if (known) return known;
     const matches = state.groups.map((group) => startingWith(group, key));
     // A key with dots may only begin as a path does. It is not remembered, so no text of the data outlives the call.
-    if (matches.every((patterns) => patterns.length === 0)) return this.underOtherKeys(state);
-    const named = matches.map((patterns) => this.groupOf(advance(new Set(patterns), key)));
+    if (matches.every((remainders) => remainders.length === 0)) return this.underOtherKeys(state);
+    const named = matches.map((remainders) => this.groupOf(advance(new Set(remainders), key)));
     const next = this.stateOf([...this.underOtherKeys(state).groups, ...named]);
     state.underNamedKey.set(key, next);
     return next;
@@ -115,13 +115,13 @@ export class PathStates {
     return group.underAnyKey;
   }
 
-  private groupOf(patterns: Patterns): Group {
-    const sorted = [...patterns].sort();
+  private groupOf(remainders: Remainders): Group {
+    const sorted = [...remainders].sort();
     const signature = JSON.stringify(sorted);
     let group = this.groups.get(signature);
     if (!group) {
       const heads = new Set(sorted.map(firstSegment));
-      group = { id: this.groups.size, sorted, heads, isMatched: isMatched(patterns) };
+      group = { id: this.groups.size, sorted, heads, isMatched: isMatched(remainders) };
       this.groups.set(signature, group);
     }
     return group;
