@@ -84,15 +84,19 @@ export const IS_ROOT = process.getuid?.() === 0;
 export const NOBODY = 65534;
 
 /**
- * Runs a script in a child that has the built library as `dotenv`, and gives what it prints. Permissions do not bind
- * root, so under root the child becomes another user once it has loaded the library.
+ * A program that runs a script with the built library as `dotenv`. Permissions do not bind root, so under root it
+ * becomes another user once it has loaded the library.
  */
-export function runUnprivileged(cwd: string, script: string, env = {}) {
+export function unprivileged(cwd: string, script: string, user = NOBODY) {
   chmodSync(join(cwd, "../../.."), 0o755);
   const library = JSON.stringify(join(PACKAGE_ROOT, "dist/dotenv/index.cjs"));
-  const drop = IS_ROOT ? `process.setgroups([]); process.setgid(${NOBODY}); process.setuid(${NOBODY});` : "";
-  const program = `const dotenv = require(${library}); ${drop} ${script}`;
-  return execFileSync(process.execPath, ["-e", program], { cwd, env, encoding: "utf8" }).trim();
+  const drop = IS_ROOT ? `process.setgroups([]); process.setgid(${user}); process.setuid(${user});` : "";
+  return `const dotenv = require(${library}); ${drop} ${script}`;
+}
+
+/** Runs such a program, and gives what it prints. */
+export function runUnprivileged(cwd: string, script: string, env = {}) {
+  return execFileSync(process.execPath, ["-e", unprivileged(cwd, script)], { cwd, env, encoding: "utf8" }).trim();
 }
 
 /** Variables whose names ignore letter case, as those of `process.env` do on Windows. */

@@ -1,6 +1,6 @@
 import { Buffer } from "node:buffer";
 import { readBytes } from "../bytes/read.js";
-import { requireObject, withFile } from "../error.js";
+import { attempt, requireObject, withFile } from "../error.js";
 import { resolvePath } from "../path.js";
 import { type Changes, type Texts, toTexts } from "./changes.js";
 import { edit } from "./edit.js";
@@ -49,13 +49,13 @@ export function save<Values extends Changes<Values>>(path: string | URL, changes
 export function saveTexts(file: string, texts: Texts, encoding: string | undefined): boolean {
   const read = (): Buffer => (statRegularFile(file) === undefined ? Buffer.alloc(0) : readBytes(file));
   return withFile(file, "written", () => {
-    // Tried before locking, so that a save that fails or changes nothing does not touch the folder.
+    // A save that changes nothing takes no lock. An error waits for it, as another save may be halfway through.
     const seen = read();
-    const planned = edit(seen, texts, encoding, file);
-    if (planned.equals(seen)) return false;
+    const planned = attempt(() => edit(seen, texts, encoding, file));
+    if (planned?.equals(seen)) return false;
     return withLock(followLinks(file), () => {
       const bytes = read();
-      const edited = bytes.equals(seen) ? planned : edit(bytes, texts, encoding, file);
+      const edited = planned && bytes.equals(seen) ? planned : edit(bytes, texts, encoding, file);
       if (edited.equals(bytes)) return false;
       replaceFile(file, edited);
       return true;

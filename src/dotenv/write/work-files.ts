@@ -18,11 +18,12 @@ const OWNER = /^(\w+)\.(\d+)\.[\da-f-]{36}(?:\.tmp)?$/;
 export interface WorkFile {
   readonly path: string;
   readonly pid: number;
+  readonly uid: number;
 }
 
-/** A path that is never used twice. Start `prefix` with `.env`, which version control is usually told to ignore. */
-export function newWorkPath(folder: string, prefix: string): string {
-  return join(folder, `${prefix}${machineName()}.${process.pid}.${crypto.randomUUID()}`);
+/** A name that is never used twice. Give it a prefix that starts with `.env`, which Git is usually told to ignore. */
+export function newWorkName(): string {
+  return `${machineName()}.${process.pid}.${crypto.randomUUID()}`;
 }
 
 /** Removes the files with this prefix whose owners are gone, and gives the others. */
@@ -37,7 +38,7 @@ export function clearAbandoned(folder: string, prefix: string): WorkFile[] {
     if (stats === undefined) continue;
     const age = Math.abs(Date.now() - stats.mtimeMs);
     const isLive = owner[1] === machineName() ? age < LIVE_OWNER_MS && isRunning(file.pid) : age < UNSEEN_OWNER_MS;
-    if (isLive) live.push(file);
+    if (isLive) live.push({ ...file, uid: stats.uid });
     else attempt(() => unlinkSync(file.path));
   }
   return live;

@@ -51,7 +51,7 @@ describe.skipIf(process.platform === "win32")("a file that cannot be replaced", 
     expect([read(file), fs.statSync(file).uid, fs.readdirSync(folder)]).toEqual(["A=2\n", 1234, [".env"]]);
   });
 
-  test("in a read-only folder it is saved with no lock, and the copy goes to the temporary folder", () => {
+  test("in a read-only folder the copy goes to the temporary folder", () => {
     const folder = createFolder({ "app/.env": "A=1\n", "tmp/": "" });
     const [app, tmp] = [join(folder, "app"), join(folder, "tmp")];
     fs.chmodSync(join(app, ".env"), 0o666);

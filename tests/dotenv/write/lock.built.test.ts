@@ -1,15 +1,24 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, readFileSync, renameSync, symlinkSync, utimesSync } from "node:fs";
+import {
+  chmodSync,
+  chownSync,
+  lchownSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  symlinkSync,
+  utimesSync,
+} from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { parse, save } from "../../../src/dotenv/index.js";
-import { createFolder, errorOf, PACKAGE_ROOT } from "../support.js";
+import { createFolder, errorOf, IS_ROOT, NOBODY, PACKAGE_ROOT, runUnprivileged, unprivileged } from "../support.js";
 
 const LIBRARY = `require(${JSON.stringify(join(PACKAGE_ROOT, "dist/dotenv/index.cjs"))})`;
 
-function start(cwd: string, script: string) {
-  const child = spawn(process.execPath, ["-e", script], { cwd, stdio: ["ignore", "pipe", "inherit"] });
+function start(cwd: string, script: string, env = process.env) {
+  const child = spawn(process.execPath, ["-e", script], { cwd, env, stdio: ["ignore", "pipe", "inherit"] });
   onTestFinished(() => void child.kill("SIGKILL"));
   return child;
 }
@@ -79,5 +88,64 @@ describe.skipIf(process.platform === "win32")("the lock", () => {
     utimesSync(lock, new Date(), new Date(Date.now() - seconds * 1000));
     save(file, { B: 2 });
     expect([readFileSync(file, "utf8"), locks()]).toEqual(["A=1\nB=2\n", []]);
+  });
+});
+
+describe.skipIf(process.platform === "win32")("in a read-only folder", () => {
+  const STRANGER = 1234;
+
+  function createApp(folderMode = 0o555) {
+    const folder = createFolder({ "app/.env": "A=1\n", "tmp/": "", "other/": "", victim: "untouched" });
+    const [app, file] = [join(folder, "app"), join(folder, "app/.env")];
+    if (IS_ROOT) chownSync(file, NOBODY, NOBODY);
+    chmodSync(file, 0o644);
+    for (const name of ["tmp", "other"]) chmodSync(join(folder, name), 0o1777);
+    chmodSync(app, folderMode);
+    onTestFinished(() => chmodSync(app, 0o755));
+    return { folder, file, tmp: join(folder, "tmp") };
+  }
+
+  /** Each writer saves 100 names. The file also shrinks and grows, as that is what corrupts it. */
+  async function expectTurns(folderMode: number, writers: [user: number, tmp: string][]) {
+    const { folder, file, tmp } = createApp(folderMode);
+    const exits = writers.map(([user, temporary], writer) => {
+      const changes = `{ ["K${writer}_" + at]: at, A: "é".repeat(at % 2 ? 1 : 200) }`;
+      const script = `for (let at = 0; at < 100; at++) dotenv.save("app/.env", ${changes});`;
+      return once(start(folder, unprivileged(folder, script, user), { TMPDIR: join(folder, temporary) }), "exit");
+    });
+    expect(await Promise.all(exits)).toEqual(writers.map(() => [0, null]));
+    expect(Object.keys(parse(readFileSync(file), { strict: true }))).toHaveLength(writers.length * 100 + 1);
+    expect(readdirSync(tmp)).toEqual([]);
+  }
+
+  test.each(["tmp", "other"])("saves take turns, when the second process has TMPDIR=%s", (second) =>
+    expectTurns(0o555, [
+      [NOBODY, "tmp"],
+      [NOBODY, second],
+    ]),
+  );
+
+  test.runIf(IS_ROOT).each(["755", "711"])("they do so with one who may write the folder, of mode %s", (mode) =>
+    expectTurns(Number.parseInt(mode, 8), [
+      [NOBODY, "tmp"],
+      [0, "tmp"],
+    ]),
+  );
+
+  test.runIf(IS_ROOT)("a stranger's link in the temporary folder neither redirects nor stops a save", () => {
+    const { folder, file, tmp } = createApp();
+    const victim = join(folder, "victim");
+    chmodSync(victim, 0o666);
+    const showLock = "fs.ftruncateSync = () => console.log(fs.readdirSync('tmp').find((name) => /lock/.test(name)))";
+    const lock = runUnprivileged(folder, `${showLock}; dotenv.save("app/.env", { A: 2 })`, { TMPDIR: tmp });
+    // As if this process, which is alive, held it.
+    const link = join(tmp, lock.replace(/\d+(\.[\w-]+)$/, `${process.pid}$1`));
+    symlinkSync(victim, link);
+    const script = `let now = 0; performance.now = () => (now += 4000);
+      try { dotenv.save("app/.env", { A: 3 }) } catch (error) { console.log(error.code) }`;
+    expect(runUnprivileged(folder, script, { TMPDIR: tmp })).toBe("LOCKED");
+    lchownSync(link, STRANGER, STRANGER);
+    expect(runUnprivileged(folder, script, { TMPDIR: tmp })).toBe("");
+    expect([readFileSync(file, "utf8"), readFileSync(victim, "utf8")]).toEqual(["A=3\n", "untouched"]);
   });
 });
