@@ -1,6 +1,6 @@
 import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { createProject } from "../dotenv/support.js";
 import { typetwin } from "./support.js";
 
@@ -117,4 +117,70 @@ test.each([
     stderr: expect.stringContaining(message),
   });
   expect(readFileSync(join(cwd, ".env"), "utf8")).toBe("A=kept");
+});
+
+describe("text that the module takes from the environment", () => {
+  const SECRET = "hunter2-s3cret";
+  const env = { OLD: SECRET, URL: `pg://me:${SECRET}@db/app`, PIN: "0731", STAGE: "dev" };
+  const run = (module: string, files = {}, variables: object = env) =>
+    example(createProject({ ...files, "config.mjs": `import { z } from "zod"; ${module}` }), [], variables);
+  const warning = (part: string, source: string) =>
+    `typetwin: TOKEN: left out its ${part}, which the module may have taken from ${source}\n`;
+
+  test.each([
+    ["process.env.OLD", "OLD"],
+    ["`Bearer ${process.env.OLD}!`", "OLD"],
+    ["new URL(process.env.URL ?? 'pg://db').password", "URL"],
+    ["btoa(process.env.OLD)", "OLD"],
+    ["process.env.PIN?.slice(1)", "PIN"],
+    ["imported.OLD", "OLD"],
+  ])("is left out of the default %s", (code, source) => {
+    const module = `import { env as imported } from "node:process"; export default { defaults: { token: ${code} } }`;
+    expect(run(module)).toEqual({
+      status: 0,
+      stdout: "# Type: string\n# TOKEN=\n",
+      stderr: warning("default", source),
+    });
+  });
+
+  test.each([
+    ['z.string().default(process.env.OLD ?? "dev")', "default"],
+    ["z.string().default(() => process.env.OLD)", "default"],
+    ["z.string().describe(`It was ${process.env.OLD}`)", "description"],
+    ['z.enum(["none", process.env.OLD ?? "dev"])', "choices"],
+  ])("is left out of %s", (field, part) => {
+    const { stdout, stderr } = run(`export default z.object({ token: ${field} })`);
+    expect([stdout.replace("# TOKEN", "TOKEN"), stderr]).toEqual(["# Type: string\nTOKEN=\n", warning(part, "OLD")]);
+  });
+
+  test.each(["process.env.OLD", "loaded.OLD"])("is left out if the module loads it from a file: %s", (code) => {
+    const module = `import { load } from "typetwin/dotenv"; const loaded = load().env;
+      export default { defaults: { token: ${code}, port: 80 } }`;
+    expect(run(module, { ".env": `OLD=${SECRET}\nPORT=80` }, {})).toEqual({
+      status: 0,
+      stdout: "# Type: string\n# TOKEN=\n\n# Type: number\n# PORT=80\n",
+      stderr: warning("default", "OLD"),
+    });
+  });
+
+  test("is searched for if the module cannot run without it", () => {
+    const module = "export default { defaults: { token: new URL(process.env.URL).password, port: 80 } }";
+    expect(run(module)).toEqual({
+      status: 0,
+      stdout: "# Type: string\n# TOKEN=\n\n# Type: number\n# PORT=80\n",
+      stderr: warning("default", "URL"),
+    });
+  });
+
+  test("is left out of --out and of a table", () => {
+    const cwd = createProject({ "config.mjs": "export default { defaults: { token: process.env.OLD } }" });
+    example(cwd, ["--format", "markdown", "--out", "table.md"], env);
+    expect(readFileSync(join(cwd, "table.md"), "utf8")).toContain("| `TOKEN`  | string | no       |         |");
+  });
+
+  test.each(["", "process.env.STAGE;", "({ ...process.env });"])("a literal is printed after %j", (code) => {
+    const module = `${code} export default { defaults: { stage: "dev", host: "dev.example.com" } }`;
+    const stdout = "# Type: string\n# STAGE=dev\n\n# Type: string\n# HOST=dev.example.com\n";
+    expect(run(module)).toEqual({ ...SILENT, stdout });
+  });
 });

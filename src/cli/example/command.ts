@@ -5,9 +5,10 @@ import { print, printVersion, STATUS, write } from "../output.js";
 import { blameModule, importModule } from "../schema-module.js";
 import { USAGE, UsageError } from "../usage.js";
 import { EXAMPLE_FILE, formatAsEnv } from "./env-format.js";
+import { listWithoutSecrets } from "./environment.js";
 import { formatAsMarkdown } from "./markdown-format.js";
 import { compareFile, saveFile } from "./out-file.js";
-import { listRows } from "./rows.js";
+import { listRows, type Row } from "./rows.js";
 
 const EXAMPLE_FLAGS = {
   ...HELP_FLAGS,
@@ -37,9 +38,7 @@ export async function example(args: readonly string[]): Promise<number> {
   if (check && out === undefined) throw new UsageError("--check needs --out, to know which file to compare");
 
   if (schemas.length > 1) log("example describes one module, so every --schema but the last is ignored");
-  const { options } = await importModule(schema);
-  if (!options.schema && !options.defaults) throw new ModuleError(`${schema}: its options have no schema or defaults`);
-  const text = formatRows(blameModule(schema, () => listRows(options)));
+  const text = formatRows(await listWithoutSecrets(schema, importRows));
   if (out === undefined) await write(text);
   else if (!check) saveFile(out, text, schema);
   else {
@@ -47,4 +46,10 @@ export async function example(args: readonly string[]): Promise<number> {
     if (state !== "current") throw new Error(`${out} is ${state}; write it with --out ${out} and no --check`);
   }
   return STATUS.success;
+}
+
+async function importRows(path: string): Promise<Row[]> {
+  const { options } = await importModule(path);
+  if (!options.schema && !options.defaults) throw new ModuleError(`${path}: its options have no schema or defaults`);
+  return blameModule(path, () => listRows(options));
 }
