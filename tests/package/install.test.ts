@@ -57,7 +57,7 @@ async function gitUrl() {
 }
 
 const PACKED = [
-  /^(package\.json|LICENSE|(README|CHANGELOG|CONTRIBUTING)\.md)$/,
+  /^(package\.json|LICENSE|(README|CHANGELOG|CONTRIBUTING|SECURITY)\.md)$/,
   /^dist\//,
   /^docs\/(.+\.md|[^/]+\.(svg|png)|recipes\/[^/]+\.ts)$/,
 ];
