@@ -7,6 +7,7 @@ const ROOT_PAGES = {
   "README.md": "introduction.md",
   "CHANGELOG.md": "changelog.md",
   "CONTRIBUTING.md": "contributing.md",
+  "SECURITY.md": "security.md",
 };
 
 /** VitePress reads only `docs/`, so those pages are copied to its one generated folder. */

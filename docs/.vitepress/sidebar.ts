@@ -77,6 +77,7 @@ export const sections: Section[] = [
       "docs/performance.md": "Performance",
       "docs/internals.md": "Internals",
       "CONTRIBUTING.md": "Contributing",
+      "SECURITY.md": "Security",
       "CHANGELOG.md": "Changelog",
     },
   },
