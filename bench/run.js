@@ -39,9 +39,10 @@ function replaceIn(page, place, replacement) {
 }
 
 for (const name of wanted) {
+  const start = performance.now();
   const { head, rows, chart, headline } = run(suites.get(name));
   const table = markdown(head, rows);
-  console.log(`\n${name}\n${table}`);
+  console.log(`\n${name}, in ${Math.round((performance.now() - start) / 1000)} s\n${table}`);
 
   const marker = `<!-- ${name} -->`;
   replaceIn("docs/performance.md", new RegExp(`(?<=${marker}\\n\\n)(\\|.*\\n)+`), `${table}\n`);

@@ -3,7 +3,7 @@ import dotenv from "dotenv";
 import { parse } from "../../dist/dotenv/index.js";
 import { sample } from "../support/dotenv-sample.js";
 import { race } from "../support/race.js";
-import { fastest, figure, range, report, rowsAgainst } from "../support/table.js";
+import { asFastAs, fastest, figure, report, rowsAgainst } from "../support/table.js";
 
 const times = await race({
   typetwin: () => parse(sample),
@@ -13,7 +13,7 @@ const times = await race({
 });
 
 const rival = fastest(times, ["typetwin"]);
-const headline = `**\`.env\` parsing:** ${range([times[rival] / times.typetwin])} times as fast as ${rival}, the fastest rival.`;
+const headline = `**\`.env\` parsing:** ${asFastAs(times, "typetwin", rival)} ${rival}, the fastest rival.`;
 
 const inMicroseconds = (time) => figure(time * 1000, " µs");
 report(["Parser", "Time", "Against typetwin"], rowsAgainst("typetwin", times, inMicroseconds), { headline });

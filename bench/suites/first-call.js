@@ -4,7 +4,7 @@ import { camelize } from "../../dist/index.js";
 import { converters } from "../support/converters.js";
 import { payloads } from "../support/inputs.js";
 import { takeTurns } from "../support/race.js";
-import { figure, report } from "../support/table.js";
+import { report, timeCell } from "../support/table.js";
 
 const script = fileURLToPath(new URL("../support/first-call.js", import.meta.url));
 const bySize = payloads().sort((left, right) => JSON.stringify(left).length - JSON.stringify(right).length);
@@ -20,5 +20,5 @@ function time(step, payload) {
 const all = [await time("import", {}), await time("camel", typical), await time("snake", camelize(typical))];
 report(
   ["Library", "Import", "First call, camel", "First call, snake"],
-  names.map((name) => [name, ...all.map((times) => figure(times[name], " ms"))]),
+  names.map((name) => [name, ...all.map((times) => timeCell(times, name, "typetwin"))]),
 );

@@ -1,7 +1,7 @@
 import { loadAll } from "../support/converters.js";
 import { newKeys } from "../support/inputs.js";
 import { race, timeOnce } from "../support/race.js";
-import { figure, report } from "../support/table.js";
+import { report, timeCell } from "../support/table.js";
 
 const columns = {
   "Camel, one object": { convert: await loadAll("camel"), from: "snake", size: 100_000 },
@@ -23,5 +23,8 @@ const times = await race(Object.fromEntries(contenders), 5, ({ convert, from, si
 
 report(
   ["Library", ...Object.keys(columns)],
-  names.map((name) => [name, ...Object.keys(columns).map((title) => figure(times[title + name], " ms"))]),
+  names.map((name) => [
+    name,
+    ...Object.keys(columns).map((title) => timeCell(times, title + name, `${title}typetwin`)),
+  ]),
 );

@@ -15,4 +15,4 @@ const contenders = {
   "camelcase-keys with options": overEach(data, (one) => camelcaseKeys(one, theirOptions)),
 };
 
-report(["Call", "Time", "Against `camelize`"], rowsAgainst("`camelize`", await race(contenders, 41)));
+report(["Call", "Time", "Against `camelize`"], rowsAgainst("`camelize`", await race(contenders, 42)));

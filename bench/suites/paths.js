@@ -6,7 +6,7 @@ import { omitPaths, pickPaths, replacePaths } from "../../dist/index.js";
 import { plainCopy } from "../support/converters.js";
 import { payloads } from "../support/inputs.js";
 import { overEach, race } from "../support/race.js";
-import { figure, report, whole } from "../support/table.js";
+import { figure, ratioCell, report, whole } from "../support/table.js";
 
 // No path goes through an array, where es-toolkit would need an index.
 const paths = ["sender.url", "repository.node_id", "repository.owner.url"];
@@ -51,7 +51,7 @@ function instantiations(from, type) {
   return whole(cost.instantiations);
 }
 
-const timeCells = (name) => [name, figure(times[name], " ms"), figure(times[name] / times["plain copy"], "×")];
+const timeCells = (name) => [name, figure(times[name], " ms"), ratioCell(times, name, "plain copy")];
 
 report(
   ["Function", "Time", "Against the copy", "Type", "Instantiations"],

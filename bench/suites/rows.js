@@ -1,7 +1,7 @@
 import { loadAll, plainCopy } from "../support/converters.js";
 import { databaseRows } from "../support/inputs.js";
 import { heapInUse, race, warmTime } from "../support/race.js";
-import { figure, report } from "../support/table.js";
+import { figure, ratioCell, report } from "../support/table.js";
 
 const { typetwin, "fast-case": fastCase, "es-toolkit": esToolkit } = await loadAll("camel");
 const libraries = { typetwin, "fast-case": fastCase, "es-toolkit": esToolkit, "plain copy": plainCopy };
@@ -25,18 +25,17 @@ async function turn(one) {
   return { time: await warmTime(convert), bytes, serialising: await warmTime(() => JSON.stringify(result)) };
 }
 
-const results = await race(Object.fromEntries(cases.map((one) => [label(one), one])), 15, turn);
+const results = await race(Object.fromEntries(cases.map((one) => [label(one), one])), 14, turn);
 
 report(
   ["Columns", "Library", "Time", "Against typetwin", "Memory of the result", "`JSON.stringify` of it"],
   cases.map(({ width, name }) => {
     const { time, bytes, serialising } = results[label({ width, name })];
-    const ratio = time / results[label({ width, name: "typetwin" })].time;
     return [
       String(width),
       name,
       figure(time, " ms"),
-      figure(ratio, "×"),
+      ratioCell(results, label({ width, name }), label({ width, name: "typetwin" })),
       figure(bytes / 1e6, " MB"),
       figure(serialising, " ms"),
     ];

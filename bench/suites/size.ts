@@ -4,9 +4,13 @@ import { report, whole } from "../support/table.js";
 
 const sizeOf = (name: string, from: string) => bundleSize(`export { ${name} } from "${from}";`, benchFolder);
 
-const ours = ["camelCase", "camelize", "keyCodec", "deepOmit", "omitPaths", "envy", "objectify"].map((name) => ({
-  label: `typetwin's \`${name}\``,
-  bytes: sizeOf(name, "../dist/index.js"),
+const OURS = "../dist/index.js";
+const recipe = sizeOf("camelize", "../docs/recipes/camelize.ts");
+
+const imports = [["camelCase"], ["camelize"], ["keyCodec"], ["deepOmit"], ["omitPaths"], ["envy"], ["objectify"]];
+const ours = imports.map((names) => ({
+  label: `typetwin's \`${names.join("` with `")}\``,
+  bytes: sizeOf(names.join(), OURS),
 }));
 
 const rivals = [
@@ -18,10 +22,13 @@ const rivals = [
 
 const inKilobytes = (bytes: number) => `${(bytes / 1000).toFixed(1)} kB`;
 const [smallest] = rivals.toSorted((left, right) => left.bytes - right.bytes);
-const headline = `**Size:** \`camelize\` adds ${inKilobytes(sizeOf("camelize", "../dist/index.js"))} to a browser bundle, gzipped, where the smallest rival, ${smallest.label}, adds ${inKilobytes(smallest.bytes)}. \`objectify\` adds ${inKilobytes(sizeOf("objectify", "../dist/index.js"))}, and [none if the build checks the config](docs/frameworks.md).`;
+const headline = `**Size:** \`camelize\` adds ${inKilobytes(sizeOf("camelize", OURS))} to a browser bundle, gzipped, and [its recipe](docs/recipes/camelize.md) ${inKilobytes(recipe)}, where the smallest rival, ${smallest.label}, adds ${inKilobytes(smallest.bytes)}. \`objectify\` adds ${inKilobytes(sizeOf("objectify", OURS))}, and [none if the build checks the config](docs/frameworks.md).`;
 
 report(
   ["Import", "Bytes"],
-  [...ours, ...rivals].map(({ label, bytes }) => [label, whole(bytes)]),
+  [...ours, { label: "the `camelize` recipe", bytes: recipe }, ...rivals].map(({ label, bytes }) => [
+    label,
+    whole(bytes),
+  ]),
   { headline },
 );

@@ -1,6 +1,6 @@
 import { apis, overApi } from "./api-types.js";
 import { takeTurns } from "./race.js";
-import { figure } from "./table.js";
+import { figure, ratioCell } from "./table.js";
 
 const OURS = "../dist/index.js";
 
@@ -16,14 +16,14 @@ export async function checkTimes(timeOf: (code: string) => number | Promise<numb
       withOptions: overApi(imports, all, OURS, "Camelize", options),
       decode: overApi(imports, all, OURS, "DecodeKeys", decodeOptions),
     };
-    const { rival, plain, withOptions, decode } = await takeTurns(modules, rounds, timeOf);
-    againstRival.push(plain / rival);
+    const times = await takeTurns(modules, rounds, timeOf);
+    againstRival.push(times.plain / times.rival);
     rows.push([
       `${name}, ${all.length} types`,
-      figure(rival / 1000, " s"),
-      `${figure(plain / 1000, " s")}, ${figure(plain / rival, "×")}`,
-      figure(withOptions / plain, "×"),
-      figure(decode / plain, "×"),
+      figure(times.rival / 1000, " s"),
+      `${figure(times.plain / 1000, " s")}, ${ratioCell(times, "plain", "rival")}`,
+      ratioCell(times, "withOptions", "plain"),
+      ratioCell(times, "decode", "plain"),
     ]);
   }
   return { head: ["API", "ts-case-convert", "`Camelize`", "With options", "`DecodeKeys`"], rows, againstRival };

@@ -1,28 +1,28 @@
 import { fork } from "node:child_process";
 import { once } from "node:events";
 import { do_not_optimize, measure } from "mitata";
+import { bestTurns } from "./turns.js";
+
+/** V8 may compile the same code better in one process than in the next, so a race does not rest on one. */
+const ROUNDS_PER_PROCESS = 7;
 
 function shuffled(items) {
   const ranked = items.map((item) => [Math.random(), item]);
   return ranked.sort(([left], [right]) => left - right).map(([, item]) => item);
 }
 
-/** The least of numbers, or of each field of objects of numbers. */
-function best(results) {
-  if (typeof results[0] === "number") return Math.min(...results);
-  return Object.fromEntries(Object.keys(results[0]).map((field) => [field, best(results.map((one) => one[field]))]));
+/** Gives each contender one turn, in shuffled order, so that a busy spell on the machine hits them alike. */
+async function playRound(contenders, turn) {
+  const results = {};
+  for (const [name, contender] of shuffled(Object.entries(contenders))) results[name] = await turn(contender);
+  return results;
 }
 
-/**
- * Has the contenders take shuffled turns, so that a busy spell on the machine hits them alike. `turn` measures one
- * contender once, and the result is the best turn for each name, since other work on the machine only ever adds time.
- */
+/** The best turn of each contender. `turn` measures one contender once. */
 export async function takeTurns(contenders, rounds, turn) {
-  const results = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
-  for (let round = 0; round < rounds; round++) {
-    for (const [name, contender] of shuffled(Object.entries(contenders))) results[name].push(await turn(contender));
-  }
-  return Object.fromEntries(Object.entries(results).map(([name, all]) => [name, best(all)]));
+  const results = [];
+  while (results.length < rounds) results.push(await playRound(contenders, turn));
+  return bestTurns(results, Object.keys(contenders));
 }
 
 /** The milliseconds that one call takes, once it is warm. */
@@ -39,19 +39,35 @@ export async function warmTime(run) {
 export async function race(contenders, rounds = 21, turn = warmTime) {
   if (process.send) return serve(contenders[process.argv[2]], turn);
 
-  const children = {};
-  for (const name of Object.keys(contenders)) {
-    children[name] = fork(process.argv[1], [name]);
-    children[name].on("exit", (status) => status === 0 || process.exit(1));
-    await once(children[name], "message");
+  const names = Object.keys(contenders);
+  const results = [];
+  while (results.length < rounds) {
+    const children = await startProcesses(names);
+    // This round is not counted, as the code is still being optimised.
+    await playRound(children, askForTurn);
+    const end = Math.min(rounds, results.length + ROUNDS_PER_PROCESS);
+    while (results.length < end) results.push(await playRound(children, askForTurn));
+    await Promise.all(Object.values(children).map(stop));
   }
-  const results = await takeTurns(children, rounds, async (child) => {
-    child.send("turn");
-    const [result] = await once(child, "message");
-    return result;
-  });
-  for (const child of Object.values(children)) child.disconnect();
-  return results;
+  return bestTurns(results, names);
+}
+
+async function startProcesses(names) {
+  const children = names.map((name) => fork(process.argv[1], [name]));
+  for (const child of children) child.on("exit", (status) => status === 0 || process.exit(1));
+  await Promise.all(children.map((child) => once(child, "message")));
+  return Object.fromEntries(names.map((name, index) => [name, children[index]]));
+}
+
+async function askForTurn(child) {
+  child.send("turn");
+  const [result] = await once(child, "message");
+  return result;
+}
+
+function stop(child) {
+  child.disconnect();
+  return once(child, "exit");
 }
 
 /** Never settles, so that the rest of the suite does not run in a contender's process. */
