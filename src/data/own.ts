@@ -1,3 +1,5 @@
+export type AnyObject = Record<PropertyKey, unknown>;
+
 /** Whether `key` is an own enumerable property of `source`. */
 export function isOwn(source: object, key: PropertyKey): boolean {
   return Object.prototype.propertyIsEnumerable.call(source, key);
@@ -13,6 +15,6 @@ export function setOwn(target: object, key: PropertyKey, value: unknown): void {
   if (key === "__proto__") {
     Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
   } else {
-    (target as Record<PropertyKey, unknown>)[key] = value;
+    (target as AnyObject)[key] = value;
   }
 }

@@ -1,6 +1,6 @@
 import { keepLayout } from "./layouts.js";
 import { checkNesting } from "./limit.js";
-import { isOwn, setOwn } from "./own.js";
+import { type AnyObject, isOwn, setOwn } from "./own.js";
 import type { Path } from "./path.js";
 import { isPlain } from "./plain.js";
 import { type Columns, columnsOf, hasColumns, MIN_ROWS } from "./rows.js";
@@ -31,8 +31,6 @@ interface WalkSettings {
   readonly visits?: "all" | "objects";
   readonly omits?: Omits;
 }
-
-type AnyObject = Record<PropertyKey, unknown>;
 
 /** Copies plain data in document order. */
 export function walk(root: unknown, visit?: Visit, rename?: Rename, settings?: WalkSettings): unknown {

@@ -1,6 +1,6 @@
 import { aPlainObject, type Check, check, checkOptions } from "../data/check.js";
 import type { CompileError } from "../data/types/compile-error.js";
-import type { WholeIfKnown } from "../data/types/defer.js";
+import type { WaitFor, WholeIfKnown } from "../data/types/defer.js";
 import type { Defined, HasUndefined } from "../data/types/objects.js";
 import type { NoOptions, OptionsCheck, OptionValue } from "../data/types/options.js";
 import type { AreBothLarge, AsOneObject } from "./internal/merge/large-unions.js";
@@ -83,11 +83,9 @@ type OverrideByConfigConstraint<Defaults, Config, Strategy, Whole = Config> = Co
  * ```
  */
 export type Override<Defaults, Config, Options extends OverrideOptions = NoOptions> =
-  | Defaults
-  | Config
-  | Options[keyof Options] extends unknown
-  ? OverrideByConstraints<Defaults, Config, OptionValue<Options, "arrayMergeStrategy", "replace">>
-  : never;
+  unknown extends WaitFor<Defaults | Config | Options[keyof Options], unknown>
+    ? OverrideByConstraints<Defaults, Config, OptionValue<Options, "arrayMergeStrategy", "replace">>
+    : never;
 
 /**
  * The options that a call may pass if it writes two type arguments, and so leaves `Options` empty: those for which the

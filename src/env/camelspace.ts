@@ -1,6 +1,7 @@
 import type { ConstantCase } from "../case/constant-case.js";
 import { aString, aStringList, check } from "../data/check.js";
 import type { SingleLiteral } from "../data/types/certainty.js";
+import type { WaitFor } from "../data/types/defer.js";
 import type { Simplify } from "../data/types/objects.js";
 import { constantName, type FullPrefix, fullPrefix } from "./internal/names.js";
 import { renameVariables, type ScopedKey, scopedKey } from "./internal/rename-variables.js";
@@ -22,9 +23,8 @@ type AnyEnv = { [name: string]: string | undefined };
  * type Config = CamelspaceConfig<{ MY_APP_LOG_LEVEL: string; HOME: string }, "myApp">; // => { logLevel: string }
  * ```
  */
-export type CamelspaceConfig<Env, Scope extends string = ""> = [Env, Scope] extends [unknown, unknown]
-  ? ScopeConfig<Env, FullPrefix<Scope>>
-  : never;
+export type CamelspaceConfig<Env, Scope extends string = ""> =
+  unknown extends WaitFor<Env | Scope, unknown> ? ScopeConfig<Env, FullPrefix<Scope>> : never;
 
 /** `{ APP_LOG_LEVEL: "debug" }, "APP_"` → `{ logLevel: "debug" }` */
 type ScopeConfig<Env, Prefix extends string> = Prefix extends unknown

@@ -1,3 +1,4 @@
+import type { WaitFor } from "../data/types/defer.js";
 import type { NoOptions } from "../data/types/options.js";
 import type { InferConfig } from "./internal/infer/infer-config.js";
 import type { FromEnvOptions } from "./internal/options.js";
@@ -19,4 +20,6 @@ export type { EnvConfig } from "./internal/infer/infer-config.js";
  * ```
  */
 export type FromEnv<Env, Options extends FromEnvOptions = NoOptions> =
-  InferConfig<Env, Options, "fromEnvy"> extends unknown ? InferConfig<Env, Options, "fromEnvy"> : never;
+  unknown extends WaitFor<InferConfig<Env, Options, "fromEnvy">, unknown>
+    ? InferConfig<Env, Options, "fromEnvy">
+    : never;

@@ -1,4 +1,5 @@
 import { check } from "../data/check.js";
+import type { WaitFor } from "../data/types/defer.js";
 import { EnvError } from "./env-error.js";
 import { type MergeLog, mergeSource } from "./internal/merge/merge-source.js";
 import type { MergeSources } from "./internal/merge/merge-source-type.js";
@@ -19,7 +20,7 @@ import { anObject } from "./internal/options.js";
  * ```
  */
 export type MergeEnv<Destination, Sources> =
-  MergeSources<Destination, Sources> extends unknown ? MergeSources<Destination, Sources> : never;
+  unknown extends WaitFor<MergeSources<Destination, Sources>, unknown> ? MergeSources<Destination, Sources> : never;
 
 /**
  * Merges environment variables and objects into an existing config. **It changes `destination`**, and returns it with

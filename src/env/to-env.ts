@@ -1,3 +1,4 @@
+import type { WaitFor } from "../data/types/defer.js";
 import type { NoOptions } from "../data/types/options.js";
 import type { Flatten, UnknownConfigValue } from "./internal/flatten/flatten-type.js";
 import type { EnvyOptions } from "./internal/options.js";
@@ -18,6 +19,6 @@ import type { EnvyOptions } from "./internal/options.js";
  * ```
  */
 export type ToEnv<Config, Options extends EnvyOptions = NoOptions> =
-  // The test holds the type back, under its public name, while a type parameter is anywhere in the arguments. See
-  // "Deferring a type" in docs/internals.md.
-  Flatten<Config, Options, UnknownConfigValue> extends unknown ? Flatten<Config, Options, UnknownConfigValue> : never;
+  unknown extends WaitFor<Flatten<Config, Options, UnknownConfigValue>, unknown>
+    ? Flatten<Config, Options, UnknownConfigValue>
+    : never;

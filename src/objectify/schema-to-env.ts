@@ -1,3 +1,4 @@
+import type { WaitFor } from "../data/types/defer.js";
 import type { NoOptions } from "../data/types/options.js";
 import type { EnvyOptions, Flatten } from "../env/internal/shared.js";
 import type { SchemaType, StandardSchema } from "../schema/shared.js";
@@ -24,4 +25,4 @@ type SchemaVariables<Schema, Options> = Flatten<
  * ```
  */
 export type SchemaToEnv<Schema, Options extends EnvyOptions = NoOptions> =
-  SchemaVariables<Schema, Options> extends unknown ? SchemaVariables<Schema, Options> : never;
+  unknown extends WaitFor<SchemaVariables<Schema, Options>, unknown> ? SchemaVariables<Schema, Options> : never;

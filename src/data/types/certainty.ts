@@ -86,7 +86,7 @@ export type CanBeEqual<Left, Right> = Left extends unknown
     ? true
     : Left extends Right
       ? true
-      : // Two patterns can share a string though neither holds the other.
+      : // Two templates can share a string though neither holds the other.
         [Left | Right, SingleLiteral<Left> | SingleLiteral<Right>] extends [string, never]
         ? true
         : never

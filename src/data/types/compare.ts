@@ -19,5 +19,17 @@ export type IsUnion<Union, Whole = Union> = [Union] extends [never]
       : true
     : never;
 
+/**
+ * Whether a union has more than 25 members, of which one at least must be a literal. No type can count a union quickly,
+ * but 25 is the most that the compiler will try one by one when it matches an object against a discriminated union.
+ *
+ * `"a" | "b"` → `false`, and the letters of the alphabet → `true`
+ */
+export type IsLargeUnion<Union> = [Union] extends [never]
+  ? false
+  : { member: Union } extends (Union extends unknown ? { member: Union } : never)
+    ? false
+    : true;
+
 /** Assignable to another only if their arguments are the same. See "Keeping the compiler out" in docs/internals.md. */
 export type Invariant<in out Types> = (types: Types) => Types;

@@ -2,10 +2,11 @@
 //
 // The compiler cannot work such a type out, so it keeps it as written, and a declaration file has to spell it out. A
 // public type is spelled by its name. A private one is expanded, which never ends if it is recursive. So the wait has
-// to happen under a name, and there are two kinds of name:
+// to happen under a name. It is always spelled `WaitFor`, in the first test of a public type or as an index:
 //
-// - A public type waits if its first test mentions `WaitFor`:   `Value extends Primitive | WaitFor<Key> ? Value : …`
-// - An interface is never expanded, and waits to be indexed:    `Merge<Old, New>[WaitFor<Old | New, "result">]`
+// - A public type with a test of its own:                    `Value extends Primitive | WaitFor<Key> ? Value : …`
+// - One with none:                                           `unknown extends WaitFor<Old | New, unknown> ? … : never`
+// - An interface is never expanded, and waits to be indexed: `Merge<Old, New>[WaitFor<Old | New, "result">]`
 //
 // `WaitFor` sees only a bare type parameter, or one in a union. For one that is nested, as in `{ rows: Row[] }`, give
 // it `TypeParametersIn<…>`. Where only running a search shows whether it meets one, use `SearchResult`.

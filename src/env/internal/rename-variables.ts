@@ -55,7 +55,7 @@ function reversibleKey(name: string): string {
   return constantName(key) === name ? key : name.toLowerCase();
 }
 
-/** Whether `Name` is in constant case, or is a pattern that may hold such names. */
+/** Whether `Name` is in constant case, or is a template that may hold such names. */
 type MayBeVariableName<Name> = [SingleLiteral<Name>] extends [never] ? true : IsVariableName<Name>;
 
 /**

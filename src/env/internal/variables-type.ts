@@ -43,7 +43,7 @@ type MayBeUnset<Env, Spelling extends keyof Env> =
       ? IsOptional<Env, Spelling>
       : true;
 
-/** Without `strict`, only the key shows that. A pattern's value says all that is known of it. */
+/** Without `strict`, only the key shows that. A template's value says all that is known of it. */
 type IsOptional<Env, Spelling extends keyof Env> = IsWide<Spelling> extends true ? false : MayBeAbsent<Env, Spelling>;
 
 // 2. Keep the spellings that start with the prefix, in any letter case, and strip it.
@@ -79,7 +79,7 @@ type NameOfSpelling<Spelling extends string, Prefix extends string> =
 type LooseName<Rest extends string, Prefix> = Rest extends ""
   ? never // The prefix alone.
   : IsWide<Rest> extends true
-    ? Rest // A pattern.
+    ? Rest // A template.
     : [Prefix, Rest] extends ["", `${AsciiUpper | AsciiLower}${string}`] | [`${string}_`, string]
       ? HasOnlyConstantCharacters<Rest> extends true
         ? Rest // The usual case, which needs no conversion.
@@ -187,7 +187,7 @@ export type AmbiguousNames<
     : never;
 
 /**
- * Whether the names of `Env` are all known, patterns aside, and short enough to scan.
+ * Whether the names of `Env` are all known, templates aside, and short enough to scan.
  *
  * `{ PORT: string }` → `true`, while `Record<string, string>` and `object` → `false`
  */

@@ -3,7 +3,7 @@
 // 1. Find what shapes the config: `schema`, or else `defaults`, or else the variables.
 // 2. Apply `transform`.
 
-import type { TypeParametersIn } from "../../data/types/defer.js";
+import type { TypeParametersIn, WaitFor } from "../../data/types/defer.js";
 import type { NoOptions, OptionValue } from "../../data/types/options.js";
 import type { InferConfig } from "../../env/internal/shared.js";
 import type { SchemaType, StandardSchema } from "../../schema/shared.js";
@@ -64,7 +64,9 @@ type FinalConfig<Options> = Options extends unknown ? AfterTransform<Options, Op
  * ```
  */
 export type Objectify<Options extends ObjectifyOptions = NoOptions> =
-  // The test holds the type back, under its public name, while a type parameter is inside the options. See defer.ts.
-  FinalConfig<Options> | TypeParametersIn<ResolveDefaults<OptionValue<Options, "defaults", never>>> extends unknown
+  unknown extends WaitFor<
+    FinalConfig<Options> | TypeParametersIn<ResolveDefaults<OptionValue<Options, "defaults", never>>>,
+    unknown
+  >
     ? FinalConfig<Options>
     : never;

@@ -2,10 +2,8 @@
 
 import { keepLayout } from "../../../data/layouts.js";
 import { checkNesting } from "../../../data/limit.js";
-import { ownKeys, setOwn } from "../../../data/own.js";
+import { type AnyObject, ownKeys, setOwn } from "../../../data/own.js";
 import { isPlain, isPlainObject } from "../../../data/plain.js";
-
-export type AnyObject = Record<PropertyKey, unknown>;
 
 /**
  * Returns a copy of a source's `value`, which is to replace `current` at `path`. Where both are plain objects, it

@@ -1,5 +1,5 @@
+import type { AnyObject } from "../../../data/own.js";
 import { isPlain } from "../../../data/plain.js";
-import type { AnyObject } from "./merge-into.js";
 
 /** Drops repeats. Arrays and plain objects are compared by their contents, in order, and the rest by identity. */
 export function uniqueItems(items: unknown[]): unknown[] {

@@ -1,7 +1,7 @@
 // Step 1 of flatten-type.ts: lists every node of a config's type, with the name that its variable would have.
 //
 // `{ db: { port: number } }` has two nodes: `DB`, which holds a group, and `DB_PORT`, which holds a leaf.
-// groups.ts defines those two words. A *pattern* is a name that stands for many, such as `DB_${string}`.
+// groups.ts defines those two words. A *template* is a name that stands for many, such as `DB_${string}`.
 
 import type { ConstantCase } from "../../../case/constant-case.js";
 import type { IsWide, NamedKeys } from "../../../data/types/certainty.js";
@@ -115,16 +115,16 @@ type AsAncestor<Value> = EagerTuple<[GroupsAndArraysIn<Value>]>;
 type IsAncestor<Value, Ancestors> = Ancestors extends [infer Ancestor] ? IsEqual<Value, Ancestor> : false;
 
 /**
- * One pattern that stands for all that is below a node.
+ * One template that stands for all that is below a node.
  *
  * `Tree, "NEXT_"` → the node `NEXT_${string}`, which holds a `string`
  */
-type PatternNode<Value, NamePrefix extends string, Path> = [GroupsIn<Value>] extends [never]
+type TemplateNode<Value, NamePrefix extends string, Path> = [GroupsIn<Value>] extends [never]
   ? never // An array has no variables below it.
   : ConfigNode<string, `${NamePrefix}${string}`, Path, never>;
 
 /**
- * The nodes one level below each of `Nodes`. The search stops with a {@link PatternNode} where a type recurs, and at
+ * The nodes one level below each of `Nodes`. The search stops with a {@link TemplateNode} where a type recurs, and at
  * the paths in `CutPaths`. If that is `string`, it stops everywhere.
  *
  * The node `DB` that holds `{ host: string; port: number }` → the nodes `DB_HOST` and `DB_PORT`
@@ -132,7 +132,7 @@ type PatternNode<Value, NamePrefix extends string, Path> = [GroupsIn<Value>] ext
 type ChildNodes<Nodes, Delimiter extends string, IfUnknown, CutPaths> =
   Nodes extends ConfigNode<infer Value, infer Name extends string, infer Path extends string, infer Ancestors>
     ? true extends IsAncestor<GroupsAndArraysIn<Value>, Ancestors> | (Path extends CutPaths ? true : never)
-      ? PatternNode<Value, `${Name}${Delimiter}`, Path>
+      ? TemplateNode<Value, `${Name}${Delimiter}`, Path>
       :
           | PropertyNodes<Value, `${Name}${Delimiter}`, `${Path}.`, Ancestors | AsAncestor<Value>, IfUnknown>
           | ItemNodes<Value, Path, Ancestors | AsAncestor<Value>>

@@ -76,13 +76,13 @@ type ToPrintedLeaf<Name, Text, AlwaysWritten, FixedText> = [Text] extends [never
 
 // 3. Collect the results.
 
-/** The names that some leaf always writes. One that is a union or a pattern promises no variable. */
+/** The names that some leaf always writes. One that is a union or a template promises no variable. */
 type AlwaysWrittenNames<Leaves extends PrintedLeaf> = Leaves extends { alwaysWritten: true }
   ? SingleLiteral<Leaves["name"]>
   : never;
 
 /**
- * Whether a name is written without a `?`. A pattern always is: it makes an index signature, which cannot be optional.
+ * Whether a name is written without a `?`. A template always is: it makes an index signature, which cannot be optional.
  *
  * `"A", "A"` and `` `DB_${string}`, "A" `` → `true`, while `"B", "A"` → `false`
  */

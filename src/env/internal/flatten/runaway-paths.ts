@@ -1,21 +1,9 @@
 // Types that refer to each other, as an API's do, have more paths than the compiler could ever list, even if each path
 // ends where a type recurs. The sign of that is a level with many nodes that all go deep. These types find such nodes.
 
-import type { IsUnion } from "../../../data/types/compare.js";
+import type { IsLargeUnion, IsUnion } from "../../../data/types/compare.js";
 import type { IsUnknownOrAny } from "../../../data/types/unknown.js";
 import type { GroupsAndArraysIn, GroupsIn } from "./groups.js";
-
-/**
- * Whether a union of literals has more than 25 members. No type can count a union quickly, but 25 is the most that the
- * compiler will try one by one when it matches an object against a discriminated union.
- *
- * `"a" | "b"` → `false`, and the letters of the alphabet → `true`
- */
-type IsLargeUnion<Union> = [Union] extends [never]
-  ? false
-  : { member: Union } extends (Union extends unknown ? { member: Union } : never)
-    ? false
-    : true;
 
 /** `any` and `unknown` → `never`, and `80` → `80` */
 type UnlessUnknown<Value> = IsUnknownOrAny<Value> extends true ? never : Value;

@@ -102,11 +102,11 @@ export function guessValue(text: string): EnvValue {
 type IsWideText<Text extends string> = Text extends object ? true : IsWide<Text>;
 
 /**
- * Whether a string of this pattern may be a number or a boolean, going by its first character.
+ * Whether a string of this template may be a number or a boolean, going by its first character.
  *
  * `` `1${string}` `` → `true`, and `` `https://${string}` `` → `false`
  */
-type MayBeNumberOrBoolean<Pattern> = Pattern extends `${infer First}${string}`
+type MayBeNumberOrBoolean<Template> = Template extends `${infer First}${string}`
   ? First extends Digit | "-" | "t" | "T" | "f" | "F"
     ? true
     : IsWide<First>
@@ -124,7 +124,7 @@ export type GuessValue<Text extends string> = Text extends unknown
       ? Text | number // `"007"` is such a string too.
       : string extends Text
         ? EnvValue
-        : // Any other pattern may hold a comma.
+        : // Any other template may hold a comma.
           Text | (string | number | boolean)[] | (MayBeNumberOrBoolean<Text> extends true ? number | boolean : never)
   : never;
 

@@ -71,7 +71,7 @@ export type QualifiesAsGroup<
 > = Options["delimiter"] extends "__"
   ? true // A double underscore always nests.
   : IsWide<Bucket["name"]> extends true
-    ? true // A pattern stands for any number of variables.
+    ? true // A template stands for any number of variables.
     : Word extends Options["nonNestingWords"]
       ? false
       : IsUnion<Bucket>; // It takes two or more.

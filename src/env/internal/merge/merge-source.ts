@@ -7,9 +7,9 @@
 
 import { getOwn } from "../../../data/entries.js";
 import { checkNesting } from "../../../data/limit.js";
-import { setOwn } from "../../../data/own.js";
+import { type AnyObject, setOwn } from "../../../data/own.js";
 import { isPlainObject } from "../../../data/plain.js";
-import { type AnyObject, type CopyOrMerge, mergeInto } from "../../../deep/internal/shared.js";
+import { type CopyOrMerge, mergeInto } from "../../../deep/internal/shared.js";
 import type { EnvIssue } from "../issue.js";
 import { camelKey, isVariableName, splitName } from "../names.js";
 import { parseScalar } from "../parse-text.js";
