@@ -13,7 +13,8 @@ export type Remainders = ReadonlySet<string>;
 const MATCHED = "";
 const ONE_KEY = "*.";
 const ANY_KEYS = "**.";
-const FIRST_BRACKETS = /\[\*?\]\./;
+/** At the start they are a whole segment, and take their dot along. */
+const FIRST_BRACKETS = /^\[\*?\]\.|\[\*?\](?=\.)/;
 
 // Step 1: a remainder also counts without what it may skip. That is a leading `**`, which may match no key at all, and
 // brackets, which may stand for an array's items. The remainder itself stays, since a key may hold brackets too.
@@ -38,15 +39,8 @@ function addWithSkips(remainders: Set<string>, remainder: string): void {
   if (remainders.has(remainder)) return;
   remainders.add(remainder);
   if (remainder.startsWith(ANY_KEYS)) addWithSkips(remainders, remainder.slice(ANY_KEYS.length));
-  const shorter = withoutFirstBrackets(remainder);
-  if (shorter) addWithSkips(remainders, shorter);
-}
-
-function withoutFirstBrackets(remainder: string): string | undefined {
-  const brackets = FIRST_BRACKETS.exec(remainder);
-  if (!brackets) return undefined;
-  const after = remainder.slice(brackets.index + brackets[0].length);
-  return brackets.index === 0 ? after : `${remainder.slice(0, brackets.index)}.${after}`;
+  // As the whole remainder, brackets are only a key.
+  addWithSkips(remainders, remainder.replace(FIRST_BRACKETS, "") || remainder);
 }
 
 // Step 2: the remainders at the root.
@@ -92,15 +86,14 @@ type AfterEachDot<Remainder> = Remainder extends `${string}.${infer Rest}` ? Res
 
 type AsUncertain<Remainder> = Remainder extends string ? Uncertain<Remainder> : Remainder;
 
-export function advance(remainders: Remainders, key: string | symbol): Remainders {
-  if (remainders.size === 0) return remainders;
+export function advance(remainders: Iterable<string>, key: string | symbol): Remainders {
   const next = new Set<string>();
   for (const remainder of remainders) {
     if (remainder.startsWith(ANY_KEYS)) {
       addWithSkips(next, remainder);
     } else if (remainder.startsWith(ONE_KEY)) {
       addWithSkips(next, remainder.slice(ONE_KEY.length));
-    } else if (typeof key === "string" && remainder[key.length] === "." && remainder.startsWith(key)) {
+    } else if (typeof key === "string" && remainder.startsWith(`${key}.`)) {
       addWithSkips(next, remainder.slice(key.length + 1));
     }
   }

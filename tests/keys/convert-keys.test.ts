@@ -212,3 +212,11 @@ describe("lossyKeys", () => {
     }
   });
 });
+
+// Trying every path on every object would take minutes.
+test.each(["k_#", "**.k_#", "com.example.k_#"])("20,000 stop paths like %s", (shape) => {
+  const stopPaths = Array.from({ length: 20_000 }, (_, index) => shape.replace("#", String(index)));
+  const value = Object.fromEntries(stopPaths.map((path) => [path.replace("**.", ""), { a_b: 1 }]));
+  expect(JSON.stringify(camelize(value, { stopPaths }))).not.toContain("aB");
+  expect(JSON.stringify(camelize(value, { dictionaries: stopPaths }))).not.toContain("aB");
+});

@@ -26,7 +26,7 @@ function dataKeys(holder: object, state: PathState): readonly string[] {
   if (typeof holder === "function") return Object.keys(holder);
   // Listing a buffer's keys would list each of its bytes, so it is asked only for those that a path names.
   const own = ArrayBuffer.isView(holder)
-    ? state.groups.flatMap(({ heads }) => [...heads].filter((key) => !isIndex(key) && Object.hasOwn(holder, key)))
+    ? state.heads.flatMap((heads) => [...heads].filter((key) => !isIndex(key) && Object.hasOwn(holder, key)))
     : Object.getOwnPropertyNames(holder);
   return [...own, ...inheritedKeys(Object.getPrototypeOf(holder))];
 }

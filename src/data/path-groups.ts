@@ -1,0 +1,71 @@
+// How every walk follows paths. `advance` in path-matcher.ts looks at each remainder for each key. Here the remainders
+// are kept in groups that remember what their wildcards leave, so a step costs about the same for any number of paths.
+
+import { advance, isMatched, type Remainders } from "./path-matcher.js";
+
+/**
+ * Remainders that got here by the same wildcards and keys. Groups are kept apart so that those of many `**` paths,
+ * which stay alive everywhere, are not copied at each step.
+ */
+export interface Group {
+  readonly sorted: readonly string[];
+  /** Whether a path ends here. */
+  readonly isMatched: boolean;
+  /** Adds the groups that are left under `key`. */
+  readonly step: (key: string | symbol, next: Set<Group>) => void;
+}
+
+/** A key that only wildcards match. */
+export const UNNAMED_KEY = /* @__PURE__ */ Symbol();
+
+/** The group at the root. */
+export function rootGroup(start: Remainders): Group {
+  // Equal groups are one object, or the group of a `**` would be built again at every level.
+  const known = new Map<string, Group>();
+
+  function groupOf(remainders: Remainders): Group {
+    const sorted = [...remainders].sort();
+    const signature = JSON.stringify(sorted);
+    let underAnyKey: Group | undefined;
+
+    function step(key: string | symbol, next: Set<Group>): void {
+      underAnyKey ??= groupOf(advance(sorted, UNNAMED_KEY));
+      next.add(underAnyKey);
+      const named = typeof key === "string" ? startingWith(sorted, key) : [];
+      if (named.length > 0) next.add(groupOf(advance(named, key)));
+    }
+
+    if (!known.has(signature)) known.set(signature, { sorted, isMatched: isMatched(remainders), step });
+    return known.get(signature) as Group;
+  }
+
+  return groupOf(start);
+}
+
+/** The groups at the property `key` of an object. */
+export function groupsUnder(groups: readonly Group[], key: string | symbol): readonly Group[] {
+  const next = new Set<Group>();
+  for (const group of groups) group.step(key, next);
+  return [...next];
+}
+
+export function endsHere(groups: readonly Group[]): boolean {
+  return groups.some((group) => group.isMatched);
+}
+
+/** The remainders that begin with `key` and a dot. They sort together, before `/`, which follows the dot in Unicode. */
+export function startingWith(sorted: readonly string[], key: string): string[] {
+  return sorted.slice(lowerBound(sorted, `${key}.`), lowerBound(sorted, `${key}/`));
+}
+
+/** The index of the first text that does not sort before `target`. */
+function lowerBound(sorted: readonly string[], target: string): number {
+  let low = 0;
+  let high = sorted.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((sorted[middle] as string) < target) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
