@@ -28,6 +28,8 @@ async function makeExportsStubbable(): Promise<void> {
 const code: Options = {
   target: "es2022",
   removeNodeProtocol: false,
+  // Bundling turns each top-level `const` into a `var`, which a user's bundler could no longer inline. Names stay.
+  minifySyntax: true,
   // Code that two entry points use goes into a chunk that both import.
   splitting: true,
   // Rollup then has the last pass. It drops imports of chunks for no name, which users' bundlers would warn of. It also
