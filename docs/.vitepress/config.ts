@@ -8,7 +8,7 @@ import { copyRootPages, rewrites } from "./pages.js";
 import { manifest, root } from "./paths.js";
 import { bundleWorker } from "./playground/bundle-worker.js";
 import { writeReference } from "./reference/write.js";
-import { searchableHtml } from "./search.js";
+import { indexOptions } from "./search/pages.js";
 import { manualSidebar } from "./sidebar.js";
 
 /** Has the browser itself refuse any request to another host. */
@@ -52,10 +52,7 @@ export default async ({ command }: { command: string }) => {
       ],
       sidebar: { "/reference/": referenceSidebar, "/": manualSidebar },
       outline: [2, 3],
-      search: {
-        provider: "local",
-        options: { _render: searchableHtml },
-      },
+      search: { provider: "local", options: indexOptions },
     },
   });
 };

@@ -1,7 +1,7 @@
 import type { Theme } from "vitepress";
 import DefaultTheme from "vitepress/theme";
 import { defineAsyncComponent, h } from "vue";
-import { boostDocument } from "../search.js";
+import { searchOptions } from "../search/ranking.js";
 import HoverCard from "./HoverCard.vue";
 import "./style.css";
 
@@ -11,7 +11,7 @@ export default {
   enhanceApp({ app, siteData }) {
     // In the config, a function would reach the page through `eval`, which the site's security policy forbids.
     const { themeConfig } = siteData.value;
-    const miniSearch = { searchOptions: { combineWith: "AND", boostDocument } };
+    const miniSearch = { searchOptions };
     siteData.value = {
       ...siteData.value,
       themeConfig: { ...themeConfig, search: { provider: "local", options: { miniSearch } } },
