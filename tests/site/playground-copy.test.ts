@@ -29,6 +29,18 @@ test("before the first reply, nothing can be copied", async () => {
   for (const name of ["Call", "Value", "Type"]) expect(await copyButton(name).isDisabled(), name).toBe(true);
 });
 
+test("an error cannot be copied", async () => {
+  const { page, input, preset, settled, outputs, copyButton } = await openPlayground();
+  await input.fill("{");
+  await settled();
+  for (const name of ["Call", "Value", "Type"]) expect(await copyButton(name).isDisabled(), name).toBe(true);
+
+  await preset("API response");
+  await page.getByLabel("depth").fill('"all"');
+  expect(await outputs()).toEqual({ value: expect.stringMatching(/^TypeError/), type: expect.stringMatching(/^TS\d/) });
+  for (const name of ["Value", "Type"]) expect(await copyButton(name).isDisabled(), name).toBe(true);
+});
+
 test("a type that the compiler prints only in part cannot be copied", async () => {
   const { page, input, settled, copyButton } = await openPlayground();
   await input.fill(nested(8));

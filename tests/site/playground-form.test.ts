@@ -1,6 +1,8 @@
 // What the playground does with the reader's own input and options.
 
 import { expect, test } from "vitest";
+import { sampleForm, withSampleOptions, withText, withTool } from "../../docs/.vitepress/playground/form.js";
+import { tools } from "../../docs/.vitepress/playground/tools.js";
 import { readField } from "../../docs/.vitepress/playground/worker/fields.js";
 import { roundedNumbers } from "../../docs/.vitepress/playground/worker/json.js";
 import { openPlayground } from "./open-playground.js";
@@ -23,7 +25,7 @@ test("each input that a preset replaced can be brought back, with its options", 
 });
 
 test("another function keeps the options that both take, on a sample and on the reader's input", async () => {
-  const { page, input, pick, preset, outputs } = await openPlayground();
+  const { page, input, pick, outputs } = await openPlayground();
   await page.getByLabel("exclude").fill("hostName");
   await pick("snakify");
   expect((await outputs()).value).toContain('hostName: "localhost", pool_size: 10');
@@ -31,11 +33,64 @@ test("another function keeps the options that both take, on a sample and on the 
   await input.fill('{ "hostName": 1, "poolSize": 2 }');
   await pick("kebabify");
   expect((await outputs()).value).toBe('{ hostName: 1, "pool-size": 2 }');
+});
 
-  await preset("Checked config");
-  await input.fill("APP_PORT=1");
+test("a sample's prefix goes with its text, even if a pasted variable has that prefix", async () => {
+  const { page, input, pick, outputs } = await openPlayground();
   await pick("objectify");
-  expect((await outputs()).value).toMatch(/^{ port: 1, debug: false/);
+  await input.fill("PORT=80\nAPP_NAME=shop\nDEBUG=true");
+  expect((await outputs()).value).toBe('{ port: 80, appName: "shop", debug: true }');
+  expect(await page.getByLabel("prefix", { exact: true }).inputValue()).toBe("");
+});
+
+test("an edit of a sample keeps its options, names them and says what the prefix leaves out", async () => {
+  const { page, input, pick, outputs, warnings } = await openPlayground();
+  await pick("objectify");
+  await input.fill(`${await input.inputValue()}REGION=eu`);
+  expect((await outputs()).value).not.toContain("region");
+  expect(await warnings()).toEqual(["The prefix APP leaves out EDITOR, REGION."]);
+
+  await page.getByText("Your text is read with the sample's prefix.").getByRole("button", { name: "Clear" }).click();
+  expect((await outputs()).value).toContain('region: "eu"');
+});
+
+test("another function takes the reader's text with nothing from a sample", async () => {
+  const { input, pick, preset, problem, outputs } = await openPlayground();
+  await preset("Checked config");
+  await input.fill(`${await input.inputValue()}REGION=eu`);
+  await pick("objectify");
+  expect((await outputs()).value).toContain('region: "eu"');
+
+  await preset("Drop secrets");
+  await input.fill('{ "name": "Ada", "token": "t", "paid_at": "1970" }');
+  await pick("replace");
+  expect(await problem()).toBe('Fill in "guard".');
+  await preset("Use the sample's guard, replacer, keys and stopPaths");
+  expect((await outputs()).value).toBe('{ name: "Ada", token: "t", paid_at: new Date("1970-01-01T00:00:00.000Z") }');
+});
+
+test("from any function to any other, the reader's text gets a blank form", () => {
+  const blank = (name: string) => withSampleOptions(sampleForm(name), false).fields;
+  for (const from of tools) {
+    const pasted = withText(sampleForm(from.name), "APP_A=1\nB=2");
+    const edited = withText(sampleForm(from.name), `${from.sample.text} `);
+    expect(pasted.fields).toEqual(blank(from.name));
+    for (const { name } of tools) expect(withTool(edited, name).fields).toEqual(blank(name));
+  }
+  expect(blank("replace")).toEqual({ guard: "", replacer: "", keys: "", stopPaths: "" });
+});
+
+test("the input and its options are still there after a visit to the manual, and only in memory", async () => {
+  const { page, input, outputs } = await openPlayground();
+  await input.fill('{ "a_b": "s3cret", "c_d": 2 }');
+  await page.getByLabel("exclude").fill("a_b");
+  await page.getByRole("link", { name: "Recipes", exact: true }).click();
+  await page.getByRole("heading", { level: 1, name: /^Recipes/ }).waitFor();
+  await page.goBack();
+  expect((await outputs()).value).toBe('{ a_b: "s3cret", cD: 2 }');
+
+  await page.reload();
+  expect((await outputs()).value).toContain("htmlUrl");
 });
 
 test("a sample's prefix and format give way to the reader's input", async () => {

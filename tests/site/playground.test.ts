@@ -24,12 +24,12 @@ test("JSON gives a value and its type, which follow the function and its options
 test("a .env file gives a config, and its warnings by line", async () => {
   const { page, input, preset, outputs } = await openPlayground();
   await preset("Infer a config");
-  await input.fill("APP_DB_HOST=db\nAPP_DB_PASS=tig#er\nnonsense");
+  await input.fill("DB_HOST=db\nDB_PASS=tig#er\nnonsense");
   expect((await outputs()).value).toBe('{ db: { host: "db", pass: "tig" } }');
 
   const warnings = page.getByRole("list", { name: "Warnings" }).getByRole("button");
   expect(await warnings.allTextContents()).toEqual([
-    expect.stringMatching(/line 2: APP_DB_PASS: a # cuts/),
+    expect.stringMatching(/line 2: DB_PASS: a # cuts/),
     expect.stringMatching(/line 3: /),
   ]);
   await warnings.last().click();
@@ -52,6 +52,7 @@ test("a key pattern revives dates, in the value and in the type", async () => {
   const { input, preset, outputs } = await openPlayground();
   await preset("Revive dates");
   await input.fill('{ "paid_at": "2024-01-15", "name": "a", "metadata": { "seen_at": "b" } }');
+  await preset("Use the sample's");
   expect(await outputs()).toEqual({
     value: '{ paid_at: new Date("2024-01-15T00:00:00.000Z"), name: "a", metadata: { seen_at: "b" } }',
     type: "{ paid_at: Date; name: string; metadata: { seen_at: string; }; }",
@@ -74,6 +75,7 @@ test("bad input is explained", async () => {
 
   await preset("Checked config");
   await input.fill("APP_PORT=eighty");
+  await preset("Use the sample's");
   expect((await outputs()).value).toMatch(/^EnvError.*APP_PORT/);
 });
 

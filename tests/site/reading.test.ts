@@ -54,28 +54,33 @@ test("a hover shows bold text as bold, and a path's ** as code", async () => {
   expect(await summary.locator("code").allTextContents()).toEqual(["a", "**.b", "**"]);
 });
 
-test("at 1280 pixels, no block of code scrolls sideways", async () => {
-  const { page, url } = await visit("", { viewport: { width: 1280, height: 800 } });
-  const paths = readdirSync(built, { recursive: true, encoding: "utf8" }).filter((path) => path.endsWith(".html"));
-  // Each page's markup takes the place of the last, which is much quicker than visiting it.
-  const blocks = await page.evaluate(
-    async (urls) => {
-      const found = [];
-      for (const url of urls) {
-        const markup = new DOMParser().parseFromString(await (await fetch(url)).text(), "text/html");
-        for (const image of markup.querySelectorAll("img")) image.remove();
-        document.body.replaceChildren(markup.querySelector("#app") ?? "");
-        for (const pre of document.querySelectorAll("pre"))
-          found.push({ url, scrolls: pre.scrollWidth > pre.clientWidth });
-      }
-      return found;
-    },
-    paths.map((path) => url + path),
-  );
+test.each([360, 1280])(
+  "at %i pixels, code and options wrap, and any other table shows that it scrolls",
+  async (width) => {
+    const { page, url } = await visit("", { viewport: { width, height: 800 } });
+    const paths = readdirSync(built, { recursive: true, encoding: "utf8" }).filter((path) => path.endsWith(".html"));
+    // Each page's markup takes the place of the last, which is much quicker than visiting it.
+    const blocks = await page.evaluate(
+      async (urls) => {
+        const found = [];
+        for (const url of urls) {
+          const markup = new DOMParser().parseFromString(await (await fetch(url)).text(), "text/html");
+          for (const image of markup.querySelectorAll("img")) image.remove();
+          document.body.replaceChildren(markup.querySelector("#app") ?? "");
+          for (const block of document.querySelectorAll("pre, table")) {
+            const mayScroll = !block.matches("pre, .options *") && getComputedStyle(block).backgroundImage !== "none";
+            found.push({ url, isCutOff: block.scrollWidth > block.clientWidth + 1 && !mayScroll });
+          }
+        }
+        return found;
+      },
+      paths.map((path) => url + path),
+    );
 
-  expect(blocks.length).toBeGreaterThan(paths.length);
-  expect(blocks.filter(({ scrolls }) => scrolls)).toEqual([]);
-});
+    expect(blocks.length).toBeGreaterThan(paths.length);
+    expect(blocks.filter(({ isCutOff }) => isCutOff)).toEqual([]);
+  },
+);
 
 test.each(["/", "/any/base/"])("under %s, a missing page has a style and a link home", async (base) => {
   const { page, url, errors } = await visit("", { base });

@@ -23,7 +23,7 @@ const remark = computed(() => {
     <header>
       <strong>{{ heading }}</strong>
       <span class="note">{{ note }}</span>
-      <CopyButton :text="busy || output?.incomplete ? undefined : text" />
+      <CopyButton :text="busy || output?.failed || output?.incomplete ? undefined : text" />
     </header>
     <pre v-if="output?.failed" class="failed">{{ shown }}</pre>
     <pre v-else><CodeText :text="shown" /></pre>

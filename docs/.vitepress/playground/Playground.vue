@@ -10,8 +10,9 @@ import { fieldsOf, groups, presets, toolNamed } from "./tools.js";
 import { usePlayground } from "./use-playground.js";
 import "./playground.css";
 
-const { form, state, tool, canRestore, change, setText, setField, pickTool, loadSample, restore, checkInsertion } =
-  usePlayground();
+const playground = usePlayground();
+const { form, state, tool, canRestore, sampleOptions } = playground;
+const { change, setText, setField, setSampleOptions, pickTool, loadSample, restore, checkInsertion } = playground;
 
 const editor = useTemplateRef("editor");
 
@@ -21,6 +22,8 @@ const reference = computed(() => {
 });
 
 const problem = computed(() => state.refusal ?? state.result.problem);
+
+const listed = (names: string[]) => new Intl.ListFormat("en-GB").format(names);
 
 const isLoaded = (name: string) => form.value.tool === name && form.value.text === toolNamed(name).sample.text;
 
@@ -103,6 +106,13 @@ function selectLine(line: number) {
           @beforeinput="checkInsertion"
           @input="setText(control($event).value)"
         />
+        <p v-if="sampleOptions" class="sample-options" role="status">
+          <template v-if="sampleOptions.areOn">
+            Your text is read with the sample's {{ listed(sampleOptions.names) }}.
+            <button type="button" @click="setSampleOptions(false)">Clear</button>
+          </template>
+          <button v-else type="button" @click="setSampleOptions(true)">Use the sample's {{ listed(sampleOptions.names) }}</button>
+        </p>
         <p v-if="problem" class="failed" role="alert">{{ problem }}</p>
         <ul v-if="state.result.warnings?.length" class="warnings" aria-label="Warnings">
           <li v-for="({ line, message }, index) in state.result.warnings" :key="index">

@@ -12,7 +12,9 @@ const value = defineModel<string | boolean>();
   <div v-else class="field" :class="{ wide: field.wide }">
     <label :for="`field-${field.name}`">{{ field.name }}</label>
     <select v-if="field.choices" :id="`field-${field.name}`" v-model="value">
-      <option v-for="choice in field.choices" :key="choice" :value="choice">{{ choice || "default" }}</option>
+      <option v-for="choice in field.choices" :key="choice" :value="choice">
+        {{ choice || (field.kind === "callback" ? "choose one" : "default") }}
+      </option>
     </select>
     <input
       v-else

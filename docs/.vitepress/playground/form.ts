@@ -19,33 +19,55 @@ function blankFields(tool: string): Fields {
   return Object.fromEntries(fieldsOf(toolNamed(tool)).map((field) => [field.name, blankOf(field)]));
 }
 
+const only = (fields: Fields, isWanted: (name: string) => boolean): Fields =>
+  Object.fromEntries(Object.entries(fields).filter(([name]) => isWanted(name)));
+
+/** What the sample fills in, apart from the fields that the reader has set. */
+function sampleFields({ tool, entered }: Form): Fields {
+  return only(toolNamed(tool).sample.fields ?? {}, (name) => !entered.includes(name));
+}
+
 export function sampleForm(tool: string): Form {
   const { fields, ...input } = toolNamed(tool).sample;
   return { tool, literal: false, expand: true, ...input, fields: { ...blankFields(tool), ...fields }, entered: [] };
 }
 
-/** The form for another function, with the fields that both take. */
-export function withTool(form: Form, tool: string): Form {
-  const isOwn = isOwnText(form.text);
-  const next = isOwn ? { ...form, tool, fields: blankFields(tool) } : sampleForm(tool);
-  // What a sample filled in suits its text, so it stays for as long as the text does, unless the next sample differs.
-  const isKept = (name: string) =>
-    isOwn || form.entered.includes(name) || (next.text === form.text && !next.fields[name]);
-  const shared = Object.entries(form.fields).filter(([name, value]) => value && name in next.fields && isKept(name));
-  return {
-    ...next,
-    fields: { ...next.fields, ...Object.fromEntries(shared) },
-    entered: shared.map(([name]) => name).filter((name) => form.entered.includes(name)),
-  };
+/** The form with the sample's options filled in, or with them cleared. */
+export function withSampleOptions(form: Form, areOn: boolean): Form {
+  const filled = sampleFields(form);
+  const changed = areOn ? filled : only(blankFields(form.tool), (name) => name in filled);
+  return { ...form, fields: { ...form.fields, ...changed } };
 }
 
-/** The form for another text. The format follows the text, and a sample's prefix goes when its variables do. */
+/** The sample's options, if the reader should be told of them: they shape the reader's own text, or they are cleared. */
+export function sampleOptionsIn(form: Form): { names: string[]; areOn: boolean } | undefined {
+  const filled = sampleFields(form);
+  const names = Object.keys(filled);
+  const areOn = names.some((name) => form.fields[name] === filled[name]);
+  return names.length > 0 && (!areOn || isOwnText(form.text)) ? { names, areOn } : undefined;
+}
+
+/** The form for another function, with what the reader entered in the fields that both take. */
+export function withTool(form: Form, tool: string): Form {
+  const next = isOwnText(form.text) ? { ...form, tool, fields: blankFields(tool) } : sampleForm(tool);
+  const kept = only(form.fields, (name) => form.entered.includes(name) && name in next.fields && !!form.fields[name]);
+  return { ...next, fields: { ...next.fields, ...kept }, entered: Object.keys(kept) };
+}
+
+/** Whether a change leaves at least half of a text, at its two ends. */
+function isSmallEdit(before: string, after: string): boolean {
+  const most = Math.min(before.length, after.length);
+  let start = 0;
+  let end = 0;
+  while (start < most && before[start] === after[start]) start++;
+  while (start + end < most && before.at(-1 - end) === after.at(-1 - end)) end++;
+  return 2 * (start + end) >= before.length;
+}
+
+/** The form for another text. The format follows the text, and a sample's options go when the text is replaced. */
 export function withText(form: Form, text: string): Form {
   const found = formatOf(text);
   // A format that was picked by hand holds until the text changes its kind.
   const format = found && found !== formatOf(form.text) ? found : form.format;
-  const { prefix } = form.fields;
-  const isFromSample = prefix && toolNamed(form.tool).selectsByPrefix && !form.entered.includes("prefix");
-  const isUnused = /[=:]/.test(text) && !text.includes(`${prefix}_`);
-  return { ...form, text, format, fields: isFromSample && isUnused ? { ...form.fields, prefix: "" } : form.fields };
+  return { ...(isSmallEdit(form.text, text) ? form : withSampleOptions(form, false)), text, format };
 }

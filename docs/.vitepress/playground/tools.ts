@@ -54,8 +54,9 @@ const wide = (field: Field): Field => ({ ...field, wide: true });
 
 const guards = Object.keys(CALLBACKS).filter((code) => code.includes("==="));
 const replacers = Object.keys(CALLBACKS).filter((code) => !guards.includes(code));
-const guard = wide({ name: "guard", kind: "callback", choices: guards });
-const replacer = wide({ name: "replacer", kind: "callback", choices: replacers });
+const guard = wide({ name: "guard", kind: "callback", choices: ["", ...guards] });
+const replacer = wide({ name: "replacer", kind: "callback", choices: ["", ...replacers] });
+const toDate = "(value) => new Date(String(value))";
 const keys = wide(list("keys", 'key, { endsWith: "_at" }'));
 const paths = wide(list("paths", "a.b, *.c"));
 const prefix = string("prefix");
@@ -117,15 +118,28 @@ export const groups: Record<string, Tool[]> = {
   })),
   "Nested data": [
     { name: "deepOmit", parameters: [keys], sample: filled(samples.team, { keys: "password, token" }) },
-    { name: "deepReplace", parameters: [keys, replacer], sample: filled(samples.team, { keys: "joined" }) },
+    {
+      name: "deepReplace",
+      parameters: [keys, replacer],
+      sample: filled(samples.team, { keys: "joined", replacer: toDate }),
+    },
     { name: "omitPaths", parameters: [paths], sample: filled(samples.team, { paths: "token, members.password" }) },
     { name: "pickPaths", parameters: [paths], sample: filled(samples.team, { paths: "name, members.name" }) },
-    { name: "replacePaths", parameters: [paths, replacer], sample: filled(samples.team, { paths: "members.joined" }) },
+    {
+      name: "replacePaths",
+      parameters: [paths, replacer],
+      sample: filled(samples.team, { paths: "members.joined", replacer: toDate }),
+    },
     {
       name: "replace",
       parameters: [guard, replacer],
       options: [keys, stopPaths],
-      sample: filled(samples.order, { keys: '{ endsWith: "_at" }', stopPaths: "metadata" }),
+      sample: filled(samples.order, {
+        guard: '(value) => typeof value === "string"',
+        replacer: toDate,
+        keys: '{ endsWith: "_at" }',
+        stopPaths: "metadata",
+      }),
     },
     {
       name: "deepOmitBy",

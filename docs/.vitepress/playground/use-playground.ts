@@ -1,5 +1,5 @@
 import { computed, onMounted, onUnmounted, reactive, shallowReactive, shallowRef, watch } from "vue";
-import { type Form, isOwnText, sampleForm, withText, withTool } from "./form.js";
+import { type Form, isOwnText, sampleForm, sampleOptionsIn, withSampleOptions, withText, withTool } from "./form.js";
 import { MAX_LENGTH, type Output, type Reply, type Warning } from "./messages.js";
 import { Runner } from "./runner.js";
 import { toolNamed } from "./tools.js";
@@ -28,11 +28,13 @@ const REFUSAL_SHOWN = 8000;
 
 const TOO_LARGE = `too large: the playground takes up to ${MAX_LENGTH.toLocaleString("en")} characters.`;
 
-/** The state of the playground. It lives in memory alone, since people paste secrets: no address, storage or request. */
+// These outlive the page, so they are still there after a look at the manual. They are in memory alone, since people
+// paste secrets: no address, storage or request.
+const form = shallowRef(sampleForm("camelize"));
+/** The reader's own inputs that presets have replaced, the newest last. */
+const setAside = shallowReactive<Form[]>([]);
+
 export function usePlayground() {
-  const form = shallowRef(sampleForm("camelize"));
-  /** The reader's own inputs that presets have replaced, the newest last. */
-  const setAside = shallowReactive<Form[]>([]);
   const state = reactive<State>({ result: {}, awaiting: "value", refusal: undefined, version: "", otherFunctions: [] });
 
   const finish = (result: Result) => Object.assign(state, { result, awaiting: undefined });
@@ -76,7 +78,9 @@ export function usePlayground() {
     state,
     tool: computed(() => toolNamed(form.value.tool)),
     canRestore: computed(() => setAside.length > 0),
+    sampleOptions: computed(() => sampleOptionsIn(form.value)),
     change,
+    setSampleOptions: (areOn: boolean) => change(withSampleOptions(form.value, areOn)),
     setText: (text: string) => change(withText(form.value, text)),
     pickTool: (name: string) => change(withTool(form.value, name)),
 

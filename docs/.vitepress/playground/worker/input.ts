@@ -7,6 +7,7 @@ import { readField } from "./fields.js";
 import { readJson, roundedNumbers } from "./json.js";
 
 const MAX_WARNINGS = 100;
+const MAX_NAMES = 5;
 
 interface Input {
   value: unknown;
@@ -25,7 +26,7 @@ function readAsEnv({ text, expand }: Request): Input {
   return { value, warnings: found.sort((one, other) => (one.line ?? 0) - (other.line ?? 0)) };
 }
 
-/** Says why the function will see nothing of the input, where the form is the cause. */
+/** Says why the function will miss the input or a part of it, where the form is the cause. */
 function hintFor(tool: Tool, { text, format, fields }: Request, value: unknown): string | undefined {
   if (formatOf(text) === "json") {
     if (tool.input === "text") return `${tool.name} reads a .env file, and this looks like JSON.`;
@@ -34,8 +35,12 @@ function hintFor(tool: Tool, { text, format, fields }: Request, value: unknown):
   const field = tool.selectsByPrefix && fieldsOf(tool).find(({ name }) => name === "prefix");
   const prefix = field && readField(field, fields);
   if (typeof prefix !== "string" || Object.prototype.toString.call(value) !== "[object Object]") return undefined;
-  const matchesNone = Object.keys(withoutPrefix(value as object, prefix)).length === 0;
-  return matchesNone ? `No variable has the prefix ${prefix}. Change or clear "prefix".` : undefined;
+  const names = Object.keys(value as object);
+  const missed = names.filter((name) => Object.keys(withoutPrefix({ [name]: "" }, prefix)).length === 0);
+  if (missed.length === names.length) return `No variable has the prefix ${prefix}. Change or clear "prefix".`;
+  if (missed.length === 0) return undefined;
+  const more = missed.length > MAX_NAMES ? ` and ${missed.length - MAX_NAMES} more` : "";
+  return `The prefix ${prefix} leaves out ${missed.slice(0, MAX_NAMES).join(", ")}${more}.`;
 }
 
 /** @throws An error for the reader, if the text cannot be read. */
