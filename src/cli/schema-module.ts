@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { checkLoadConfigOptions, environmentOf, fileSettings, type LoadConfigOptions } from "../config/shared.js";
@@ -50,10 +50,7 @@ export function blameModule<Result>(path: string, action: () => Result): Result 
   }
 }
 
-function optionsIn(
-  defaultExport: { __esModule?: unknown; default?: unknown } | undefined,
-  path: string,
-): LoadConfigOptions {
+function optionsIn(defaultExport: Record<string, unknown> | undefined, path: string): LoadConfigOptions {
   // A module that was compiled to CommonJS has its default export one level down.
   const exported = defaultExport?.__esModule ? defaultExport.default : defaultExport;
   const options = "~standard" in Object(exported) ? { schema: exported } : exported;
@@ -83,7 +80,10 @@ function explainFailure(error: unknown): string {
   if ((error as Error | undefined)?.name === "EnvError") {
     return "it reads the config as it is imported; export only the options from it, and call loadConfig elsewhere";
   }
-  return `cannot be imported: ${messageOf(error)}`;
+  const source = (error as { url?: string } | undefined)?.url?.replace(/\.([cm]?)js$/, ".$1ts");
+  const isTypeScript = code === "ERR_MODULE_NOT_FOUND" && source && existsSync(new URL(source));
+  const hint = isTypeScript ? `; Node does not take a .js import to mean the .ts file, so ${USE_TSX}` : "";
+  return `cannot be imported: ${messageOf(error)}${hint}`;
 }
 
 /** With a module the files are those of `loadConfig`, and a flag wins over its `files`. */

@@ -1,6 +1,7 @@
 // Docker and Kubernetes hand a secret over as a file, and by custom `NAME_FILE` says where the one for `NAME` is.
 
 import { resolve } from "node:path";
+import { TextDecoder } from "node:util";
 import { codeOf, copyEnvironment, readUpTo, variableOf } from "../dotenv/shared.js";
 import type { EnvIssue } from "../env/internal/shared.js";
 import type { ObjectifyOptions, UsedVariable } from "../objectify/internal/shared.js";

@@ -50,3 +50,8 @@ test("an ES module in a CommonJS package is told what to do", () => {
   const cwd = createProject({ "package.json": '{ "type": "commonjs" }', "m.js": 'import "zod"; export default {}' });
   expect(typetwin(cwd, ["check", "--schema", "m.js"]).stderr).toContain('rename that file to .mts or .mjs, put "type"');
 });
+
+test("an import of a .ts file by its .js name is told to use tsx", () => {
+  const cwd = createProject({ "m.mjs": 'import "./other.js"', "other.ts": "" });
+  expect(typetwin(cwd, ["check", "--schema", "m.mjs"]).stderr).toMatch(/other\.js.*install tsx and set NODE_OPTIONS/);
+});

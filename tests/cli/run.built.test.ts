@@ -1,5 +1,7 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
+import { cpSync, rmSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { createInterface } from "node:readline";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { createFolder } from "../dotenv/support.js";
@@ -12,6 +14,14 @@ test("ends with the command's status, and shares its three streams", () => {
     stdout: "in\n",
     stderr: "err\n",
   });
+});
+
+test("runs the command even if its thread cannot start, as under Yarn's Plug'n'Play", () => {
+  const cwd = createFolder({ ".env": "A=1", "package.json": '{ "type": "module" }' });
+  cpSync(dirname(BIN), join(cwd, "dist"), { recursive: true });
+  rmSync(join(cwd, "dist/cli-holder.js"));
+  const args = ["dist/cli.js", "env", NODE, "-p", "process.exitCode = 3, process.env.A"];
+  expect(spawnSync(NODE, args, { cwd, encoding: "utf8" })).toMatchObject({ status: 3, stdout: "1\n", stderr: "" });
 });
 
 test("arguments arrive untouched", () => {

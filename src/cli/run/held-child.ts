@@ -5,7 +5,7 @@
 import { Worker } from "node:worker_threads";
 import { processState } from "../../dotenv/shared.js";
 import type { Launch } from "../windows.js";
-import type { ChildOutcome } from "./child.js";
+import { type ChildOutcome, runChild } from "./child.js";
 
 export interface Order {
   readonly launch: Launch;
@@ -16,7 +16,7 @@ export interface Order {
 
 export type Report = { readonly pid: number } | ChildOutcome;
 
-/** As `runChild`, for Linux. */
+/** As `runChild`, for Linux. Where the thread cannot start, as under Yarn's Plug'n'Play, it is `runChild`. */
 export function runHeldChild(
   launch: Launch,
   env: NodeJS.ProcessEnv,
@@ -42,13 +42,13 @@ export function runHeldChild(
   const workerData: Order = { launch, env: { ...env }, gate };
   // The thread must not obey a NODE_OPTIONS that is meant for the command, nor open the streams that it inherits.
   const isolation = { env: {}, execArgv: [], stdout: true, stderr: true };
-  const worker = new Worker(new URL("./cli-holder.js", import.meta.url), { workerData, ...isolation });
-  return new Promise((resolve, reject) => {
+  return new Promise<ChildOutcome>((resolve, reject) => {
+    const worker = new Worker(new URL("./cli-holder.js", import.meta.url), { workerData, ...isolation });
     worker.on("error", reject).on("message", (report: Report) => {
       if (!("pid" in report)) return resolve(signal === 0 ? report : { signal });
       pid = report.pid;
       onStart(pid);
       releaseIfEnded();
     });
-  });
+  }).catch((error) => (pid === undefined ? runChild(launch, env, onStart) : Promise.reject(error)));
 }

@@ -47,10 +47,7 @@ export function setPlaces(place: Place): Place[] {
   return [place, ...members.filter(({ isSet }) => isSet).flatMap(setPlaces)];
 }
 
-/**
- * The values that could not be read. They are errors even where a coercing schema would take them, but not in a
- * `catch`.
- */
+/** The values that could not be read. They are errors even under a coercing schema, but not in a `catch`. */
 export function findMalformed(place: Place): { place: Place; problem: Problem }[] {
   if (!place.isSet || catchesErrors(place.shapes)) return [];
   const inside = [...place.members().values()].flatMap(findMalformed);

@@ -22,8 +22,6 @@ const gramLength = 4;
 const lengthBeyondChance = 8;
 
 const wordCharacter = /[\p{L}\p{N}]/u;
-const leadingLetters = /^\p{L}+(?![\p{L}\p{N}])/u;
-const trailingLetters = /(?<![\p{L}\p{N}])\p{L}+$/u;
 
 /** Lower case with every character in its place, which `toLowerCase` does not promise. */
 function fold(text: string): string {
@@ -35,9 +33,7 @@ function isInsideWord(text: string, position: number): boolean {
   return wordCharacter.test(text[position - 1] ?? "") && wordCharacter.test(text[position] ?? "");
 }
 
-/**
- * "at least 10" does not show the value `1`, but "got 1ms" does. "base64" does not show `64`, but "pin731" shows `731`.
- */
+/** "at least 10" does not show the value `1`, nor "base64" `64`. But "got 1ms" shows `1`, and "pin731" `731`. */
 function standsAlone(text: string, { start, end }: Span): boolean {
   const value = text.slice(start, end);
   const startsApart = !isInsideWord(text, start);
@@ -59,11 +55,13 @@ function spansOf(flags: readonly boolean[]): Span[] {
   return spans;
 }
 
-/**
- * Whether a stretch that a value shares with `text` is more than the ends of two words, or a short word between them.
- */
+/** Whether a stretch that a value shares with `text` is more than the ends of two words, or a short word. */
 function isBeyondChance(text: string, { start, end }: Span): boolean {
-  const dropIfShort = (letters: string): string => (letters.length < lengthBeyondChance ? "" : letters);
+  // Each captures what stands before the letters, then the letters. Safari before 16.4 has no lookbehind.
+  const leadingLetters = /^()(\p{L}+)(?![\p{L}\p{N}])/u;
+  const trailingLetters = /(^|[^\p{L}\p{N}])(\p{L}+)$/u;
+  const dropIfShort = (match: string, before: string, letters: string): string =>
+    letters.length < lengthBeyondChance ? before : match;
   let shared = text.slice(start, end);
   if (isInsideWord(text, start)) shared = shared.replace(leadingLetters, dropIfShort);
   if (isInsideWord(text, end)) shared = shared.replace(trailingLetters, dropIfShort);

@@ -4,7 +4,7 @@
 // 2. In any other, the clause in which a library or a JSON parser quotes its input is dropped (wordings.ts).
 // 3. The rest is searched for values, their parts and their encodings (find-values.ts). Each match becomes `***`.
 // 4. But the words of a library's own check are searched only for the value of its own field. Its bound,
-//    pattern or choices are kept if the schema spells them out.
+//    regular expression or choices are kept if the schema spells them out.
 //
 // A whole value that looks like a credential is masked wherever it stands, even in a fixed message.
 

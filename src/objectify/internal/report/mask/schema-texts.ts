@@ -1,4 +1,4 @@
-// What a schema itself spells out is no secret: its keys, literals, bounds, patterns and fixed messages.
+// What a schema itself spells out is no secret: its keys, literals, bounds, regular expressions and fixed messages.
 
 import { attempt } from "../../../../data/attempt.js";
 import { libraryOf, type StandardSchema } from "../../../../schema/shared.js";
@@ -21,11 +21,6 @@ function partAt(holder: object, key: string): unknown {
   return isAccessor ? value() : undefined;
 }
 
-/** Zod 4 keeps all that its author wrote in `_zod.def`. */
-function definitionIn(part: object): object {
-  return (part as { _zod?: { def?: object } })._zod?.def ?? part;
-}
-
 function collectTexts(definition: unknown): Set<string> {
   const texts = new Set<string>();
   const parts = new Set([definition]);
@@ -35,7 +30,8 @@ function collectTexts(definition: unknown): Set<string> {
     if (part instanceof RegExp) texts.add(String(part)).add(part.source);
     else if (typeof part === "string" || typeof part === "number" || typeof part === "bigint") texts.add(String(part));
     else if (typeof part === "object" && part) {
-      const holder = definitionIn(part);
+      // Zod 4 keeps all that its author wrote in `_zod.def`.
+      const holder = (part as { _zod?: { def?: object } })._zod?.def ?? part;
       for (const key of Object.keys(holder)) {
         if (!Array.isArray(holder)) texts.add(key);
         if (!skippedKeys.includes(key)) parts.add(partAt(holder, key));

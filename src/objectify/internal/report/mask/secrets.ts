@@ -54,9 +54,7 @@ export function secretsAt(place: Place, fieldNames: ReadonlySet<string>): string
 
 const minCredentialLength = 8;
 
-/**
- * Six or more letters and digits in a row, with both among them, as in a generated key and in few words or addresses.
- */
+/** It has a run of six or more that mixes letters and digits, as a generated key has and few words do. */
 function looksLikeCredential(text: string): boolean {
   const runs = text.length < minCredentialLength ? [] : (text.match(/[a-z\d]{6,}/gi) ?? []);
   return runs.some((run) => /\d/.test(run) && /\D/.test(run));

@@ -7,7 +7,7 @@ import type { Span } from "./find-values.js";
 // Where libraries and JSON parsers quote their input. By then a transform may have made it unlike any variable, so
 // these places are known by their wording.
 
-/** Each pattern's groups are the parts to keep. */
+/** In each, the groups are the parts to keep. */
 const echoes = [
   // zod
   /^(Invalid input: expected \w+|Expected \w+), received \w+()$/,
@@ -35,8 +35,8 @@ const jsonErrors = [
 
 /** `Invalid URL: Received "x"` → `Invalid URL` */
 export function dropEchoes(message: string): string {
-  const withoutJson = jsonErrors.reduce((text, pattern) => text.replace(pattern, "not valid JSON"), message);
-  return echoes.reduce((text, pattern) => text.replace(pattern, "$1$2"), withoutJson);
+  const withoutJson = jsonErrors.reduce((text, wording) => text.replace(wording, "not valid JSON"), message);
+  return echoes.reduce((text, wording) => text.replace(wording, "$1$2"), withoutJson);
 }
 
 /** What is in quotes after "received" or "got", which is how other libraries and many authors put it. */
@@ -54,7 +54,7 @@ export function findQuotedInput(message: string): Span[] {
 const comparison =
   "(?:(?:less|greater|smaller|more) than(?: or equal to)?|at least|at most|exactly|a multiple of|one of|between) ";
 
-/** How a library's messages start, up to the check's argument: its bound, its pattern or its choices. */
+/** How a library's messages start, up to the check's argument: its bound, its regular expression or its choices. */
 function openingsOf(vendor: string): readonly string[] {
   const openings: Record<string, string[]> = {
     zod: [
@@ -81,8 +81,8 @@ function openingsOf(vendor: string): readonly string[] {
   return getOwn(openings, vendor) ?? [];
 }
 
-/** What may follow a bound. */
-const unit = /(?<=\d) (?:characters(?: long)?|items|(?:character|element)\(s\))$/;
+/** A bound's last digit, and the unit after it. */
+const unit = /(\d) (?:characters(?: long)?|items|(?:character|element)\(s\))$/;
 
 /** Zod's message for a format is only a name, as in `Invalid email address`. The issue's code shows that it is one. */
 function isZodFormat({ code, message }: SchemaIssue): boolean {
@@ -106,9 +106,9 @@ export function splitLibraryMessage(
 
   for (const source of openingsOf(vendor)) {
     // Valibot's messages are known by their echo.
-    const pattern = new RegExp(`^(?:${source})`, "s");
-    const [opening] = pattern.exec(message) ?? pattern.exec(issue.message) ?? [];
-    if (opening) return { opening, argument: message.slice(opening.length).replace(unit, "") };
+    const wording = new RegExp(`^(?:${source})`, "s");
+    const [opening] = wording.exec(message) ?? wording.exec(issue.message) ?? [];
+    if (opening) return { opening, argument: message.slice(opening.length).replace(unit, "$1") };
   }
   return undefined;
 }
