@@ -1,6 +1,6 @@
 import { isAbsolute, relative } from "node:path";
 import type { NoOptions } from "../data/types/options.js";
-import { findFiles, readFiles, reportFilesAbove } from "../dotenv/shared.js";
+import { findFiles, readFiles } from "../dotenv/shared.js";
 import { EnvError } from "../env/env-error.js";
 import type { EnvIssue } from "../env/internal/shared.js";
 import type {
@@ -12,7 +12,7 @@ import type {
   WithDefaults,
 } from "../objectify/internal/shared.js";
 import type { Objectify } from "../objectify/objectify.js";
-import { findLostNames } from "./names.js";
+import { reportLostNames } from "./names.js";
 import { checkLoadConfigOptions, type LoadConfigOptions } from "./options.js";
 import { validateVariables } from "./validate-variables.js";
 import { environmentOf, fileSettings, joinFiles, type SourcedVariables } from "./variables.js";
@@ -92,7 +92,7 @@ export function loadConfig(options: unknown = {}): unknown {
   const found = findFiles(settings);
   const reading = readFiles(found, settings);
   const variables = joinFiles(reading);
-  reportFilesAbove(found, settings, (names) => findLostNames(options, variables.env, names));
+  reportLostNames(options, variables.env, found, settings);
   const config = buildConfig(options, variables, settings.cwd);
   if (options.populate) reading.apply();
   return config;

@@ -27,7 +27,7 @@ export function fileSettings(files: object | undefined, environment: Environment
   const leftOut = settings.mode === "test" ? { [`${settings.baseName}.local`]: false as const } : {};
   return {
     ...settings,
-    cascade: settings.cascade ?? settings.paths === undefined,
+    cascade: settings.cascade ?? (settings.paths === undefined ? true : undefined),
     priorities: { ...leftOut, ...settings.priorities },
   };
 }

@@ -241,3 +241,12 @@ test.each([
 ])("%j is a wrong call", (flags) => {
   expect(check({}, flags)).toEqual({ status: 2, lines: [], stderr: expect.stringMatching(/^typetwin: .+\n$/) });
 });
+
+test("--strict fails if the module's path passes over the mode's file", () => {
+  const module = 'export default { defaults: { port: 1 }, files: { path: ".env" } }';
+  const cwd = createProject({ "m.mjs": module, ".env": "PORT=2", ".env.production": "PORT=high" });
+  expect(typetwin(cwd, ["check", "--schema", "m.mjs", "--strict", "--mode", "production"])).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^\.env\.production:1: notice: skipped, though it sets PORT;.*\n$/),
+  });
+});

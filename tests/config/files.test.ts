@@ -135,3 +135,34 @@ test("looking for secret files and lost names shows the schema no invented value
   loadConfig({ schema, env, secretFiles: true, files: { cwd: join(root, "api"), quiet: true } });
   expect(new Set(seen)).toEqual(new Set(['{"token":"real"}']));
 });
+
+describe("a variant beside a named file", () => {
+  function noticesOf(variants: Record<string, string>, files: object = {}, env = {}) {
+    const cwd = createFolder({ ".env": "PORT=1", ...variants });
+    const log = captureLog();
+    loadConfig({ defaults: { port: 0 }, env, files: { cwd, path: ".env", ...files } });
+    return log.map((line) => line.replace(join(cwd, "/"), ""));
+  }
+
+  test.each([
+    [".env.local", {}, {}],
+    [".env.production", {}, { NODE_ENV: "production" }],
+    [".env.ci.local", { mode: "ci" }, {}],
+    [".env.local", { override: true }, { PORT: "3" }],
+  ])("%s gets a notice, with the options %j and the variables %j", (name, files, env) => {
+    expect(noticesOf({ [name]: "PORT=2" }, files, env)).toEqual([
+      `typetwin: ${name}: skipped, though it sets PORT; give cascade and mode to load it, or turn cascade off to silence this`,
+    ]);
+  });
+
+  test.each([
+    ["the config does not read its name", "OTHER=2", {}, {}],
+    ["the environment would win", "PORT=2", {}, { PORT: "3" }],
+    ["it is named too", "PORT=2", { path: [".env.local", ".env"] }, {}],
+    ["it is loaded", "PORT=2", { cascade: true, mode: "" }, {}],
+    ["cascade is off", "PORT=2", { cascade: false }, {}],
+    ["tests leave it out", "PORT=2", {}, { NODE_ENV: "test" }],
+  ])("gets none when %s", (_, text, files, env) => {
+    expect(noticesOf({ ".env.local": text }, files, env)).toEqual([]);
+  });
+});

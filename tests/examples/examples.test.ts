@@ -1,6 +1,11 @@
 import { execFileSync } from "node:child_process";
-import { expect, test } from "vitest";
-import { root, runCompiler } from "../support/compilers.js";
+import { cpSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { typetwin } from "../cli/support.js";
+import { parseMarkdown, read } from "../docs/harness/markdown.js";
+import { createProject } from "../dotenv/support.js";
+import { root, runCompiler, writeFiles } from "../support/compilers.js";
 
 function run(file: string) {
   return execFileSync(process.execPath, ["--import", "tsx", `examples/${file}`], { cwd: root, encoding: "utf8" });
@@ -53,5 +58,39 @@ test("the monorepo example gives each app its own config", () => {
       db: { url: "postgres://db.example.com:5432/shop" },
     },
     worker: { concurrency: 4, logLevel: "debug", db: { url: "postgres://replica.example.com:5432/shop" } },
+  });
+});
+
+const recipe = parseMarkdown(read("docs/config.md")).find(({ title }) => title === "apps/api/config.ts");
+
+describe.each([
+  ["the monorepo example", read("examples/monorepo/apps/api/config.ts"), "SHOP_PORT"],
+  ["the manual's monorepo", recipe.text, "PORT"],
+])("%s, from the repository's root", (_, module, port) => {
+  const NODE_OPTIONS = "--import=tsx";
+
+  function createMonorepo(files: Record<string, string>) {
+    const cwd = createProject({ "package.json": '{ "type": "module" }' });
+    cpSync(join(root, "examples/monorepo"), cwd, { recursive: true });
+    writeFiles(cwd, { "apps/api/config.ts": module, ...files });
+    return cwd;
+  }
+
+  test("an app's .env.local wins, except in tests", () => {
+    const main = `import { loadConfig } from "typetwin/config"; import api from "./apps/api/config.js";
+      console.log(loadConfig(api).port);`;
+    const files = { ".env.local": `${port}=1`, "apps/api/.env": `${port}=2`, "apps/api/.env.local": `${port}=3` };
+    const cwd = createMonorepo({ ...files, "main.ts": main });
+    const start = (env: object) => execFileSync(process.execPath, ["main.ts"], { cwd, env: { NODE_OPTIONS, ...env } });
+    expect([start({}), start({ NODE_ENV: "test" })].map(Number)).toEqual([3, 2]);
+  });
+
+  test.each([".env.production", "apps/api/.env.production"])("check --mode production finds a fault in %s", (file) => {
+    const cwd = createMonorepo({ [file]: `${port}=high` });
+    const check = (...flags: string[]) =>
+      typetwin(cwd, ["check", "--schema", "apps/api/config.ts", ...flags], { env: { NODE_OPTIONS } });
+    expect(check().status).toBe(0);
+    const stdout = expect.stringContaining(`${join(file)}:1: ${port}: expected a number`);
+    expect(check("--mode", "production")).toMatchObject({ status: 1, stdout });
   });
 });

@@ -52,12 +52,11 @@ export async function check(args: readonly string[]): Promise<number> {
 }
 
 /** `["PORT", "SENTRY_*"]` → a test that is true of `PORT` and of `SENTRY_DSN` */
-function createNameTest(patterns: readonly string[]): (name: string) => boolean {
-  if (patterns.some((pattern) => pattern !== "*" && !isName(pattern.replace(/\*$/, "")))) {
+function createNameTest(listed: readonly string[]): (name: string) => boolean {
+  if (listed.some((entry) => entry !== "*" && !isName(entry.replace(/\*$/, "")))) {
     throw new UsageError("--ignore takes one name, which may end in *");
   }
-  return (name) =>
-    patterns.some((pattern) => (pattern.endsWith("*") ? name.startsWith(pattern.slice(0, -1)) : name === pattern));
+  return (name) => listed.some((entry) => (entry.endsWith("*") ? name.startsWith(entry.slice(0, -1)) : name === entry));
 }
 
 function formatFinding({ file, line, severity, message }: CheckFinding): string {

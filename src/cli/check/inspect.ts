@@ -1,8 +1,8 @@
 // Reads the files as a program would, but goes on after an error, so that one run reports everything.
 
-import { findLostNames, joinFiles } from "../../config/shared.js";
+import { joinFiles, reportLostNames } from "../../config/shared.js";
 import { DotenvError, type DotenvNotice } from "../../dotenv/index.js";
-import { type FilesRead, findFiles, readFiles, reportFilesAbove } from "../../dotenv/shared.js";
+import { type FilesRead, findFiles, readFiles } from "../../dotenv/shared.js";
 import { type EnvIssue, explainIssue, formatIssue } from "../../env/internal/shared.js";
 import { type Example, openExample } from "../example/env-format.js";
 import type { FileChoice } from "../flags.js";
@@ -52,7 +52,7 @@ export function inspect(request: FileChoice & { example: string | undefined }, m
   if (module === undefined) return { reading, env, example, schema: undefined, findings };
 
   hidden.variables.add(env);
-  reportFilesAbove(found, settings, (names) => findLostNames(module.options, env, names));
+  reportLostNames(module.options, env, found, settings);
   const schema = inspectSchema(module, variables);
   for (const issue of schema.issues) {
     // A value that cannot be expanded has its error already.

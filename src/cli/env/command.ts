@@ -28,7 +28,9 @@ export function readCall(args: readonly string[]): EnvCommandCall {
   const action = chooseAction(flags, rest);
   const { options, variables } = readFileChoice(flags);
   const quiet = flags["no-quiet"] ? false : flags.quiet;
-  const remarks = typeof action === "object" ? remarksOnPrint(flags.p ?? [], rest) : [];
+  const prints = typeof action === "object" ? (flags.p?.length ?? 0) : 0;
+  const remarks = prints > 1 ? ["-p prints one variable, so every -p but the last is ignored"] : [];
+  if (prints > 0 && rest.length > 0) remarks.push("-p runs nothing, so the command after it is ignored");
   return { action, options: { ...options, strict: flags.strict, quiet }, variables, remarks };
 }
 
@@ -45,13 +47,6 @@ function chooseAction(
   // Left to fail as a command that is not found, it would put the value in the message.
   if (/^[\w.-]+=/.test(command)) throw new UsageError("to set a variable, write -v before NAME=VALUE");
   return { command, args };
-}
-
-function remarksOnPrint(names: readonly string[], rest: readonly string[]): string[] {
-  const remarks: string[] = [];
-  if (names.length > 1) remarks.push("-p prints one variable, so every -p but the last is ignored");
-  if (names.length > 0 && rest.length > 0) remarks.push("-p runs nothing, so the command after it is ignored");
-  return remarks;
 }
 
 /** `typetwin env` */

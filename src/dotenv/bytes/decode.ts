@@ -68,9 +68,7 @@ function refuseNul({ text, codec }: Decoded, file: string | undefined): void {
   throw new DotenvError("INVALID_ENCODING", reason, { file, line: text.slice(0, nul).split("\n").length });
 }
 
-/**
- * Comments are let off: a stray accent in one is the commonest way for a file not to be UTF-8, and it changes nothing.
- */
+/** Comments are exempt: a stray accent in one is common, and changes no value. */
 function refuseUndecodable(decoded: Decoded, file: string | undefined): void {
   const { bytes, codec, text } = decoded;
   const locate = createLocator(decoded);

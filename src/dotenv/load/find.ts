@@ -12,6 +12,8 @@ export interface Found {
   readonly skipped?: readonly string[];
   /** Where the search would have looked next, had it found nothing. These files need not exist. */
   readonly above?: readonly string[];
+  /** The variants of the named files, if the caller did not say whether to cascade. These need not exist either. */
+  readonly beside?: readonly string[];
   readonly notices?: readonly DotenvNotice[];
 }
 
@@ -78,16 +80,21 @@ function rankNames(settings: SearchSettings): string[] {
 /** The files that `path` names. With `cascade` and `mode`, each stands for those of its variants that exist. */
 function findNamed(paths: readonly string[], settings: SearchSettings): Found {
   const { cascade, mode, isModeGiven } = settings;
-  if (!cascade) return { files: paths };
+  const priorities = givenPriorities(settings);
+  const isAllowed = (file: string): boolean => priorities.get(basename(file)) !== false;
+  if (cascade === false) return { files: paths };
+  if (cascade === undefined) {
+    const variants = new Set(paths.flatMap((path) => sortNames(variantsOf(path, mode))));
+    return { files: paths, beside: [...variants].filter((file) => isAllowed(file) && !paths.includes(file)) };
+  }
   if (!isModeGiven) {
     const reason = "cascade alone is ignored for a named file; use -c or -c MODE, or give a mode as well";
     return { files: paths, notices: [createReport("cascade-ignored", reason, { file: paths[0] })] };
   }
-  const priorities = givenPriorities(settings);
   const files = paths.flatMap((path) => {
     const present = sortNames(variantsOf(path, mode)).filter((file) => kindOf(file) === "file");
     // With no variant at all the path stays, to be reported as missing.
-    return present.length === 0 ? [path] : present.filter((file) => priorities.get(basename(file)) !== false);
+    return present.length === 0 ? [path] : present.filter(isAllowed);
   });
   return { files: [...new Set(files)] };
 }

@@ -1,4 +1,4 @@
-import { parse } from "../parse/parse.js";
+import { parsePlainly } from "../parse/parse.js";
 import type { DotenvWarning } from "../report.js";
 import { type Changes, toTexts } from "../write/changes.js";
 import { saveTexts } from "../write/save.js";
@@ -86,7 +86,7 @@ export class Dotenv {
 
   /** Parses the content of a .env file, given as a string or as bytes, without expanding it. */
   parse(source: string | Uint8Array): Record<string, string> {
-    return parse(source, { encoding: this.#options?.encoding });
+    return parsePlainly(source, this.#options?.encoding);
   }
 }
 

@@ -6,14 +6,11 @@ import { scanFile } from "../bytes/read.js";
 import { variableOf } from "../environment.js";
 import { attempt } from "../error.js";
 import type { Definition } from "../parse/definitions.js";
-import { createReport, type DotenvNotice, log } from "../report.js";
+import { createReport, type DotenvNotice } from "../report.js";
 import type { Found } from "./find.js";
 import type { Settings } from "./settings.js";
 
-/**
- * One notice for all the files that the search skipped, if they set a name that neither the winner nor the environment
- * has.
- */
+/** One notice for all the skipped files, if they set a name that neither the winner nor the environment has. */
 export function noticeOfSkipped(
   { files: [winner = ""], skipped = [] }: Found,
   definitions: ReadonlyMap<string, Definition>,
@@ -33,24 +30,8 @@ export function noticeOfSkipped(
   return createReport("skipped-file", reason, { file: first.file });
 }
 
-/** Gives a notice for each file further up than those found, if `pickLost` picks any of the names that it sets. */
-export function reportFilesAbove(
-  { files: [winner = ""], above = [] }: Found,
-  { encoding, quiet, onNotice }: Settings,
-  pickLost: (names: string[]) => string[],
-): void {
-  for (const file of above) {
-    const lost = pickLost(peek(file, encoding, "name"));
-    if (lost.length === 0) continue;
-    const reason = `skipped in favour of the nearer ${basename(winner)}, so ${summarize(lost)} went unset; to load both, list them in files.path`;
-    const notice = createReport("skipped-file", reason, { file });
-    onNotice?.(notice);
-    if (!quiet) log(notice.message);
-  }
-}
-
 /** `["A", "B", "C", "A"]` → `"A and 2 more"` */
-function summarize(names: readonly string[]): string {
+export function summarize(names: readonly string[]): string {
   const { size } = new Set(names);
   return size === 1 ? `${names[0]}` : `${names[0]} and ${size - 1} more`;
 }

@@ -62,9 +62,9 @@ export function parse(source: string | Uint8Array, options?: ParseOptions): Reco
 export function parse<Shape extends Record<string, string>>(source: string | Uint8Array, options?: ParseOptions): Shape;
 export function parse(source: string | Uint8Array, options: ParseOptions = {}): Record<string, string> {
   const { expand = false, strict, onWarning, onNotice, encoding, processEnv } = options ?? {};
-  const text = textOf(source, encoding);
-  if (!expand && !strict && !onWarning && !onNotice) return plainValues(text);
+  if (!expand && !strict && !onWarning && !onNotice) return parsePlainly(source, encoding);
 
+  const text = textOf(source, encoding);
   const read = (warn: Warn): Record<string, string> => {
     const definitions = readDefinitions([{ text }], expand, warn, onNotice);
     return valuesOf({ definitions, environment: processEnv ?? process.env, warn }, expand);
@@ -108,9 +108,9 @@ function textOf(source: string | Uint8Array, encoding: string | undefined): stri
 }
 
 /** With nothing to expand and nobody to warn, there is no need to remember where a value came from. */
-function plainValues(text: string): Record<string, string> {
+export function parsePlainly(source: string | Uint8Array, encoding: string | undefined): Record<string, string> {
   const values: Record<string, string> = {};
-  scan(text, ({ name, value }) => {
+  scan(textOf(source, encoding), ({ name, value }) => {
     values[name] = value;
   });
   return values;

@@ -81,7 +81,7 @@ const HEAD = /(?:export[^\S\n]+)?([\w.-]+)(?:[^\S\n]*=|:[^\S\n]|:(?=\n))/y;
 function readHead(text: string, from: number): { name: string; end: number } | undefined {
   const nameEnd = skipName(text, from);
   if (nameEnd === from) return undefined;
-  // Nearly every entry is a plain NAME=, which is quicker to read without the pattern.
+  // Nearly every entry is a plain NAME=, which is quicker to read without the regular expression.
   if (codeAt(text, nameEnd) === EQUALS) return { name: text.slice(from, nameEnd), end: nameEnd + 1 };
   HEAD.lastIndex = from;
   const name = HEAD.exec(text)?.[1];

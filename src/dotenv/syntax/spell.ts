@@ -11,10 +11,7 @@ const QUOTES: readonly Quote[] = ["'", '"', "`"];
 
 type NameAndValue = Pick<Entry, "name" | "value">;
 
-/**
- * The first form of a value that reads back exactly, if any does. The reader is the judge, so the two cannot drift
- * apart.
- */
+/** The first form of a value that reads back exactly, if any does. The reader decides, so the two always agree. */
 export function spell(value: string): string | undefined {
   if (PLAIN.test(value) && !value.startsWith(ENCRYPTED_PREFIX)) return value;
   // Quotes around their own kind read back here and in dotenv, but hardly anywhere else.

@@ -73,7 +73,7 @@ export function unescapeDollars(text: string, quote: Quote | undefined): string 
 /** Whether expansion could change the value. It errs towards yes for a `${NAME:-` that never closes. */
 export function hasSubstitutions(value: string, quote: Quote | undefined): boolean {
   if (!mayHoldReferences(value, quote)) return unescapeDollars(value, quote) !== value;
-  // matchAll starts where the last search left the pattern.
+  // matchAll starts where the last search left the regular expression.
   TOKEN.lastIndex = 0;
   for (const [token] of value.matchAll(TOKEN)) if (token !== "}") return true;
   return false;

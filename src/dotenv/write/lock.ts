@@ -33,25 +33,17 @@ export function withLock<Result>(file: string, action: () => Result): Result {
     return claims.find(({ path }) => !path.endsWith(name));
   }
 
-  function announce(): void {
-    const isSeenByAll = create(claim) && (statSync(folder).mode & READABLE_BY_ALL) === READABLE_BY_ALL;
-    if (!isSeenByAll) temporaryClaims.forEach(create);
-  }
-
-  function stepBack(): void {
-    for (const path of [claim, ...temporaryClaims]) attempt(() => unlinkSync(path));
-  }
-
   let awaited: { path: string; since: number } | undefined;
   for (;;) {
     let rival = findRival();
     if (rival === undefined) {
       try {
-        announce();
+        const isSeenByAll = create(claim) && (statSync(folder).mode & READABLE_BY_ALL) === READABLE_BY_ALL;
+        if (!isSeenByAll) temporaryClaims.forEach(create);
         rival = findRival();
         if (rival === undefined) return action();
       } finally {
-        stepBack();
+        for (const path of [claim, ...temporaryClaims]) attempt(() => unlinkSync(path));
       }
     }
     if (awaited?.path !== rival.path) awaited = { path: rival.path, since: performance.now() };

@@ -202,6 +202,6 @@ export const zodLibrary: Library = {
     "_zod" in schema || "_def" in schema ? zodShapes(schema as ZodSchema) : standardShapes(schema),
   advice: "pass the zod schema itself",
   definitionOf: (schema) => schema,
-  isDefaultMessage: ({ message }) => zodDefaultMessages.some((pattern) => pattern.test(message)),
+  isDefaultMessage: ({ message }) => zodDefaultMessages.some((wording) => wording.test(message)),
   validate: validateWithZod,
 };

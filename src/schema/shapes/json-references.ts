@@ -3,16 +3,6 @@
 import { attempt } from "../../data/attempt.js";
 import { getOwn } from "../../data/entries.js";
 
-/** Every object in a document, once each. */
-function objectsIn(root: object): Set<object> {
-  const objects = new Set([root]);
-  // A set's iterator also visits what is added on the way.
-  for (const object of objects) {
-    for (const value of Object.values(object)) if (typeof value === "object" && value) objects.add(value);
-  }
-  return objects;
-}
-
 /** `"/$defs/a~1b%20c"` → `["$defs", "a/b c"]` */
 function pointerSteps(pointer: string, decode: (text: string) => string): string[] {
   const steps = decode(pointer).split("/").slice(1);
@@ -27,7 +17,10 @@ function decodePercents(text: string): string {
 export function createResolver(root: object): ((reference: string) => unknown) | undefined {
   const references: string[] = [];
   const byAddress = new Map<string, object>([["", root]]);
-  for (const object of objectsIn(root)) {
+  const objects = new Set([root]);
+  // A set's iterator also visits what is added on the way.
+  for (const object of objects) {
+    for (const value of Object.values(object)) if (typeof value === "object" && value) objects.add(value);
     const id = getOwn(object, "$id");
     const anchor = getOwn(object, "$anchor") ?? getOwn(object, "$dynamicAnchor");
     const reference = getOwn(object, "$ref");

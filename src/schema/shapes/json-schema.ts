@@ -109,10 +109,8 @@ export function jsonSchemaShapes(root: JsonSchema): Shape[] | undefined {
 
 /** Adds the fields that only `then` or `else` declares, as optional ones. */
 function withConditionalFields(shapes: Shape[], branches: Shape[]): Shape[] {
-  const conditional = build.lazyFields(Object.fromEntries(mergedFields(branches)), (field) => [
-    ...field,
-    undefinedShape,
-  ]);
+  const declared = Object.fromEntries(mergedFields(branches));
+  const conditional = build.lazyFields(declared, (field) => [...field, undefinedShape]);
   return shapes.map((shape) => {
     if (shape.kind === "unknown") return { kind: "object", fields: conditional };
     // Spread twice, so that the object's own fields come first and win.
