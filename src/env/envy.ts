@@ -4,7 +4,7 @@ import type { CompileError } from "../data/types/compile-error.js";
 import type { NoOptions, OptionsCheck, OptionValue } from "../data/types/options.js";
 import { EnvError } from "./env-error.js";
 import type { EnvyInput } from "./envy-input.js";
-import { flatten } from "./internal/flatten/flatten.js";
+import { configToVariables } from "./internal/flatten/flatten.js";
 import { fullPrefix } from "./internal/names.js";
 import { type EnvyOptions, envyChecks } from "./internal/options.js";
 import type { ToEnv } from "./to-env.js";
@@ -31,7 +31,7 @@ export function envy<Config extends object, const Options extends EnvyOptions = 
 export function envy(config: object, ...options: OptionsOrIndex<EnvyOptions>): object {
   check("config", config, aPlainObject);
   const { prefix, delimiter = "_" } = takeOptions<EnvyOptions>(options, envyChecks) ?? {};
-  const { env, issues } = flatten(config, fullPrefix(prefix, delimiter), delimiter);
+  const { env, issues } = configToVariables(config, fullPrefix(prefix, delimiter), delimiter);
   if (issues.length > 0) throw new EnvError(issues);
   return env;
 }

@@ -1,6 +1,6 @@
 import type { WaitFor } from "../data/types/defer.js";
 import type { NoOptions } from "../data/types/options.js";
-import type { Flatten, UnknownConfigValue } from "./internal/flatten/flatten-type.js";
+import type { ConfigToVariables, UnknownConfigValue } from "./internal/flatten/flatten-type.js";
 import type { EnvyOptions } from "./internal/options.js";
 
 /**
@@ -19,6 +19,6 @@ import type { EnvyOptions } from "./internal/options.js";
  * ```
  */
 export type ToEnv<Config, Options extends EnvyOptions = NoOptions> =
-  unknown extends WaitFor<Flatten<Config, Options, UnknownConfigValue>, unknown>
-    ? Flatten<Config, Options, UnknownConfigValue>
+  unknown extends WaitFor<ConfigToVariables<Config, Options, UnknownConfigValue>, unknown>
+    ? ConfigToVariables<Config, Options, UnknownConfigValue>
     : never;

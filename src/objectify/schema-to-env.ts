@@ -1,10 +1,10 @@
 import type { WaitFor } from "../data/types/defer.js";
 import type { NoOptions } from "../data/types/options.js";
-import type { EnvyOptions, Flatten } from "../env/internal/shared.js";
+import type { ConfigToVariables, EnvyOptions } from "../env/internal/shared.js";
 import type { SchemaType, StandardSchema } from "../schema/shared.js";
 
 /** As in `ToEnv`, but a field of unknown type is one variable, and every variable is a `string`. */
-type SchemaVariables<Schema, Options> = Flatten<
+type SchemaVariables<Schema, Options> = ConfigToVariables<
   Schema extends StandardSchema ? SchemaType<Schema, "input"> : Schema,
   Options,
   string,

@@ -1,6 +1,6 @@
 // What other areas may use of `env/`, besides its public exports.
 
-export type { Flatten } from "./flatten/flatten-type.js";
+export type { ConfigToVariables } from "./flatten/flatten-type.js";
 export { type InferConfig, inferConfig } from "./infer/infer-config.js";
 export { type EnvIssue, type EnvIssueCode, type EnvIssueSource, explainIssue, formatIssue } from "./issue.js";
 export { constantName, fullPrefix, type NamedValue, toCamelKeys } from "./names.js";

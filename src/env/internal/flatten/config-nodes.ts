@@ -10,9 +10,9 @@ import type { EagerTuple } from "../../../data/types/eager-tuple.js";
 import type { MayBeAbsent } from "../../../data/types/objects.js";
 import type { Primitive } from "../../../data/types/plain.js";
 import type { IsUnknownOrAny } from "../../../data/types/unknown.js";
+import type { RunawayPaths } from "../../../deep/internal/shared.js";
 import type { Absent } from "../absent.js";
-import type { GroupsAndArraysIn, GroupsIn } from "./groups.js";
-import type { RunawayPaths } from "./runaway-paths.js";
+import type { GroupsAndArraysIn, GroupsIn, SelfPrinting } from "./groups.js";
 
 /** One property of a config, at any depth. See "Records in unions" in docs/internals.md. */
 export interface ConfigNode<Value = unknown, Name = string, Path = string, Ancestors = unknown> {
@@ -144,6 +144,8 @@ type ExpandableNodes<Nodes> = Nodes extends { value: Primitive } ? never : Nodes
 /** A type that grows as it recurs never meets itself again, so the search has to end somewhere. */
 type MaxDepth = 100;
 
+type ConfigLimits = { kept: SelfPrinting; levels: 6; padding: never };
+
 /**
  * The nodes of `Level` and all below them. The search is breadth-first, which makes it a tail call, and so free of the
  * compiler's limit on nested instantiations. `Found` holds the levels above, and the length of `Depth` counts them.
@@ -158,7 +160,12 @@ type WithDescendants<
 > = [Parents] extends [never]
   ? Found | Level
   : WithDescendants<
-      ChildNodes<Parents, Delimiter, IfUnknown, Depth["length"] extends MaxDepth ? string : RunawayPaths<Parents>>,
+      ChildNodes<
+        Parents,
+        Delimiter,
+        IfUnknown,
+        Depth["length"] extends MaxDepth ? string : RunawayPaths<Parents, ConfigLimits>
+      >,
       Delimiter,
       IfUnknown,
       Found | Level,

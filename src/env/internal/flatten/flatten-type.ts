@@ -61,7 +61,7 @@ interface PrintedLeaf<Name = string, Text = unknown, AlwaysWritten = boolean> {
 type IsAlwaysWritten<Value> = [Extract<Value, Nullish> | GroupsIn<Value>] extends [never] ? true : false;
 
 /**
- * A {@link PrintedLeaf} for each node that may hold a leaf. For `FixedText`, see {@link Flatten}.
+ * A {@link PrintedLeaf} for each node that may hold a leaf. For `FixedText`, see {@link ConfigToVariables}.
  *
  * The node `PORT` that holds `80 | null` → `PrintedLeaf<"PORT", "80", false>`
  */
@@ -109,7 +109,7 @@ type CollectVariables<Leaves extends PrintedLeaf, RequiredNames = AlwaysWrittenN
  *
  * `{ db: { port: 80 } }, { prefix: "APP" }` → `{ APP_DB_PORT: "80" }`
  */
-export type Flatten<
+export type ConfigToVariables<
   Config,
   Options,
   IfUnknown,

@@ -47,8 +47,12 @@ function printLeaf(leaf: unknown): string {
   return fitsCommaList(leaf) ? leaf.join(",") : JSON.stringify(leaf);
 }
 
-/** The variables of `config`, and the values that cannot be written. `prefix` is a full prefix. Twin of `Flatten`. */
-export function flatten(config: object, prefix: string, delimiter: string): { env: object; issues: EnvIssue[] } {
+/** The variables of `config`, and the values that cannot be written. `prefix` is a full prefix. Twin of `ConfigToVariables`. */
+export function configToVariables(
+  config: object,
+  prefix: string,
+  delimiter: string,
+): { env: object; issues: EnvIssue[] } {
   const env: Record<string, string> = {};
   const pathByVariable = new Map<string, string>();
   const ancestors = new Set<object>();

@@ -7,8 +7,11 @@ import type { Absent } from "../absent.js";
 // biome-ignore lint/suspicious/noConfusingVoidType: a `void` property holds `undefined`
 export type Nullish = null | undefined | void | Absent;
 
+/** An object that is written as its own text, as a `Date` is. */
+export type SelfPrinting = { toJSON(): string | null };
+
 /** The leaves that a variable can hold. */
-export type Printable = string | number | bigint | boolean | readonly unknown[] | { toJSON(): string | null };
+export type Printable = string | number | bigint | boolean | readonly unknown[] | SelfPrinting;
 
 /**
  * The groups among the members of `Value`.

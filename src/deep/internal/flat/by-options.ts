@@ -1,0 +1,29 @@
+import type { IsWide } from "../../../data/types/certainty.js";
+import type { Invariant } from "../../../data/types/compare.js";
+import type { PlainObjectsIn } from "../../../data/types/objects.js";
+import type { OptionValue } from "../../../data/types/options.js";
+import type { IsOpenType } from "../../../data/types/unknown.js";
+import type { FlattenObjects } from "./flatten-type.js";
+import type { UnflattenObjects } from "./unflatten-type.js";
+
+/** The result of either function, for each value that its options may have. */
+export type FlatOrNested<
+  Result extends "flat" | "nested",
+  Value,
+  Options,
+  Delimiter = OptionValue<Options, "delimiter", ".">,
+  Arrays = OptionValue<Options, "arrays", "keep">,
+> = [Value, true] extends [unknown, false]
+  ? // Never taken: see "Keeping the compiler out" in docs/internals.md.
+    { [guard: symbol]: Invariant<[Result, Value, Options, Delimiter, Arrays]> }
+  : 0 extends 1 & Value
+    ? Value // `any`.
+    : Delimiter extends string
+      ? true extends IsOpenType<Value> | IsWide<Delimiter> | (Delimiter extends "" ? true : never)
+        ? { [key: string]: unknown }
+        : Arrays extends unknown
+          ? Result extends "flat"
+            ? FlattenObjects<PlainObjectsIn<Value>, Delimiter, Arrays extends "keep" ? readonly unknown[] : never>
+            : UnflattenObjects<PlainObjectsIn<Value>, Delimiter, Arrays>
+          : never
+      : never;
