@@ -1,7 +1,7 @@
 import { defaultExclude, defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
 
 // The folders that mirror src/. In them, a test that needs the build is named *.built.test.ts.
-const PORTABLE = "tests/{data,case,keys,deep,schema,env,objectify}";
+const PORTABLE = "tests/{data,case,keys,deep,codec,schema,env,objectify}";
 const NODE = "tests/{dotenv,config,cli}";
 
 const WHOLE_PACKAGE = "tests/{apps,budgets,docs,examples,package,twins}";

@@ -1,30 +1,11 @@
-import type { Style } from "../case/internal/shared.js";
-import { type Check, checkOptions } from "../data/check.js";
+import { checkOptions } from "../data/check.js";
 import type { Canonical } from "../data/types/canonical.js";
+import type { WaitFor } from "../data/types/defer.js";
 import type { NoOptions, OptionsCheck } from "../data/types/options.js";
+import type { Primitive } from "../data/types/plain.js";
 import { copyWithNames } from "./internal/convert-keys.js";
-import type { ConvertByPlan, KeyTwin, Leaf } from "./internal/convert-keys-type.js";
-import { oneWayNamer, roundTripNamer } from "./internal/naming.js";
-import { type KeyOptions, keyChecks } from "./internal/options.js";
-
-/**
- * The options of {@link keyCodec}: a style for each side, and all of {@link KeyOptions}.
- *
- * Paths, `exclude` and the keys of `rename` are spelled as on the wire, for both directions.
- *
- * @example
- * ```ts
- * const options = { wire: "kebab", depth: 1 } as const satisfies KeyCodecOptions;
- * keyCodec(options).encode({ rawJson: { keepMe: 1 } });
- * // => { "raw-json": { keepMe: 1 } }
- * ```
- */
-export interface KeyCodecOptions extends KeyOptions {
-  /** The style of the API's keys. Default `"snake"`. */
-  readonly wire?: Style | undefined;
-  /** The style of your application's keys. Default `"camel"`. */
-  readonly app?: Style | undefined;
-}
+import type { ConvertByPlan, KeyTwin, TypeParametersInOptions } from "./internal/convert-keys-type.js";
+import { type KeyCodecOptions, twoWayChecks, twoWayNamers } from "./internal/two-way.js";
 
 /**
  * An API's type with its keys as the application spells them. Twin of a {@link keyCodec}'s `decode`.
@@ -42,7 +23,9 @@ export interface KeyCodecOptions extends KeyOptions {
  * ```
  */
 export type DecodeKeys<Value, Options extends KeyCodecOptions = NoOptions> =
-  Value extends Leaf<Options> ? Value : ConvertByPlan<Value, Canonical<Options>, DecodeTwin>;
+  Value extends WaitFor<TypeParametersInOptions<Options>, Primitive>
+    ? Value
+    : ConvertByPlan<Value, Canonical<Options>, DecodeTwin>;
 
 interface DecodeTwin extends KeyTwin<"decode"> {
   output: DecodeKeys<this["input"], this["options"]>;
@@ -64,7 +47,9 @@ interface DecodeTwin extends KeyTwin<"decode"> {
  * ```
  */
 export type EncodeKeys<Value, Options extends KeyCodecOptions = NoOptions> =
-  Value extends Leaf<Options> ? Value : ConvertByPlan<Value, Canonical<Options>, EncodeTwin>;
+  Value extends WaitFor<TypeParametersInOptions<Options>, Primitive>
+    ? Value
+    : ConvertByPlan<Value, Canonical<Options>, EncodeTwin>;
 
 interface EncodeTwin extends KeyTwin<"encode"> {
   output: EncodeKeys<this["input"], this["options"]>;
@@ -91,10 +76,6 @@ export interface KeyCodec<Options extends KeyCodecOptions = NoOptions> {
   readonly encode: <const Value>(value: Value) => EncodeKeys<Value, Options>;
 }
 
-const STYLES: readonly unknown[] = ["camel", "pascal", "snake", "kebab", "constant"] satisfies Style[];
-
-const aStyle: Check = [(value) => STYLES.includes(value), '"camel", "pascal", "snake", "kebab" or "constant"'];
-
 /**
  * Sets up key conversion for one API, in both directions: `decode` for what it sends, and `encode` for what it is sent.
  * Twin of {@link KeyCodec}.
@@ -119,30 +100,12 @@ export function keyCodec<const Options extends KeyCodecOptions = NoOptions>(
   ...options: [options?: Options | undefined] & [options?: OptionsCheck<Options, KeyCodecOptions> | undefined]
 ): KeyCodec<Options>;
 export function keyCodec(options: KeyCodecOptions = {}): Record<keyof KeyCodec, (value: unknown) => unknown> {
-  checkOptions(options, { ...keyChecks, wire: aStyle, app: aStyle });
-  // The options are copied, so that a later change to them cannot reach the codec.
-  const { wire = "snake", app = "camel", rename, stopPaths, dictionaries } = options;
-  const shared = { ...options, stopPaths: stopPaths?.slice(), dictionaries: dictionaries?.slice() };
-  const decoding = { ...shared, rename: { ...rename } };
-  const encoding = { ...shared, rename: invert(decoding.rename) };
-
-  const toApp = oneWayNamer(app, decoding);
-  const toWire = oneWayNamer(wire, encoding);
-  const decodeKey = roundTripNamer(toApp, toWire, decoding.rename);
-  const encodeKey = roundTripNamer(toWire, toApp, encoding.rename);
+  checkOptions(options, twoWayChecks());
+  const { decodeKey, encodeKey } = twoWayNamers(options);
+  // The paths are copied, so that a later change to the options cannot reach the codec.
+  const own = { ...options, stopPaths: options.stopPaths?.slice(), dictionaries: options.dictionaries?.slice() };
   return {
-    decode: (value) => copyWithNames(value, decodeKey, decoding),
-    encode: (value) => copyWithNames(value, encodeKey, encoding, true),
+    decode: (value) => copyWithNames(value, decodeKey, own),
+    encode: (value) => copyWithNames(value, encodeKey, own, true),
   };
-}
-
-function invert(rename: Record<string, string>): Record<string, string> {
-  const inverse = new Map<string, string>();
-  for (const [key, name] of Object.entries(rename)) {
-    if (inverse.has(name)) {
-      throw new TypeError(`Option "rename" gives both "${inverse.get(name)}" and "${key}" the name "${name}"`);
-    }
-    inverse.set(name, key);
-  }
-  return Object.fromEntries(inverse);
 }

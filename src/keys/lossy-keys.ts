@@ -1,7 +1,7 @@
 import { type WordOptions, type WordOptionsIfNotInferred, wordChecks } from "../case/internal/shared.js";
 import { type OptionsOrIndex, takeOptions } from "../data/callback.js";
 import type { RuntimeKey } from "../data/types/certainty.js";
-import type { Unexpanded } from "../data/types/defer.js";
+import type { Unexpanded, WaitFor } from "../data/types/defer.js";
 import type { NoOptions, OptionsCheck } from "../data/types/options.js";
 import type { Method, Primitive } from "../data/types/plain.js";
 import type { ReachableObjects } from "../data/types/reachable.js";
@@ -47,10 +47,7 @@ type IfLossy<Key, Options> = Key extends string
  * ```
  */
 export type LossyKeys<Value, Options extends WordOptions = NoOptions> =
-  | KeysIn<Value>
-  | Options[keyof Options] extends unknown
-  ? IfLossy<KeysIn<Value>, Options>
-  : never;
+  unknown extends WaitFor<KeysIn<Value> | Options[keyof Options], unknown> ? IfLossy<KeysIn<Value>, Options> : never;
 
 /** The keys that a conversion meets, at any depth: `{ a: { b: 1 }[] }` → `"a" | "b"` */
 type KeysIn<Value> = Unexpanded<ConvertedKeys<ReachableObjects<Value>>>;

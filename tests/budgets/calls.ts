@@ -37,6 +37,9 @@ type Subject = components["schemas"]["webhook-pull-request-review-requested"];`,
   },
 };
 
+export const CODEC =
+  't.codec({ stopPaths: ["**.metadata"], nulls: "omit", values: [{ keys: { endsWith: "_at" }, as: t.isoDate }, { keys: "created", as: t.unixDate }] })';
+
 const PATTERN = '{ endsWith: "_secret", ignoreCase: true }';
 
 const onText = (name: string) => () => [`t.${name}(tag)`];
@@ -66,6 +69,7 @@ export const calls: Record<string, (subject: Subject) => string[]> = {
     "t.keyCodec().encode(value)",
     't.keyCodec({ stopPaths: ["**.metadata"] }).decode(value)',
   ],
+  codec: () => ["t.codec().decode(value)", `${CODEC}.decode(value)`, `${CODEC}.encode(value)`],
   renameKeys: () => [
     't.renameKeys(value, { id: "_id" })',
     't.renameKeys(value, { id: "_id" }, { stopPaths: ["**.metadata"] })',

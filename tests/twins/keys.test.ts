@@ -2,6 +2,7 @@ import fc from "fast-check";
 import * as t from "typetwin";
 import { apply, type Claim, checkTwins, equals, fits } from "./harness/check.js";
 import { awkwardKey, canBeOptional, nested, sample, wordOptions } from "./harness/inputs.js";
+import { claimFor, data, key, optionsFor, pathsOf, special, styles } from "./harness/key-options.js";
 import { literal } from "./harness/literal.js";
 
 const twins = Object.entries({
@@ -12,49 +13,6 @@ const twins = Object.entries({
   Constantify: t.constantify,
 });
 
-const uuid = "9c1d7e52-4b0a-4f6e-a3d1-07be52c9f1aa";
-const special = [uuid, uuid.toUpperCase(), `${uuid}0`, uuid.replace("c", "g"), "toJSON", "line_1", "aB"];
-const common = ["a_b", "userId", "raw-json", "HTTPCode", "x.y_z", "7", "__proto__", "constructor", "*"];
-const key = fc.oneof(
-  { arbitrary: fc.constantFrom(...common), weight: 3 },
-  { arbitrary: fc.constantFrom(...special), weight: 1 },
-  { arbitrary: awkwardKey, weight: 1 },
-);
-
-const part = fc.constantFrom("_", "a", "Id", "ID", "-json", "HTTP", "7", "*", "");
-const keyPattern = fc
-  .tuple(
-    fc.constantFrom("equals", "startsWith", "endsWith", "contains"),
-    part,
-    fc.record({ contains: part, ignoreCase: fc.boolean() }, { requiredKeys: [] }),
-  )
-  .map(([test, text, more]) => ({ ...more, [test]: text }));
-
-/** Every path into `value`, so that the generated options hit something. */
-function pathsOf(value: unknown): string[][] {
-  if (Array.isArray(value)) return value.flatMap(pathsOf);
-  if (typeof value !== "object" || value === null) return [];
-  return Object.entries(value).flatMap(([name, item]) => [[name], ...pathsOf(item).map((rest) => [name, ...rest])]);
-}
-
-function optionsFor(value: unknown) {
-  const path = fc
-    .tuple(fc.constantFrom([], ...pathsOf(value)), fc.nat(3), fc.constantFrom("*", "**", "**.*"))
-    .map(([segments, at, wildcard]) => segments.map((segment, index) => (index === at ? wildcard : segment)).join("."));
-  const few = { maxLength: 2 };
-  const options = {
-    depth: fc.nat(3).map((depth) => depth + 1),
-    exclude: fc.array(fc.oneof(key, keyPattern), few),
-    rename: fc.array(fc.tuple(key, fc.constantFrom("new_Name", "URL")), few).map(Object.fromEntries),
-    stopPaths: fc.array(path.filter(Boolean), few),
-    dictionaries: fc.array(path, few),
-  };
-  return fc
-    .tuple(wordOptions, fc.record(options, { requiredKeys: [] }))
-    .map(([words, keys]) => ({ ...words, ...keys }));
-}
-
-const data = nested(key).filter((value) => pathsOf(value).length > 2);
 const cases = sample(
   fc.tuple(
     fc.constantFrom(...twins),
@@ -62,20 +20,6 @@ const cases = sample(
   ),
   200,
 );
-
-/** Where keys collide, the type is the union of both values on purpose. */
-function claimFor(convert: (value: unknown, options: t.KeyOptions) => unknown, value: unknown, options = {}) {
-  try {
-    convert(value, { ...options, onCollision: "throw" });
-    return equals;
-  } catch (error) {
-    if (!/^Keys ".*" collide at /s.test(error.message)) throw error;
-    return fits;
-  }
-}
-
-const style = fc.constantFrom("camel", "pascal", "snake", "kebab", "constant");
-const styles = fc.oneof(fc.constant({}), fc.record({ wire: style, app: style }));
 
 const codecClaims = sample(
   fc

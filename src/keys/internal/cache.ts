@@ -11,13 +11,15 @@ type Key = string | symbol;
 /** Gives a key its new name. `source` is the object that has the key, and matters only for `toJSON`. */
 export type Namer = (key: Key, source?: object) => Key;
 
-/** Remembers the names that `nameKey` gives, within a bound. A symbol keeps its name. */
-export function cached(nameKey: (key: string, source?: object) => Key): Namer {
+/** Remembers what `nameKey` gives for each key, within a bound. A symbol is given back as it is. */
+export function cached<Name extends Key | object>(
+  nameKey: (key: string, source?: object) => Name,
+): (key: Key, source?: object) => Name | symbol {
   // In an object with no prototype V8 finds a property name by its address, far sooner than in a `Map`.
-  let names: Record<Key, Key> = Object.create(null);
+  let names: Record<Key, Name> = Object.create(null);
   let misses = 0;
 
-  function nameAndKeep(key: Key, source?: object): Key {
+  function nameAndKeep(key: Key, source?: object): Name | symbol {
     if (typeof key === "symbol") return key;
     const name = nameKey(key, source);
     if (key.length > MAX_KEY_LENGTH || key === "toJSON") return name;

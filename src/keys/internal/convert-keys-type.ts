@@ -3,11 +3,11 @@
 import type { Canonical } from "../../data/types/canonical.js";
 import type { SingleLiteral } from "../../data/types/certainty.js";
 import type { Invariant } from "../../data/types/compare.js";
-import type { TypeParametersIn, WaitFor } from "../../data/types/defer.js";
+import type { TypeParametersIn } from "../../data/types/defer.js";
 import type { IsKnownJson, JsonContents } from "../../data/types/json.js";
 import type { MapList, TypeFunction } from "../../data/types/map-list.js";
 import type { NoOptions } from "../../data/types/options.js";
-import type { IsOrdinaryObject, IsPlainObject, Primitive } from "../../data/types/plain.js";
+import type { IsOrdinaryObject, IsPlainObject } from "../../data/types/plain.js";
 import type { UncertainNames, WidenKeys } from "../../data/types/widen.js";
 import type { KeyName, PropertyName } from "./naming-type.js";
 import type { OptionsWithoutEffect } from "./options.js";
@@ -25,16 +25,15 @@ export interface KeyTwin<Kind extends Conversion = Conversion> extends TypeFunct
 }
 
 /**
- * What a conversion leaves as it is, whatever the options. Testing a value against it also makes a public type wait
- * until its options hold no type parameter, but for `onCollision`, which changes no type.
+ * What a public type waits for: the type parameters in its options, but for `onCollision`, which changes no type.
  *
  * The mapped type has a second use. When the compiler meets one, it no longer compares two waiting types by their
  * options alone, and so finds that `Camelize<Row, { onCollision: "throw" }>` is a `Camelize<Row>`.
  */
-export type Leaf<Options> = {
+export type TypeParametersInOptions<Options> = {
   [Name in keyof Options]: Name extends "onCollision" ? never : TypeParametersIn<Options[Name]>;
 } extends infer Pending
-  ? WaitFor<Pending[keyof Pending], Primitive>
+  ? Pending[keyof Pending]
   : never;
 
 /**
@@ -126,10 +125,10 @@ type EnterList<Value extends readonly unknown[], Current extends Plan, Twin exte
     : MapList<Twin["kind"] extends "encode" ? Mutable<Value> : Value, WithPlan<Twin, Current>>;
 
 /** `readonly [1, 2]` → `[1, 2]` */
-type Mutable<List extends readonly unknown[]> = List extends unknown[] ? List : [...List];
+export type Mutable<List extends readonly unknown[]> = List extends unknown[] ? List : [...List];
 
 /** A JSON type comes back under its own name, unless `encode` has to make its arrays mutable. */
-type KeepsJsonType<Value, Kind> =
+export type KeepsJsonType<Value, Kind> =
   IsKnownJson<Value> extends true
     ? Kind extends "encode"
       ? Extract<JsonContents<Value>, readonly unknown[]> extends unknown[]
@@ -139,7 +138,7 @@ type KeepsJsonType<Value, Kind> =
     : false;
 
 /** Whether each key here has exactly one name: the options are literals, and this is certainly no dictionary. */
-type HasOneNameEach<Current extends Plan> = [
+export type HasOneNameEach<Current extends Plan> = [
   HasLiteralOptions<Current["naming"]>,
   IsDictionary<Current["scope"]>,
 ] extends [true, false]
@@ -205,4 +204,4 @@ type WithPlan<Twin extends KeyTwin, Current extends Plan> = Current extends unkn
   : never;
 
 /** Converts a part of the data by way of the public type. The conditional makes the compiler cache the answer. */
-type Recurse<Value, Twin extends KeyTwin> = Twin extends unknown ? (Twin & { input: Value })["output"] : never;
+export type Recurse<Value, Twin extends KeyTwin> = Twin extends unknown ? (Twin & { input: Value })["output"] : never;

@@ -56,7 +56,7 @@ export type RenameOf<Options> = OptionValue<Options, "rename", NoOptions>;
 type OneWayName<Key, Names extends Naming> = OrRenamed<Key, Names["rename"], UnlessExcluded<Key, Names>>;
 
 /** The entry for `Key` in the table `Renamed`, or `Otherwise`. Most tables are empty, and need no look-up. */
-type OrRenamed<Key, Renamed, Otherwise> = Renamed extends unknown
+export type OrRenamed<Key, Renamed, Otherwise> = Renamed extends unknown
   ? keyof Renamed extends never
     ? Otherwise
     : LookUp<Key, Renamed, Otherwise>
