@@ -80,9 +80,9 @@ function explainFailure(error: unknown): string {
   if ((error as Error | undefined)?.name === "EnvError") {
     return "it reads the config as it is imported; export only the options from it, and call loadConfig elsewhere";
   }
-  const source = (error as { url?: string } | undefined)?.url?.replace(/\.([cm]?)js$/, ".$1ts");
+  const source = (error as { url?: string } | undefined)?.url?.replace(/(?:\.([cm]?)js)?$/, ".$1ts");
   const isTypeScript = code === "ERR_MODULE_NOT_FOUND" && source && existsSync(new URL(source));
-  const hint = isTypeScript ? `; Node does not take a .js import to mean the .ts file, so ${USE_TSX}` : "";
+  const hint = isTypeScript ? `; Node finds a .ts file only by its own name, so ${USE_TSX}` : "";
   return `cannot be imported: ${messageOf(error)}${hint}`;
 }
 

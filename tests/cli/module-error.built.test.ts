@@ -51,7 +51,7 @@ test("an ES module in a CommonJS package is told what to do", () => {
   expect(typetwin(cwd, ["check", "--schema", "m.js"]).stderr).toContain('rename that file to .mts or .mjs, put "type"');
 });
 
-test("an import of a .ts file by its .js name is told to use tsx", () => {
-  const cwd = createProject({ "m.mjs": 'import "./other.js"', "other.ts": "" });
-  expect(typetwin(cwd, ["check", "--schema", "m.mjs"]).stderr).toMatch(/other\.js.*install tsx and set NODE_OPTIONS/);
+test.each(["./other.js", "./other"])("an import of a .ts file as %s is told to use tsx", (name) => {
+  const cwd = createProject({ "m.mjs": `import "${name}"`, "other.ts": "" });
+  expect(typetwin(cwd, ["check", "--schema", "m.mjs"]).stderr).toMatch(/other.*install tsx and set NODE_OPTIONS/);
 });
