@@ -5,6 +5,7 @@ import type { MapList, TypeFunction } from "../data/types/map-list.js";
 import type { NoOptions } from "../data/types/options.js";
 import type { IsPlainObject, Primitive } from "../data/types/plain.js";
 import { type Omits, type Visit, walk } from "../data/walk.js";
+import type { IsDropped, WhatStays } from "./internal/by-value/dropping.js";
 import type { PassesGuard } from "./internal/by-value/overlaps.js";
 import {
   checkValueOptions,
@@ -73,22 +74,6 @@ type OmitProperties<
 type IsEachDropped<Value, Present, Type, Options> = {
   [Key in keyof Value]: IsDropped<Present[Key & keyof Present], Type, ReachesGuard<Key, Options>>;
 };
-
-/** `string | null, null, true` → `boolean`, and `null, null, true` → `true` */
-type IsDropped<Held, Type, Tested> = [Held] extends [never]
-  ? false
-  : Tested extends true
-    ? PassesGuard<Held, Type>
-    : false;
-
-/** `string | null, null, true` → `string` */
-type WhatStays<Held, Type, Tested> = false extends Tested
-  ? Held
-  : Held extends unknown
-    ? false extends PassesGuard<Held, Type>
-      ? Held
-      : never
-    : never;
 
 /** Whether the value under `Key` is given to the guard: the key is among `keys`, and no stop path ends at it. */
 type ReachesGuard<Key, Options> = Options extends unknown

@@ -3,7 +3,6 @@
 import type { IsElement } from "../../data/element.js";
 import type { IsMatched } from "../../data/path-matcher.js";
 import type { Canonical } from "../../data/types/canonical.js";
-import type { SingleLiteral } from "../../data/types/certainty.js";
 import type { Invariant } from "../../data/types/compare.js";
 import type { LinkedName } from "../../data/types/link.js";
 import type { MapList } from "../../data/types/map-list.js";
@@ -11,7 +10,7 @@ import type { OptionValue } from "../../data/types/options.js";
 import type { IsOrdinaryObject, IsPlainObject, Primitive } from "../../data/types/plain.js";
 import type { IsStrict } from "../../data/types/strict.js";
 import type { UncertainNames, WidenKeys } from "../../data/types/widen.js";
-import type { PassesGuard, RemainingKeys } from "../../deep/internal/shared.js";
+import type { IsDropped, RemainingKeys, WhatStays } from "../../deep/internal/shared.js";
 import type {
   Descend,
   HasOneNameEach,
@@ -24,6 +23,7 @@ import type {
   Plan,
   PlanOf,
   Recurse,
+  WireKey,
 } from "../../keys/internal/shared.js";
 import type { EncodeKeys } from "../../keys/key-codec.js";
 import type { CandidatesFor, NameOf } from "./key-facts-type.js";
@@ -47,14 +47,14 @@ type WithCandidates<Options = unknown, Candidates = unknown> = {
 /** The branch that is never taken and the `infer`: see "Keeping the compiler out" in docs/internals.md. */
 export type Transcode<Value, Options, Twin extends CodecTwin> = Twin extends symbol
   ? Invariant<[Value, Options, Twin]>
-  : Start<Options, Twin["kind"]> extends [infer Current extends Plan, infer Candidates]
-    ? VisitValue<Value, Current, Candidates, Twin> extends infer Result
+  : PlanAndCandidates<Options, Twin["kind"]> extends [infer Current extends Plan, infer Candidates]
+    ? UnlessStopped<Value, Current, Candidates, Twin> extends infer Result
       ? Result
       : never
     : never;
 
 /** The plan and the candidates that some options stand for. The test of `keyof` turns `any` away. */
-type Start<Options, Kind extends KeyTwin["kind"]> = Options extends unknown
+type PlanAndCandidates<Options, Kind extends KeyTwin["kind"]> = Options extends unknown
   ? [Options, keyof Options] extends [WithCandidates<infer Outer, infer Candidates>, keyof WithCandidates]
     ? [PlanOf<Kind, Canonical<Outer>>, Candidates]
     : [PlanOf<Kind, Canonical<Options>>, []]
@@ -67,7 +67,7 @@ type TwinAt<Twin extends CodecTwin, Current extends Plan, Candidates> = Candidat
 
 // Step 1: a value at a stop path is kept.
 
-type VisitValue<
+type UnlessStopped<
   Value,
   Current extends Plan,
   Candidates,
@@ -75,7 +75,7 @@ type VisitValue<
   Stopped = IsMatched<Current["scope"]["stops"]>,
 > = Stopped extends true
   ? Keep<Value, Twin>
-  : Convert<Value, Current, Candidates, Twin, FirstFit<Value, IfTestable<Value, Candidates>, Twin["view"]>>;
+  : ConvertValue<Value, Current, Candidates, Twin, FirstFit<Value, IfTestable<Value, Candidates>, Twin["view"]>>;
 
 /** No key or value changes, but what `encode` returns is never `readonly`. */
 type Keep<Value, Twin extends CodecTwin> = Twin["kind"] extends "encode" ? EncodeKeys<Value, { depth: 0 }> : Value;
@@ -85,15 +85,17 @@ type IfTestable<Value, Candidates> = [IsStrict, Value] extends [false, null | un
 
 // Step 2: the first entry that fits the value converts it.
 
-type Convert<Value, Current extends Plan, Candidates, Twin extends CodecTwin, Outcome> = Outcome extends [infer Result]
+type ConvertValue<Value, Current extends Plan, Candidates, Twin extends CodecTwin, Outcome> = Outcome extends [
+  infer Result,
+]
   ? Result
   : Value extends Primitive
     ? Value
-    : Enter<Value, Current, Candidates, Twin>;
+    : CopyContainer<Value, Current, Candidates, Twin>;
 
 // Step 3: arrays and plain objects are copied. Below `depth`, only an array whose items an entry may fit is.
 
-type Enter<
+type CopyContainer<
   Value,
   Current extends Plan,
   Candidates,
@@ -110,11 +112,11 @@ type Enter<
     : IsOrdinaryObject<Value> extends true
       ? HasOneNameEach<Current> extends true
         ? number extends keyof Value
-          ? AnyObject<Value, Current, Twin> // An option may list one of the numbers.
+          ? WidenedProperties<Value, Current, Twin> // An option may list one of the numbers.
           : Properties<Value, Record<PropertyKey, unknown>, Current, Twin>
-        : AnyObject<Value, Current, Twin>
+        : WidenedProperties<Value, Current, Twin>
       : [IsPlainObject<Value>, IsElement<Value>, IsUnchangedJson<Value, Current, Twin>] extends [true, false, false]
-        ? AnyObject<Value, Current, Twin> // It may have an index signature, or `toJSON`.
+        ? WidenedProperties<Value, Current, Twin> // It may have an index signature, or `toJSON`.
         : Value;
 
 /** JSON with other keys, or without some properties, is still JSON. With a `Date` in it, it is not. */
@@ -132,28 +134,19 @@ type DropsNull<
 
 type Not<Answer> = Answer extends true ? false : true;
 
-/** `string | null, true` → `boolean`, and `null, true` → `true` */
-type IsDropped<Held, Drops> = [Held] extends [never] ? false : Drops extends true ? PassesGuard<Held, null> : false;
-
-/** `string | null, true` → `string`. The second test keeps `undefined`, which without `strict` passes for `null`. */
-type WhatStays<Held, Drops> = false extends Drops
-  ? Held
-  : Held extends null
-    ? false extends PassesGuard<Held, null>
-      ? Held
-      : never
-    : Held;
-
 /** The keys of an object with their modifiers: `{ a: 1 | null; b: 2; c: null }` → `{ a?: unknown; b: unknown }` */
 type DecodedKeys<Value, Current extends Plan, Present = Required<Value>> =
   "omit" extends OptionValue<Current["options"], "nulls", "keep">
-    ? RemainingKeys<Value, { [Key in keyof Value]: IsDropped<Present[Key & keyof Present], DropsNull<Key, Current>> }>
+    ? RemainingKeys<
+        Value,
+        { [Key in keyof Value]: IsDropped<Present[Key & keyof Present], null, DropsNull<Key, Current>> }
+      >
     : Value;
 
 // Step 5: each key gets its name, and its value is converted in the scope under it.
 
 /** The general case. A key that may get one of several names gives each of them as optional. */
-type AnyObject<Value, Current extends Plan, Twin extends CodecTwin> = WidenKeys<
+type WidenedProperties<Value, Current extends Plan, Twin extends CodecTwin> = WidenKeys<
   Properties<Value, Value, Current, Twin>,
   { [Key in keyof Value as UncertainNames<Key, NameOf<Value, Key, Current>>]: 0 }
 >;
@@ -180,7 +173,7 @@ type Property<Value, Key, Current extends Plan, Twin extends CodecTwin> = Key ex
   : never;
 
 type DecodedProperty<Value, Key, Current extends Plan, Twin extends CodecTwin> = Key extends keyof Value
-  ? Recurse<WhatStays<Value[Key], DropsNull<Key, Current>>, TwinUnder<Key, Current, Twin>>
+  ? Recurse<WhatStays<Value[Key], null, DropsNull<Key, Current>>, TwinUnder<Key, Current, Twin>>
   : never;
 
 type TwinUnder<Key, Current extends Plan, Twin extends CodecTwin> = (
@@ -190,6 +183,3 @@ type TwinUnder<Key, Current extends Plan, Twin extends CodecTwin> = (
 ) extends infer Spelling
   ? TwinAt<Twin, InScope<Current, Descend<Current["scope"], Key, Spelling>>, CandidatesFor<Spelling, Current>>
   : never;
-
-/** Paths and entries are spelled as on the wire, which for `encode` is the new name. An uncertain one may be any. */
-type WireKey<Name> = [SingleLiteral<Name>] extends [never] ? string : Name;

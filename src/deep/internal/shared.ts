@@ -1,5 +1,6 @@
 // What other areas may use of `deep/`, besides its public exports.
 
+export type { IsDropped, WhatStays } from "./by-value/dropping.js";
 export type { PassesGuard } from "./by-value/overlaps.js";
 export type { RunawayPaths } from "./flat/runaway-paths.js";
 export type { IsJsonUnion } from "./merge/json-union.js";

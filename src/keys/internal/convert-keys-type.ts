@@ -189,14 +189,17 @@ type VisitProperty<Value, Key extends keyof Value, Current extends Plan, Twin ex
 /** The plan for the value under `Key`: the same naming, with the scope one level down. */
 type PlanUnder<Current extends Plan, Key, Kind> = Current["scope"] extends EmptyScope
   ? Current
-  : InScope<Current, Descend<Current["scope"], Key, Kind extends "encode" ? WireKey<Key, Current> : Key>>;
+  : InScope<
+      Current,
+      Descend<
+        Current["scope"],
+        Key,
+        Kind extends "encode" ? WireKey<NameInScope<Record<Key & PropertyKey, 0>, Key & PropertyKey, Current>> : Key
+      >
+    >;
 
 /** Paths are spelled as on the wire, which for `encode` is the new name. One that is uncertain may be any key. */
-type WireKey<
-  Key,
-  Current extends Plan,
-  Name = NameInScope<Record<Key & PropertyKey, 0>, Key & PropertyKey, Current>,
-> = [SingleLiteral<Name>] extends [never] ? string : Name;
+export type WireKey<Name> = [SingleLiteral<Name>] extends [never] ? string : Name;
 
 /** The public type with the options that stand for a plan. */
 type WithPlan<Twin extends KeyTwin, Current extends Plan> = Current extends unknown

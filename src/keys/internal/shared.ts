@@ -8,6 +8,7 @@ export type {
   Mutable,
   Recurse,
   TypeParametersInOptions,
+  WireKey,
 } from "./convert-keys-type.js";
 export type { OrRenamed, PropertyName } from "./naming-type.js";
 export type { InScope, OptionsOf, Plan, PlanOf } from "./plan.js";
