@@ -1,19 +1,19 @@
-import { execFileSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
+import { callChecker } from "../../tests/budgets/call-cost.js";
 import { calls, moduleFor, subjects } from "../../tests/budgets/calls.js";
 import { report, whole } from "../support/table.js";
 
-const script = fileURLToPath(new URL("../support/one-call.ts", import.meta.url));
-
-/** Each call takes a new process, so that none gains from what another has warmed up. */
-function costOf(code: string): { milliseconds: number; instantiations: number } {
-  return JSON.parse(execFileSync(process.execPath, ["--import", "tsx", script], { input: code, encoding: "utf8" }));
-}
-
 const columns = Object.values(subjects).map((subject) => {
-  const bare = costOf(moduleFor(subject, "value"));
+  const check = callChecker();
+  function costOf(call: string) {
+    const cost = check(moduleFor(subject, call));
+    if (cost.errors.length > 0) throw new Error(`${call}: ${cost.errors[0]}`);
+    return cost;
+  }
+  // As in an editor, the compiler is warm and the files are parsed, but each check starts with no types.
+  costOf("t.camelize(value)");
+  const bare = costOf("value");
   return Object.values(calls).map((callsOn) => {
-    const costs = callsOn(subject).map((call) => costOf(moduleFor(subject, call)));
+    const costs = callsOn(subject).map(costOf);
     const [slowest] = costs.sort((left, right) => right.milliseconds - left.milliseconds);
     const seconds = Math.max(0, slowest.milliseconds - bare.milliseconds) / 1000;
     return `${seconds.toFixed(1)} s, ${whole((slowest.instantiations - bare.instantiations) / 1000)}k`;

@@ -1,3 +1,4 @@
+import { setTimeout } from "node:timers/promises";
 import { loadAll, plainCopy } from "../support/converters.js";
 import { databaseRows } from "../support/inputs.js";
 import { heapInUse, race, warmTime } from "../support/race.js";
@@ -9,18 +10,22 @@ const libraries = { typetwin, "fast-case": fastCase, "es-toolkit": esToolkit, "p
 const cases = [12, 30, 80].flatMap((width) => Object.keys(libraries).map((name) => ({ width, name })));
 const label = ({ width, name }) => `${name}, ${width}`;
 
-function prepare({ width, name }) {
+async function prepare({ width, name }) {
   const rows = databaseRows(5000, width);
   const convert = () => libraries[name](rows);
   convert();
+  // While V8 optimises a function in the background, it holds on to that call's data.
+  await setTimeout(100);
   const before = heapInUse();
-  const result = convert();
-  return { convert, result, bytes: heapInUse() - before };
+  // The heap also changes by itself, which matters less across several results.
+  const results = Array.from({ length: 8 }, convert);
+  const bytes = (heapInUse() - before) / results.length;
+  return { convert, result: results[0], bytes };
 }
 
 let prepared;
 async function turn(one) {
-  prepared ??= prepare(one);
+  prepared ??= await prepare(one);
   const { convert, result, bytes } = prepared;
   return { time: await warmTime(convert), bytes, serialising: await warmTime(() => JSON.stringify(result)) };
 }

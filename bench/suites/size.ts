@@ -7,7 +7,16 @@ const sizeOf = (name: string, from: string) => bundleSize(`export { ${name} } fr
 const OURS = "../dist/index.js";
 const recipe = sizeOf("camelize", "../docs/recipes/camelize.ts");
 
-const imports = [["camelCase"], ["camelize"], ["keyCodec"], ["deepOmit"], ["omitPaths"], ["envy"], ["objectify"]];
+const imports = [
+  ["camelCase"],
+  ["camelize"],
+  ["keyCodec"],
+  ["codec", "isoDate"],
+  ["deepOmit"],
+  ["omitPaths"],
+  ["envy"],
+  ["objectify"],
+];
 const ours = imports.map((names) => ({
   label: `typetwin's \`${names.join("` with `")}\``,
   bytes: sizeOf(names.join(), OURS),
