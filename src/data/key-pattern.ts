@@ -13,8 +13,8 @@ import type { IsEqual } from "./types/compare.js";
  *
  * @example
  * ```ts
- * const secrets = { endsWith: "token", ignoreCase: true } as const satisfies KeyPattern;
- * deepOmit({ id: 1, token: "a", accessToken: "b" }, secrets); // => { id: 1 }
+ * const links = { endsWith: "url", ignoreCase: true } as const satisfies KeyPattern;
+ * deepOmit({ id: 1, url: "/1", avatarUrl: "/1.png" }, links); // => { id: 1 }
  * ```
  */
 export interface KeyPattern {

@@ -16,7 +16,7 @@ import { type KeyOrKeys, type WantedKey, type WantedKeys, wantedKeys } from "./i
  *
  * @example
  * ```ts
- * type Public = DeepOmit<{ token: string; users: { id: number; token: string }[] }, "token">;
+ * type Public = DeepOmit<{ etag: string; users: { id: number; etag: string }[] }, "etag">;
  * // => { users: { id: number }[] }
  * ```
  */
@@ -41,18 +41,19 @@ interface DeepOmitStep<Key extends WantedKey> extends TypeFunction {
 /**
  * Returns a copy of `value` without the properties that have one of the keys, at any depth. Twin of {@link DeepOmit}.
  *
- * It takes keys, not paths: `"user.password"` matches only a key with that dot in it. For a path, use
- * {@link omitPaths}.
+ * It takes keys, not paths, and does not check them: a misspelt key compiles and removes nothing. To remove a secret,
+ * use `omitPaths(value, "**.password")`, which the compiler checks: see {@link omitPaths}.
  *
  * @param value Plain data, which is not changed. Instances, such as a `Date`, are kept by reference.
  * @param keyOrKeys A key, a {@link KeyPattern} or an array of them.
- * @throws A `TypeError` if an instance has one of the keys as an own enumerable property.
+ * @throws A `TypeError` if an instance has one of the keys as an own enumerable property, or in what its
+ * `toJSON` returns.
  * @see {@link deepReplace} to mask the values instead.
  *
  * @example
  * ```ts
- * const team = { apiToken: "t", users: [{ id: 1, password: "p" }] };
- * deepOmit(team, ["password", { endsWith: "Token" }]); // => { users: [{ id: 1 }] }
+ * const team = { _rev: 3, users: [{ id: 1, etag: "e" }] };
+ * deepOmit(team, ["etag", { startsWith: "_" }]); // => { users: [{ id: 1 }] }
  * ```
  */
 export function deepOmit<Value, const Keys extends KeyOrKeys>(

@@ -62,12 +62,14 @@ interface KeySearch<in out Value, in out Key> extends Search {
  * Returns a copy of `value` in which every property with one of the keys, at any depth, holds what `replacer` makes of
  * its value. Twin of {@link DeepReplace}.
  *
- * It takes keys, not paths: `"user.id"` matches only a key with that dot in it. For a path, use {@link replacePaths}.
+ * It takes keys, not paths, and does not check them: a misspelt key compiles and replaces nothing. For a secret, use
+ * `omitPaths(value, "**.password")`, or {@link replacePaths} to mask it. The compiler checks those.
  *
  * @param value Plain data, which is not changed. Instances, such as a `Date`, are kept by reference.
  * @param keyOrKeys A key, a {@link KeyPattern} or an array of them.
  * @param replacer Gets each value found and its {@link Path}. What it returns is not searched again.
- * @throws A `TypeError` if an instance has one of the keys as an own enumerable property.
+ * @throws A `TypeError` if an instance has one of the keys as an own enumerable property, or in what its
+ * `toJSON` returns.
  * @see {@link replace} to find values by their type, and {@link deepOmit} to remove the properties.
  *
  * @example
@@ -75,10 +77,6 @@ interface KeySearch<in out Value, in out Key> extends Search {
  * const post = { user: "ada", likes: [{ user: "bo" }] };
  * deepReplace(post, "user", (id) => ({ name: id.toUpperCase() }));
  * // => { user: { name: "ADA" }, likes: [{ user: { name: "BO" } }] }
- *
- * const headers = { Authorization: "Bearer t" };
- * deepReplace(headers, { equals: "authorization", ignoreCase: true }, () => "***");
- * // => { Authorization: "***" }
  * ```
  */
 export function deepReplace<Value, const Keys extends KeyOrKeys, To>(

@@ -61,13 +61,14 @@ interface OmitPathsStep<Path extends WantedPath> extends TypeFunction {
  * @param value Plain data, which is not changed. Instances, such as a `Date`, are kept by reference.
  * @param pathOrPaths A dotted path or an array of them. An array in the data takes no segment, `*` is any one key and
  * `**` any number. A literal path that matches nothing in the type is a compile error.
- * @throws A `TypeError` if a path goes on into a property of an instance.
+ * @throws A `TypeError` if a path goes on into a property of an instance, or of what its `toJSON` returns.
  * @see {@link pickPaths} for the opposite, and {@link deepOmit} to remove a key wherever it is.
  *
  * @example
  * ```ts
  * const order = { customer: { name: "Ada", password: "p" }, items: [{ sku: "A1", cost: 3 }] };
  * omitPaths(order, ["customer.password", "items.cost"]); // => { customer: { name: "Ada" }, items: [{ sku: "A1" }] }
+ * omitPaths(order, "**.password").customer; // => { name: "Ada" }
  * ```
  */
 export function omitPaths<Value, const Paths extends PathOrPaths>(

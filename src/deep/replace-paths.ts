@@ -68,7 +68,7 @@ interface PathSearch<in out Value, in out Path> extends Search {
  * @param pathOrPaths A dotted path or an array of them. An array in the data takes no segment, `*` is any one key and
  * `**` any number. A literal path that matches nothing in the type is a compile error.
  * @param replacer Gets each value found, `null` included, and its {@link Path}. What it returns is not searched again.
- * @throws A `TypeError` if a path goes on into a property of an instance.
+ * @throws A `TypeError` if a path goes on into a property of an instance, or of what its `toJSON` returns.
  * @see {@link deepReplace} to replace a key wherever it is, and {@link replace} to find values by their type.
  *
  * @example

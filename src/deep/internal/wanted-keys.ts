@@ -4,7 +4,7 @@ import { type KeyRule, type KeyRules, keyMatcher } from "../../data/key-pattern.
 import { isOwn, ownKeys } from "../../data/own.js";
 import type { Path } from "../../data/path.js";
 import { isPlain } from "../../data/plain.js";
-import { cannotReach, isObject } from "./instances.js";
+import { cannotReach, hasToJSON, isObject, type JsonGuard, jsonGuard } from "./instances.js";
 import { itemsOf } from "./one-or-many.js";
 
 export type KeyOrKeys = KeyRule | readonly KeyRule[];
@@ -17,7 +17,7 @@ export type WantedKeys<Keys> = Extract<KeyRules<Keys>, WantedKey>;
 
 interface Wanted {
   readonly matches: (key: string | symbol) => boolean;
-  /** Throws if `value`, which is at `path`, is an instance with a wanted key as an own enumerable property. */
+  /** Throws if `value`, which is at `path`, is an instance with a wanted key in its JSON or as an own property. */
   readonly refuseInInstance: (value: unknown, path: Readonly<Path>) => void;
 }
 
@@ -26,9 +26,15 @@ export function wantedKeys(keyOrKeys: KeyOrKeys): Wanted {
   const rules = itemsOf(keyOrKeys);
   const named = rules.filter((rule) => !isObject(rule)) as PropertyKey[];
   const hasPatterns = named.length < rules.length;
+  let refuseInJson: JsonGuard<null> | undefined;
 
   function refuseInInstance(value: unknown, path: Readonly<Path>): void {
     if (!isObject(value) || isPlain(value)) return;
+    if (hasToJSON(value)) {
+      // A key matches wherever it is, so the search needs no state.
+      refuseInJson ??= jsonGuard((state, key) => (matches(key) ? "found" : state));
+      refuseInJson(value, null, path);
+    }
     // Listing a buffer's keys would list each of its bytes, so it is asked only for those that are named.
     const listsKeys = hasPatterns && !ArrayBuffer.isView(value);
     const key = listsKeys ? ownKeys(value).find(matches) : named.find((name) => isOwn(value, name));

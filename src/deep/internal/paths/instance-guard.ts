@@ -1,7 +1,7 @@
 // No walk enters an instance, so a path that goes on into one must fail rather than let a secret through.
 
 import type { Path } from "../../../data/path.js";
-import { cannotReach, isObject } from "../instances.js";
+import { cannotReach, hasToJSON, isObject, type JsonGuard, jsonGuard } from "../instances.js";
 import { OFF_PATH, type PathState, type PathStates, stepsInto } from "./states.js";
 
 const inheritedKeysCache = new WeakMap<object, readonly string[]>();
@@ -56,9 +56,17 @@ function isIndex(key: string): boolean {
 export class InstanceGuard {
   private readonly states: PathStates;
   private readonly searched = new Map<PathState, Set<object>>();
+  private readonly refuseInJson: JsonGuard<PathState> | undefined;
 
-  constructor(states: PathStates) {
+  /** `isKept` says whether an instance that passes stays in the result, where its `toJSON` could show a secret. */
+  constructor(states: PathStates, isKept: boolean) {
     this.states = states;
+    if (!isKept) return;
+    this.refuseInJson = jsonGuard((state, key) => {
+      const next = states.under(state, key);
+      if (next.isMatched) return "found";
+      return next === OFF_PATH ? undefined : next;
+    });
   }
 
   /** Throws if a path takes a step into a property of `instance`. A `**` is followed through all that it holds. */
@@ -66,6 +74,7 @@ export class InstanceGuard {
     const queue: Place[] = [{ holder: instance, state }];
     for (const place of queue) {
       if (!this.isFirstVisit(place)) continue;
+      if (hasToJSON(place.holder)) this.refuseInJson?.(place.holder, place.state, [...path, ...keysTo(place)]);
       const isArray = Array.isArray(place.holder);
       for (const key of dataKeys(place.holder, place.state)) {
         if (isArray && key === "length") continue;

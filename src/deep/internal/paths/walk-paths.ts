@@ -44,7 +44,7 @@ class PathWalk {
     if (state === OFF_PATH) return value;
     // A path goes on, but there is nothing to go into.
     if (isObject(value)) {
-      this.guard ??= new InstanceGuard(this.states);
+      this.guard ??= new InstanceGuard(this.states, this.action.kind !== "pick");
       this.guard.check(value, state, this.path);
     }
     return this.action.kind === "pick" && value !== null ? undefined : value;
