@@ -1,19 +1,17 @@
 // What plain data is at run time. types/plain.ts draws the same line for the compiler.
 
-/** Whether `value` is an array, or an object whose prototypes add nothing but `constructor` and is no value object. */
+/** Whether `value` is an array or an object whose prototypes add nothing but `constructor`. `toJSON` can overrule that. */
 export function isPlain(value: unknown): value is object {
-  return (
-    typeof value === "object" && value !== null && addsNothing(Object.getPrototypeOf(value)) && !isValueObject(value)
-  );
-}
-
-/**
- * The types cannot tell a literal with these methods from a mapped class such as `Readonly<Decimal>`, so both are kept.
- */
-function isValueObject(value: { toJSON?: unknown }): boolean {
+  if (typeof value !== "object" || value === null) return false;
   // This read also has V8 update an outdated layout, which `JSON.parse` often leaves. Were that to happen inside the
   // walk's `for…in`, V8 would give up the fast form of that loop for good.
-  return typeof value.toJSON === "function" && (Object.hasOwn(value, "toString") || Object.hasOwn(value, "valueOf"));
+  if (typeof (value as { toJSON?: unknown }).toJSON === "function") {
+    // The types cannot tell such a subclass from an observable array, which is a real one, so both are copied.
+    if (Array.isArray(value)) return true;
+    // Nor can they tell such a literal from a mapped class like `Readonly<Decimal>`, so both are kept.
+    if (Object.hasOwn(value, "toString") || Object.hasOwn(value, "valueOf")) return false;
+  }
+  return addsNothing(Object.getPrototypeOf(value));
 }
 
 function addsNothing(prototype: object | null): boolean {

@@ -1,3 +1,4 @@
+import { isElement } from "./element.js";
 import { keepLayout } from "./layouts.js";
 import { checkNesting } from "./limit.js";
 import { type AnyObject, isOwn, setOwn } from "./own.js";
@@ -32,7 +33,10 @@ interface WalkSettings {
   readonly omits?: Omits;
 }
 
-/** Copies plain data in document order. */
+/**
+ * Copies plain data in document order. Only a walk that searches, by visiting every value or with `omits`, goes into an
+ * element: see element.ts.
+ */
 export function walk(root: unknown, visit?: Visit, rename?: Rename, settings?: WalkSettings): unknown {
   const visitsPrimitives = visit !== undefined && settings?.visits !== "objects";
   const omits = settings?.omits;
@@ -48,7 +52,7 @@ export function walk(root: unknown, visit?: Visit, rename?: Rename, settings?: W
   let likelyColumns: Columns | undefined;
 
   function enter(source: unknown): unknown {
-    if (!isPlain(source)) return source;
+    if (!isPlain(source) || (isElement(source) && !visitsPrimitives && !omits)) return source;
     const earlierCopy = findCopy(source);
     if (earlierCopy) {
       cyclesMet++;

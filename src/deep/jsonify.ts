@@ -1,6 +1,6 @@
 import type { WaitFor } from "../data/types/defer.js";
 import type { IsKnownJson } from "../data/types/json.js";
-import type { MapList, TypeFunction } from "../data/types/map-list.js";
+import type { BareTuple, MapList, TypeFunction } from "../data/types/map-list.js";
 import type { IsStrict } from "../data/types/strict.js";
 import type {
   AfterToJSON,
@@ -62,10 +62,12 @@ type IsSameJson<Value> = IsKnownJson<Value> extends true ? (Value extends JsonDa
 
 type JsonData = JsonPrimitive | readonly JsonData[] | { readonly [key: string]: JsonData | undefined };
 
-/** An array loses all but its items: `string[] & { total: 1 }` → `string[]` */
+/** An array loses all but its items, even if it is an instance: `string[] & { sum(): 1 }` → `string[]` */
 type ItemsOnly<List extends readonly unknown[]> = keyof List extends keyof unknown[] | `${number}`
   ? List
-  : List[number][];
+  : "0" extends keyof List
+    ? BareTuple<List>
+    : List[number][];
 
 interface JsonifyItem extends TypeFunction {
   output: NullForUndefined<Jsonify<this["input"]>>;

@@ -1,9 +1,10 @@
-import { aPlainObject, type Check, check, checkOptions } from "../data/check.js";
+import { type Check, check, checkOptions } from "../data/check.js";
 import type { CompileError } from "../data/types/compile-error.js";
 import type { WaitFor, WholeIfKnown } from "../data/types/defer.js";
 import type { Defined, HasUndefined } from "../data/types/objects.js";
 import type { NoOptions, OptionsCheck, OptionValue } from "../data/types/options.js";
 import type { AreBothLarge, AsOneObject } from "./internal/merge/large-unions.js";
+import { isMergeableObject } from "./internal/merge/mergeable.js";
 import { type OverrideObject, overrideObject } from "./internal/merge/override-object.js";
 
 /**
@@ -22,6 +23,8 @@ export interface OverrideOptions {
    */
   readonly arrayMergeStrategy?: "replace" | "concat" | "concat-unique" | undefined;
 }
+
+const anObjectToMerge: Check = [isMergeableObject, "a plain object"];
 
 const aStrategy: Check = [
   (value) => value === "replace" || value === "concat" || value === "concat-unique",
@@ -102,7 +105,7 @@ type OverrideOptionsIfNotInferred<Defaults, Config> = {
 
 /**
  * Merges `config` over `defaults`, deeply, and returns a new object. `undefined` overrides nothing, while `null` does.
- * Plain data is copied, and an instance such as a `Date` is kept by reference. Twin of {@link Override}.
+ * Plain data is copied, and an instance or a JSX element is kept by reference. Twin of {@link Override}.
  *
  * @param defaults The values to use where `config` has none.
  * @param config The values that win, or `undefined` for none.
@@ -128,8 +131,8 @@ export function override<
     ]
 ): Override<Defaults, Config, Options>;
 export function override(defaults: object, config: object = {}, options?: OverrideOptions): object {
-  check("defaults", defaults, aPlainObject);
-  check("config", config, aPlainObject);
+  check("defaults", defaults, anObjectToMerge);
+  check("config", config, anObjectToMerge);
   checkOptions(options, { arrayMergeStrategy: aStrategy });
   const strategy = options?.arrayMergeStrategy ?? "replace";
   return overrideObject(defaults, config, strategy);

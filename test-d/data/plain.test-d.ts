@@ -112,3 +112,27 @@ declare class Table extends Array<{ rowId: 1 }> {
   total(): number;
 }
 exact<Snakify<Table>, Table>();
+
+// An array that can give plain data is copied, whatever its other methods.
+interface Observed<Item> extends Array<Item> {
+  clear(): void;
+  toJSON(): Item[];
+}
+exact<Snakify<Observed<{ rowId: 1 }>>, { row_id: 1 }[]>();
+
+// A tuple with a brand stays a tuple.
+type Brand = { __brand: "point" };
+exact<Snakify<[number, { rowId: 1 }] & Brand>, [number, { row_id: 1 }]>();
+exact<Snakify<readonly [1, { rowId: 1 }?] & Brand>, readonly [1, { row_id: 1 }?]>();
+exact<Snakify<[1, ...1[]] & Brand>, [1, ...1[]]>();
+exact<Snakify<[1, 2] & Brand, { depth: 2 }>, [1, 2]>();
+
+// An element is kept, and data with its keys is not.
+type Marked = { $$typeof: symbol; props: { tabIndex: 1 } };
+type Shaped = { type: string | (() => null); props: { tabIndex: 1 }; key: string | null };
+exact<Snakify<Marked | Shaped>, Marked | Shaped>();
+exact<Snakify<Marked | Shaped, { depth: 3 }>, Marked | Shaped>();
+exact<Snakify<{ $$typeof: string; props: { tabIndex: 1 } }>["props"], { tab_index: 1 }>();
+exact<Snakify<Omit<Shaped, "type"> & { type: unknown }>["props"], { tab_index: 1 }>();
+exact<Snakify<Omit<Shaped, "key"> & { key: string }>["props"], { tab_index: 1 }>();
+exact<Snakify<Shaped & { label: string }>["props"], { tab_index: 1 }>();

@@ -130,3 +130,17 @@ export function generic<Row, Item extends { at: Date }>(row: Row, rows: Row[], i
   const unsafe: Jsonify<Row>[] = jsonify(rows);
   return [times, unsafe];
 }
+
+// A tuple with a brand or a method stays a tuple.
+exact<Jsonify<[number, Date] & { __brand: "point" }>, [number, string]>();
+exact<Jsonify<readonly [1, 2] & { sum(): 3 }>, readonly [1, 2]>();
+
+// Of several overloads, the first that takes no argument counts.
+interface Overloaded {
+  toJSON(this: { isPopulated: true }): "populated";
+  toJSON(options: { flat: true }): "flat";
+  toJSON(): { at: Date };
+  toJSON<Result>(options?: object): Result;
+}
+exact<Jsonify<Overloaded>, { at: string }>();
+exact<Jsonify<{ toJSON(key: string): "keyed" }>, "keyed">();

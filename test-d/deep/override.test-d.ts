@@ -30,3 +30,20 @@ type Large = Tagged<Twenty> | { tag: "last"; note: string };
 exact<Override<Tagged<Twenty>, Tagged<Twenty>>, Tagged<Twenty>>();
 exact<Override<{ tag: "" }, Large>, Large>();
 exact<Override<Large, Large>, { tag: Twenty | "last"; note?: string }>();
+
+// A number and its text are one key.
+exact<Override<{ 404: { title: string } }, { "404": null }>, { 404: null }>();
+exact<Override<{ "404": { a: 1 } }, { 404: { b: 2 } }>, { 404: { a: 1; b: 2 } }>();
+exact<Override<{ 404: 1 }, { "404"?: 2 }>, { 404: 1 | 2 }>();
+exact<Override<{ 1: 1 }, { "1.0": 2 }>, { 1: 1; "1.0": 2 }>();
+exact<Override<Record<number, { a: 1 }>, { "404": { b: 2 } }>["404"], { b: 2 } | { a: 1; b: 2 }>();
+exact<Override<{ "404": 1; other: 1 }, Record<number, 2>>["404"], 1 | 2>();
+exact<Override<{ "404": 1; other: 1 }, Record<number, 2>>["other"], 1>();
+exact<Override<{ 404: 1 }, Record<string, 2>>[string], 1 | 2>();
+exact<Override<Record<number, 1>, Record<string, 2>>[500], 1 | 2>();
+exact<Override<Record<404 | 500, 1>, { "404": 2 }>, { 404: 2; 500: 1 }>();
+enum Status {
+  Gone = 410,
+}
+exact<Override<Record<Status, 1>, { "410": 2 }>[Status.Gone], 2>();
+exact<Override<{ "410": 1 }, Record<Status, 2>>[Status.Gone], 2>();

@@ -1,5 +1,6 @@
 import { expectType } from "tsd";
 import { type MergeEnv, mergeEnv, type Override, override } from "typetwin";
+import { exact } from "../exact.js";
 
 declare function a<Type>(): Type;
 
@@ -59,3 +60,8 @@ expectType<Row>(mergeEnv({}, a<Row>()));
 expectType<{ meta: number }>(mergeEnv({ meta: 1 }, a<Row>()));
 expectType<{ [key: string]: unknown; meta: Json }>(mergeEnv(a<Row>(), process.env));
 expectType<{ a: any }>(mergeEnv(a<{ a: any }>(), { A: "1" }));
+
+// A number and its text are one key.
+exact<MergeEnv<{ 404: { title: string } }, [{ "404": null }]>, { 404: null }>();
+exact<MergeEnv<{ "404": { a: 1 } }, [{ 404: { b: 2 } }]>, { 404: { a: 1; b: 2 } }>();
+exact<MergeEnv<Record<number, number>, [{ "404": "1" }]>[404], number | "1">();

@@ -147,3 +147,11 @@ describe.each(Object.entries(walks))("%s", (_name, walk) => {
     }
   });
 });
+
+test.each(Object.entries(walks))("%s copies a subclass of Array that has toJSON into a plain array", (_name, walk) => {
+  const list = new (class extends List {
+    toJSON() {}
+  })();
+  list.push({ size: 1 });
+  expect(walk(list)).toStrictEqual([{ size: 1 }]);
+});

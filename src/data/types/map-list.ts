@@ -1,7 +1,8 @@
 // Maps the elements of an array or a tuple, even a recursive one. See "MapList" in docs/internals.md.
 
+import type { NamedKeys } from "./certainty.js";
 import type { IsKnownTrue } from "./known.js";
-import type { Method } from "./plain.js";
+import type { Method, Methods } from "./plain.js";
 import type { IsUnknownOrAny } from "./unknown.js";
 
 /** A function on types. An interface extends it, and states `output` in terms of `this["input"]`. */
@@ -22,16 +23,53 @@ export type MapList<List extends readonly unknown[], Step extends TypeFunction> 
   true extends IsArray<List>
     ? MapArray<List, Step>
     : { [Index in keyof List]: 0 } extends readonly unknown[]
-      ? // A tuple.
-        IsKnownTrue<List, true extends IsRecursive<List[number], List> ? true : false> extends true
-        ? List extends unknown[]
-          ? MapRecursiveTuple<List, Step>
-          : MapRecursiveReadonlyTuple<List, Step>
-        : { [Index in keyof List]: Apply<Step, List[Index]> }
-      : // It extends an array. With methods of its own it is an instance; otherwise only the elements are copied.
-        [Extract<List[Exclude<keyof List, keyof unknown[] | `${number}`>], Method>] extends [never]
-        ? MapArray<List, Step>
-        : List;
+      ? MapTuple<List, Step>
+      : MapSubtype<List, Step>;
+
+type MapTuple<List extends readonly unknown[], Step extends TypeFunction> =
+  IsKnownTrue<List, true extends IsRecursive<List[number], List> ? true : false> extends true
+    ? List extends unknown[]
+      ? MapRecursiveTuple<List, Step>
+      : MapRecursiveReadonlyTuple<List, Step>
+    : { [Index in keyof List]: Apply<Step, List[Index]> };
+
+/**
+ * The same for a type that extends an array or a tuple, of which only the elements are copied. With methods of its own
+ * it is an instance, unless one of them gives plain data: observable and ORM arrays have such a method.
+ */
+type MapSubtype<List extends readonly unknown[], Step extends TypeFunction> =
+  true extends IsCopied<List>
+    ? "0" extends keyof List
+      ? MapTuple<BareTuple<List>, Step>
+      : MapArray<List, Step>
+    : List;
+
+type IsCopied<List, Added extends keyof List = Exclude<keyof List, keyof unknown[] | `${number}`>> = List extends
+  | Methods<"toJSON">
+  | Methods<"toObject">
+  ? true
+  : [Extract<List[Added], Method>] extends [never]
+    ? true
+    : false;
+
+/** `[1, 2?] & Brand` → `[1, 2?]`. Neither a mapped type nor a spread sees the tuple in an intersection. */
+export type BareTuple<List extends readonly unknown[]> =
+  Elements<List> extends infer Tuple extends unknown[] ? (List extends unknown[] ? Tuple : Readonly<Tuple>) : never;
+
+type Elements<
+  List extends readonly unknown[],
+  Done extends unknown[] = [],
+  Count extends 0[] = [],
+  Index = `${Count["length"]}`,
+> = Index extends NamedKeys<List> & keyof List
+  ? Elements<
+      List,
+      List extends Record<Index, unknown> ? [...Done, List[Index]] : [...Done, List[Index]?],
+      [...Count, 0]
+    >
+  : number extends List["length"]
+    ? [...Done, ...List[number][]]
+    : Done;
 
 /** The tuples that `keyof` cannot tell from an array, as they may have no key `"0"`: `[]` and `[...A[], B]`. */
 type EmptyOrFixedAtEnd = readonly [] | readonly [...unknown[], unknown];

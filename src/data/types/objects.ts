@@ -1,4 +1,4 @@
-import type { NamedKeys } from "./certainty.js";
+import type { NamedKeys, SingleLiteral } from "./certainty.js";
 import type { IsEqual } from "./compare.js";
 import type { IsPlainObject, Primitive } from "./plain.js";
 
@@ -21,11 +21,31 @@ export type PlainObjectsIn<Value> = Value extends Primitive | readonly unknown[]
     : never;
 
 /**
+ * A number and its text are one key to an object, and two to the compiler. This gives the other spelling.
+ *
+ * `404` → `"404"`, `"404"` → `404`, `string` → `number`, and `"id"` → `never`
+ */
+export type OtherSpelling<Key> = Key extends number
+  ? `${Key}`
+  : Key extends `${infer Index extends number}`
+    ? `${Index}` extends Key
+      ? Index
+      : never // As in `"1.0"`, which is not the key `1`.
+    : string extends Key
+      ? number
+      : never;
+
+/**
  * The type of a property when it is there. A wide key stands for each property that it matches.
  *
  * `{ a?: 1; b: 2 }, "a"` → `1`, and with `string` → `1 | 2`
  */
-export type PresentValue<Holder, Key> = Required<Holder>[Key extends keyof Holder ? Key : Extract<keyof Holder, Key>];
+export type PresentValue<Holder, Key> = Key extends keyof Holder
+  ? Required<Holder>[Key]
+  : ValueUnder<Required<Holder>, Extract<keyof Holder, Key | OtherSpelling<Key>> | OtherSpelling<Key>>;
+
+/** Indexing would not do for no key at all, as `never` finds an index signature. */
+export type ValueUnder<Holder, Key> = Key extends keyof Holder ? Holder[Key] : never;
 
 /**
  * Whether an object of this type may be without the property: it is optional, unknown, or under an index signature.
@@ -33,7 +53,13 @@ export type PresentValue<Holder, Key> = Required<Holder>[Key extends keyof Holde
  * `{ a?: 1 }, "a"` → `true`
  */
 export type MayBeAbsent<Holder, Key> =
-  Key extends NamedKeys<Holder> ? (Record<never, never> extends Pick<Holder, Key & keyof Holder> ? true : false) : true;
+  Key extends NamedKeys<Holder>
+    ? Record<never, never> extends Pick<Holder, Key & keyof Holder>
+      ? true
+      : false
+    : [Extract<NamedKeys<Holder>, SingleLiteral<OtherSpelling<Key>>>] extends [never]
+      ? true
+      : MayBeAbsent<Holder, Extract<NamedKeys<Holder>, OtherSpelling<Key>>>;
 
 /**
  * `Value` without `undefined`. Unlike `Exclude`, it keeps `null` when `strict` is off.

@@ -1,5 +1,4 @@
 import type { KeysOfEach, NamedKeys } from "./certainty.js";
-import type { IsUnknown } from "./unknown.js";
 
 /**
  * The classes that no type should enter, for those that do not show themselves to be instances. The run time needs no
@@ -60,6 +59,8 @@ type InstanceShape =
 /** Only an object literal type gets an implicit index signature. */
 type ObjectLiteral = { [key: string]: unknown };
 
+type EmptyRecord = { [key: string]: never };
+
 /** Built-ins that keep their shape under a mapped type such as `Readonly`, which passes for an object literal type. */
 type MappedBuiltIn =
   | Methods<"getTime" | "getTimezoneOffset" | "toISOString"> // Date
@@ -69,8 +70,8 @@ type MappedBuiltIn =
   | Methods<"arrayBuffer" | "slice" | "stream" | "text"> // Blob, File
   | (Tagged & (Methods<"has"> | Methods<"then"> | { readonly byteLength: number })); // WeakMap, Promise, typed arrays
 
-/** Every name that one of those shapes has, and `stack` for an `Error`. */
-type InstanceMemberName = KeysOfEach<InstanceShape | MappedBuiltIn> | "stack";
+/** Every name that one of those shapes has, `stack` for an `Error`, and those by which an element is known. */
+type InstanceMemberName = KeysOfEach<InstanceShape | MappedBuiltIn> | "stack" | "$$typeof" | "props";
 
 /**
  * Whether one object type, not an array, is plain data. Twin of `isPlainObject`.
@@ -80,11 +81,13 @@ type InstanceMemberName = KeysOfEach<InstanceShape | MappedBuiltIn> | "stack";
 export type IsPlainObject<Value> = Value extends unknown
   ? IsOrdinaryObject<Value> extends true
     ? true
-    : HasInstanceShape<Value> extends true
-      ? false
-      : IsObjectLiteral<Value> extends true
-        ? true
-        : IsPlainClassOrInterface<Value>
+    : EmptyRecord extends Value
+      ? IsKnownObject<Value> // No member is required, as in a dictionary, so no instance's shape can fit.
+      : HasInstanceShape<Value> extends true
+        ? false
+        : IsObjectLiteral<Value> extends true
+          ? true
+          : IsPlainClassOrInterface<Value>
   : never;
 
 /**
@@ -124,12 +127,11 @@ type Opaque = Function | OpaqueTypes[keyof OpaqueTypes];
 type IsPlainClassOrInterface<Value> = Value extends Opaque
   ? false
   : Record<never, never> extends Value
-    ? 0 extends 1 & Value
-      ? false // `any`.
-      : IsUnknown<Value> extends true
-        ? false
-        : true // All its members are optional, which is quick to see.
+    ? IsKnownObject<Value> // All its members are optional, which is quick to see.
     : // A mapped copy has no private members, so it cannot stand in for a class that has some.
       { [Key in keyof Value]: never } extends Value
       ? true
       : false;
+
+/** `any` and `unknown` → `false` */
+type IsKnownObject<Value> = 0 extends 1 & Value ? false : Value extends object ? true : false;

@@ -2,7 +2,7 @@
 
 import type { NamedKeys } from "../../data/types/certainty.js";
 import type { IsPlainObject, Methods } from "../../data/types/plain.js";
-import type { IsOpenType } from "../../data/types/unknown.js";
+import type { IsOpenType, IsUnknownOrAny } from "../../data/types/unknown.js";
 
 export type JsonPrimitive = string | number | boolean | null;
 
@@ -17,7 +17,33 @@ export type AfterToJSON<Value> = Value extends JsonPrimitive | undefined
       : Value // An index signature.
     : Value;
 
-type ResultOr<Member, Otherwise> = Member extends (...parameters: never) => infer Result ? Result : Otherwise;
+type ResultOr<Member, Otherwise> = Member extends (...parameters: never) => infer Last
+  ? ResultWithoutArguments<Overloads<Member>, Last>
+  : Otherwise;
+
+/** The last eight overloads of a function, each as `[this, parameters, result]`. With fewer, the first repeats. */
+type Overloads<Member> = Member extends {
+  (this: infer T1, ...parameters: infer P1): infer R1;
+  (this: infer T2, ...parameters: infer P2): infer R2;
+  (this: infer T3, ...parameters: infer P3): infer R3;
+  (this: infer T4, ...parameters: infer P4): infer R4;
+  (this: infer T5, ...parameters: infer P5): infer R5;
+  (this: infer T6, ...parameters: infer P6): infer R6;
+  (this: infer T7, ...parameters: infer P7): infer R7;
+  (this: infer T8, ...parameters: infer P8): infer R8;
+}
+  ? [[T1, P1, R1], [T2, P2, R2], [T3, P3, R3], [T4, P4, R4], [T5, P5, R5], [T6, P6, R6], [T7, P7, R7], [T8, P8, R8]]
+  : [];
+
+/** The result of the first overload that needs no argument and no special `this`. */
+type ResultWithoutArguments<List, Otherwise> = List extends [
+  [infer This, infer Parameters, infer Result],
+  ...infer Rest,
+]
+  ? [IsUnknownOrAny<This>, []] extends [true, Parameters]
+    ? Result
+    : ResultWithoutArguments<Rest, Otherwise>
+  : Otherwise;
 
 // Step 2: some values have no JSON. An object leaves them out, and an array has `null` in their place.
 

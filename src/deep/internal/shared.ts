@@ -5,6 +5,6 @@ export type { PassesGuard } from "./by-value/overlaps.js";
 export type { RunawayPaths } from "./flat/runaway-paths.js";
 export type { IsJsonUnion } from "./merge/json-union.js";
 export { type CopyOrMerge, mergeInto } from "./merge/merge-into.js";
-export type { UnlessMerged } from "./merge/unless-merged.js";
+export { isMergeableObject, type MergeableIn, type UnlessMerged } from "./merge/mergeable.js";
 export { type PathState, PathStates } from "./paths/states.js";
 export type { PropertyTypes, RemainingKeys } from "./remaining-keys.js";

@@ -1,5 +1,6 @@
 // The walk of a key conversion over a type. convert-keys.ts has the same steps for a value.
 
+import type { IsElement } from "../../data/element.js";
 import type { Canonical } from "../../data/types/canonical.js";
 import type { SingleLiteral } from "../../data/types/certainty.js";
 import type { Invariant } from "../../data/types/compare.js";
@@ -49,9 +50,11 @@ export type ConvertKeys<Value, Options, Twin extends KeyTwin, ByRule> = Options 
         ? MapList<Value, Twin>
         : IsPlainObject<Value> extends false
           ? Value
-          : DeclaresToJSON<Value> extends true
-            ? ConvertByPlan<Value, NoOptions, Twin> // That key's name depends on its value.
-            : ByRule
+          : IsElement<Value> extends true
+            ? Value
+            : DeclaresToJSON<Value> extends true
+              ? ConvertByPlan<Value, NoOptions, Twin> // That key's name depends on its value.
+              : ByRule
   : HasNoEffect<Options> extends true
     ? ConvertKeys<Value, NoOptions, Twin, ByRule>
     : ConvertByPlan<Value, Canonical<Options>, Twin>;
@@ -113,10 +116,12 @@ type Enter<Value, Current extends Plan, Twin extends KeyTwin> =
       ? EnterList<Value, Current, Twin>
       : IsPlainObject<Value> extends false
         ? Value
-        : KeepsJsonType<Value, Twin["kind"]> extends true
+        : IsElement<Value> extends true
           ? Value
-          : // It may have an index signature, or `toJSON`.
-            MutableIfEncoding<ConvertAnyObject<Value, Current, Twin>, Twin>;
+          : KeepsJsonType<Value, Twin["kind"]> extends true
+            ? Value
+            : // It may have an index signature, or `toJSON`.
+              MutableIfEncoding<ConvertAnyObject<Value, Current, Twin>, Twin>;
 
 /** Converts each element. An array adds no level and no step to a path, so the plan stays the same. */
 type EnterList<Value extends readonly unknown[], Current extends Plan, Twin extends KeyTwin> =

@@ -3,7 +3,7 @@
 import { keepLayout } from "../../../data/layouts.js";
 import { checkNesting } from "../../../data/limit.js";
 import { type AnyObject, ownKeys, setOwn } from "../../../data/own.js";
-import { isPlain, isPlainObject } from "../../../data/plain.js";
+import { isMergeable, isMergeableObject } from "./mergeable.js";
 
 /**
  * Returns a copy of a source's `value`, which is to replace `current` at `path`. Where both are plain objects, it
@@ -44,13 +44,13 @@ export function mergeInto(root: object, source: object, assign: AssignProperty):
   }
 
   function copyOrMerge(value: unknown, current: unknown, path: string[], inArray = false): unknown {
-    if (!isPlain(value)) return value;
+    if (!isMergeable(value)) return value;
     if (targets.has(value)) {
       cyclesMet++;
       return targets.get(value);
     }
     if (Array.isArray(value)) return fill(new Array(value.length), value, path, true);
-    return fill(isPlainObject(current) ? current : {}, value, path, inArray);
+    return fill(isMergeableObject(current) ? current : {}, value, path, inArray);
   }
 
   fill(root, source, [], false);

@@ -11,21 +11,14 @@ import { getOwn } from "../../../data/entries.js";
 import { setOwn } from "../../../data/own.js";
 import type { IsEqual } from "../../../data/types/compare.js";
 import type { WaitFor } from "../../../data/types/defer.js";
-import type {
-  Defined,
-  HasUndefined,
-  MayBeAbsent,
-  PlainObjectsIn,
-  PresentValue,
-  Simplify,
-} from "../../../data/types/objects.js";
+import type { Defined, HasUndefined, MayBeAbsent, PresentValue, Simplify } from "../../../data/types/objects.js";
 import type { Primitive } from "../../../data/types/plain.js";
 import type { IsUnknownOrAny } from "../../../data/types/unknown.js";
 import { walk } from "../../../data/walk.js";
 import type { IsJsonUnion } from "./json-union.js";
 import { mergeInto } from "./merge-into.js";
+import type { MergeableIn, UnlessMerged } from "./mergeable.js";
 import { uniqueItems } from "./unique-items.js";
-import type { UnlessMerged } from "./unless-merged.js";
 
 /**
  * Step 2. Twin of {@link joinArrays}.
@@ -56,7 +49,7 @@ type OverrideValue<Old, New, NewMayBeAbsent, Strategy> = Old extends unknown
       | (New extends unknown
           ? [Old, New] extends [readonly unknown[], readonly unknown[]]
             ? JoinArrays<Extract<Old, readonly unknown[]>, Extract<New, readonly unknown[]>, Strategy>
-            : [Old, New] extends [PlainObjectsIn<Old>, PlainObjectsIn<New>]
+            : [Old, New] extends [MergeableIn<Old>, MergeableIn<New>]
               ? // An object that may be absent merges like one whose properties all may be.
                 OverrideObject<Old, NewMayBeAbsent extends true ? Partial<New> : New, Strategy>
               : New

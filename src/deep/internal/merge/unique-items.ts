@@ -1,5 +1,5 @@
 import type { AnyObject } from "../../../data/own.js";
-import { isPlain } from "../../../data/plain.js";
+import { isMergeable } from "./mergeable.js";
 
 /** Drops repeats. Arrays and plain objects are compared by their contents, in order, and the rest by identity. */
 export function uniqueItems(items: unknown[]): unknown[] {
@@ -17,7 +17,7 @@ export function uniqueItems(items: unknown[]): unknown[] {
       return JSON.stringify(item, function (this: AnyObject, key) {
         // The replacer's own second argument has been through `toJSON`.
         const value = this[key];
-        return isPlain(value) ? value : leafId(value);
+        return isMergeable(value) ? value : leafId(value);
       });
     } catch {
       // An item on a cycle has no finite contents, so it is compared by identity.

@@ -10,10 +10,10 @@
 import type { CamelCase } from "../../../case/camel-case.js";
 import type { HasWideKey } from "../../../data/types/certainty.js";
 import type { WaitFor } from "../../../data/types/defer.js";
-import type { MayBeAbsent, PlainObjectsIn, PresentValue, Simplify } from "../../../data/types/objects.js";
+import type { MayBeAbsent, OtherSpelling, PresentValue, Simplify, ValueUnder } from "../../../data/types/objects.js";
 import type { Primitive } from "../../../data/types/plain.js";
 import type { IsUnknownOrAny } from "../../../data/types/unknown.js";
-import type { IsJsonUnion, UnlessMerged } from "../../../deep/internal/shared.js";
+import type { IsJsonUnion, MergeableIn, UnlessMerged } from "../../../deep/internal/shared.js";
 import type { Absent } from "../absent.js";
 import type { IsVariableName, SplitName } from "../names.js";
 
@@ -111,17 +111,17 @@ type ConvertedValue<Current> = Current extends string ? string : Current extends
  * `{ a: 1 }, { b: 2 }` → `{ a: 1; b: 2 }`, and `null, "x"` → `"x"`
  */
 type MergeOrOverwrite<Current, Value, IsVariable, IfAbsent> = Value extends unknown
-  ? [PlainObjectsIn<Value>] extends [never]
-    ? [IsVariable, Current] extends [true, PlainObjectsIn<Current>]
+  ? [MergeableIn<Value>] extends [never]
+    ? [IsVariable, Current] extends [true, MergeableIn<Current>]
       ? Current // A variable such as `USER` does not wipe out a group.
       : Value
-    : [PlainObjectsIn<Current>] extends [never]
+    : [MergeableIn<Current>] extends [never]
       ? MergeSource<EmptyTarget, Value, never> // A copy, in which variables become keys.
       : MergeSource<Current, Value, IfAbsent>
   : never;
 
 /**
- * A property after `Value` is assigned to it. Twin of `assignDirectly`.
+ * A property after `Value` is assigned to it.
  *
  * `80, "443"` → `number`, and `null, "a" | undefined` → `"a" | null`
  */
@@ -150,7 +150,7 @@ type AssignInside<Current, Assignments> = Current extends NoValue
   ? // A new object, unless it turns out that nothing is assigned.
       | ApplyAssignments<EmptyTarget, OneLevelDown<Assignments>>
       | ([AlwaysAssignedKeys<Assignments>] extends [never] ? Current : never)
-  : Current extends PlainObjectsIn<Current>
+  : Current extends MergeableIn<Current>
     ? ApplyAssignments<Current, OneLevelDown<Assignments>>
     : Current; // A variable does not turn a leaf into a group.
 
@@ -233,7 +233,13 @@ type ApplyAssignments<
   Keys = { [Key in keyof Target]: unknown } & { [Key in AlwaysAssignedKeys<Assignments>]: unknown } & {
     [Key in keyof ByKey]?: unknown;
   },
-> = Simplify<{ [Key in keyof Keys]: AssignedProperty<Target, Key, Key extends keyof ByKey ? ByKey[Key] : never> }>;
+> = Simplify<{
+  [Key in keyof Keys]: AssignedProperty<
+    Target,
+    Key,
+    Key extends keyof ByKey ? ByKey[Key] : ValueUnder<ByKey, OtherSpelling<Key>>
+  >;
+}>;
 
 // A source whose names are not known, such as `process.env`, may assign to any property, and add any other.
 
@@ -246,7 +252,7 @@ type UnknownProperties = { [key: string]: unknown };
  */
 type AfterUnknownNames<Current, Value> = Current extends ConvertibleValue
   ? ConvertedValue<Current>
-  : Current extends PlainObjectsIn<Current>
+  : Current extends MergeableIn<Current>
     ? [Value] extends [Primitive]
       ? MergeUnknownNames<Current, Value> // Variables keep a group, and may assign inside it.
       : unknown // An object of any shape may be merged into it.

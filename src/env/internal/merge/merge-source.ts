@@ -8,8 +8,7 @@
 import { getOwn } from "../../../data/entries.js";
 import { checkNesting } from "../../../data/limit.js";
 import { type AnyObject, setOwn } from "../../../data/own.js";
-import { isPlainObject } from "../../../data/plain.js";
-import { type CopyOrMerge, mergeInto } from "../../../deep/internal/shared.js";
+import { type CopyOrMerge, isMergeableObject, mergeInto } from "../../../deep/internal/shared.js";
 import type { EnvIssue } from "../issue.js";
 import { camelKey, isVariableName, splitName } from "../names.js";
 import { parseScalar } from "../parse-text.js";
@@ -57,6 +56,11 @@ function convertLike(current: string | number | boolean, value: unknown): unknow
   return typeof current === "string" ? String(value) : parseScalar(String(value), typeof current);
 }
 
+/** `USER` or `HOME` in the environment must not wipe out a group of that name. */
+function wouldWipeGroup(current: unknown, { value, variable }: PendingAssignment): boolean {
+  return variable !== undefined && isMergeableObject(current) && !isMergeableObject(value);
+}
+
 /** Merges `source` into `destination`, and records what it did in `log`. Twin of `MergeSource`. */
 export function mergeSource(destination: object, source: object, log: MergeLog): void {
   function assign(target: AnyObject, assignment: PendingAssignment, parentPath: string[], copy: CopyOrMerge): void {
@@ -64,32 +68,35 @@ export function mergeSource(destination: object, source: object, log: MergeLog):
     const { key, rest, value, variable } = assignment;
     const path = [...parentPath, String(key)];
     const current = getOwn(target, key);
+    // `copy` is called from here, as one more stack frame for each level would overflow before the nesting limit.
     const next =
       variable !== undefined && rest !== undefined
         ? assignInside(current, variableAssignment(variable, rest, value), path, copy)
-        : assignDirectly(current, assignment, path, copy);
+        : isConvertible(current)
+          ? convert(current, assignment, path)
+          : wouldWipeGroup(current, assignment)
+            ? current
+            : copy(value, current, path);
     if (next !== current) write(target, key, next);
   }
 
-  // 2. With nothing left over, assign to the property.
-  function assignDirectly(current: unknown, assignment: PendingAssignment, path: string[], copy: CopyOrMerge): unknown {
-    const { value, variable } = assignment;
-    if (isConvertible(current)) {
-      const converted = convertLike(current, value);
-      if (converted !== undefined) return converted;
-      const message = `expected a ${typeof current}`;
-      log.issues.push({ variable: variable ?? path.join("."), path, code: "malformed", message });
-      return current;
-    }
-    // `USER` or `HOME` in the environment must not wipe out a group of that name.
-    const wouldWipeGroup = variable !== undefined && isPlainObject(current) && !isPlainObject(value);
-    return wouldWipeGroup ? current : copy(value, current, path);
+  // 2. With nothing left over, a scalar keeps its type. Anything else is merged or overwritten.
+  function convert(
+    current: string | number | boolean,
+    { value, variable }: PendingAssignment,
+    path: string[],
+  ): unknown {
+    const converted = convertLike(current, value);
+    if (converted !== undefined) return converted;
+    const message = `expected a ${typeof current}`;
+    log.issues.push({ variable: variable ?? path.join("."), path, code: "malformed", message });
+    return current;
   }
 
   // 3. With something left over, go into the property's object. A leaf stays as it is.
   function assignInside(current: unknown, inner: PendingAssignment, path: string[], copy: CopyOrMerge): unknown {
     const group = current === undefined ? {} : current;
-    if (isPlainObject(group)) assign(group, inner, path, copy);
+    if (isMergeableObject(group)) assign(group, inner, path, copy);
     return group;
   }
 
