@@ -1,5 +1,5 @@
 import { isDate, validDate } from "./internal/dates.js";
-import type { ValueCodec } from "./value-codec.js";
+import type { ValueCodec } from "./internal/value-codec.js";
 
 /** Year, month and day, and then perhaps hour, minute, second, fraction and the offset's sign, hours and minutes. */
 const ISO_DATE =

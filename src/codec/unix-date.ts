@@ -1,5 +1,5 @@
 import { isDate, validDate } from "./internal/dates.js";
-import type { ValueCodec } from "./value-codec.js";
+import type { ValueCodec } from "./internal/value-codec.js";
 
 /**
  * A {@link ValueCodec} for seconds since 1970, as Stripe sends them. It writes whole seconds, rounded down.

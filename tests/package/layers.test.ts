@@ -105,7 +105,7 @@ test("a file at the top of an area is public, and named after its export", () =>
         .basename(file, ".ts")
         .replace(/-type$/, "")
         .replaceAll("-", "");
-      const declares = new RegExp(`^export (function|class|type|interface) ${name}\\b`, "im");
+      const declares = new RegExp(`^export (function|const|class|type|interface) ${name}\\b`, "im");
       return !declares.test(read(file)) || !imports.get("src/index.ts").includes(file);
     });
   expect(strays).toEqual([]);

@@ -15,15 +15,17 @@ type DataKey = `${string}${"." | "/" | "@" | ":"}${string}`;
  *
  * `"raw_url"` → `"rawUrl"`, and `"my_notes.txt"` → `"my_notes.txt"`
  */
-export type NameOf<Holder, Key, Current extends Plan, Kept = IsDictionary<Current["scope"]>> = (
-  Kept extends true
-    ? Key
-    : Key extends DataKey
-      ? OrRenamed<Key, Current["naming"]["rename"], Key>
-      : PropertyName<Holder, Key & keyof Holder, Current["naming"]>
-) extends infer Name extends PropertyKey
-  ? Name
+export type NameOf<Holder, Key, Current extends Plan> = Key extends unknown
+  ? UnlessData<Holder, Key, Current["naming"], IsDictionary<Current["scope"]>> extends infer Name extends PropertyKey
+    ? Name
+    : never
   : never;
+
+type UnlessData<Holder, Key, Names extends Plan["naming"], InDictionary> = InDictionary extends true
+  ? Key
+  : Key extends DataKey
+    ? OrRenamed<Key, Names["rename"], Key>
+    : PropertyName<Holder, Key & keyof Holder, Names>;
 
 // Step 2: the entries go by the key on the wire.
 

@@ -2,8 +2,8 @@
 
 import { type KeyPattern, keyMatcher } from "../../data/key-pattern.js";
 import { cached, type Namer, twoWayNamers } from "../../keys/internal/shared.js";
-import type { ValueCodec } from "../value-codec.js";
 import type { CodecOptions } from "./options.js";
+import type { ValueCodec } from "./value-codec.js";
 
 export type Direction = "decode" | "encode";
 

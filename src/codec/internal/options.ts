@@ -2,7 +2,7 @@ import { type Check, checkOptions } from "../../data/check.js";
 import type { KeyRule } from "../../data/key-pattern.js";
 import { isPlainObject } from "../../data/plain.js";
 import { type KeyCodecOptions, twoWayChecks } from "../../keys/internal/shared.js";
-import type { ValueCodec } from "../value-codec.js";
+import type { ValueCodec } from "./value-codec.js";
 
 /**
  * The options of {@link codec}: `values`, `nulls`, and all of {@link KeyCodecOptions}.

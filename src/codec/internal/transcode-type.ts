@@ -126,22 +126,28 @@ type IsUnchangedJson<Value, Current extends Plan, Twin extends CodecTwin> =
 // Step 4: a `null` is dropped, unless a stop path ends at it.
 
 /** Whether a `null` under `Key` is dropped. It is `boolean` where the options leave that open. */
-type DropsNull<
-  Key,
-  Current extends Plan,
-  Nulls = OptionValue<Current["options"], "nulls", "keep">,
-> = Nulls extends "omit" ? Not<IsMatched<Descend<Current["scope"], Key, Key>["stops"]>> : false;
+type DropsNull<Key, Current extends Plan> =
+  OptionValue<Current["options"], "nulls", "keep"> extends infer Nulls
+    ? Nulls extends "omit"
+      ? Not<IsMatched<Descend<Current["scope"], Key, Key>["stops"]>>
+      : false
+    : never;
 
 type Not<Answer> = Answer extends true ? false : true;
 
 /** The keys of an object with their modifiers: `{ a: 1 | null; b: 2; c: null }` → `{ a?: unknown; b: unknown }` */
-type DecodedKeys<Value, Current extends Plan, Present = Required<Value>> =
+type DecodedKeys<Value, Current extends Plan> =
   "omit" extends OptionValue<Current["options"], "nulls", "keep">
-    ? RemainingKeys<
-        Value,
-        { [Key in keyof Value]: IsDropped<Present[Key & keyof Present], null, DropsNull<Key, Current>> }
-      >
+    ? null extends Value[keyof Value]
+      ? RemainingKeys<Value, IsEachNull<Value, Current>>
+      : Value
     : Value;
+
+type IsEachNull<Value, Current extends Plan> = {
+  [Key in keyof Value]: null extends Value[Key]
+    ? IsDropped<Required<Value>[Key], null, DropsNull<Key, Current>>
+    : false;
+};
 
 // Step 5: each key gets its name, and its value is converted in the scope under it.
 

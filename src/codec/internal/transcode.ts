@@ -6,9 +6,9 @@ import { type Path, showPath } from "../../data/path.js";
 import { toRemainders } from "../../data/path-matcher.js";
 import { type Omits, type Rename, type Visit, walk } from "../../data/walk.js";
 import { type PathState, PathStates } from "../../deep/internal/shared.js";
-import type { ValueCodec } from "../value-codec.js";
 import type { Direction, FactsOf } from "./key-facts.js";
 import type { CodecOptions } from "./options.js";
+import type { ValueCodec } from "./value-codec.js";
 
 /** What the options mean at one value of the data. */
 interface Place {
