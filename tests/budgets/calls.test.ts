@@ -1,3 +1,5 @@
+import * as root from "typetwin";
+import * as config from "typetwin/config";
 import { describe, expect, test } from "vitest";
 import { exportsOf, firstExample } from "../package/entries.js";
 import { thorough } from "../support/compilers.js";
@@ -9,16 +11,17 @@ import { exampleCall } from "./example-call.js";
 const MAX_INSTANTIATIONS = 800_000;
 const MAX_COMPARISONS = 150_000;
 
+const library = { ...root, ...config };
+const names = Object.keys(library);
+
 // A name with a capital is a class of errors.
 const functions = ["typetwin", "typetwin/config"]
   .flatMap((entry) => exportsOf(entry))
-  .filter(({ name, isValue }) => isValue && /^[a-z]/.test(name));
-
-const names = functions.map(({ name }) => name);
+  .filter(({ name }) => typeof library[name] === "function" && /^[a-z]/.test(name));
 const unlisted = functions.filter(({ name }) => !(name in calls));
 
 test("the table has only exported functions", () => {
-  expect(names).toEqual(expect.arrayContaining(Object.keys(calls)));
+  expect(functions.map(({ name }) => name)).toEqual(expect.arrayContaining(Object.keys(calls)));
 });
 
 test("an example's call is made on the large value", () => {
