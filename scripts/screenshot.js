@@ -9,7 +9,7 @@ import { root } from "../tests/support/compilers.ts";
 const site = await serveSite();
 const browser = await launchChromium();
 try {
-  const page = await browser.newPage({ viewport: { width: 1240, height: 760 }, deviceScaleFactor: 1.5 });
+  const page = await browser.newPage({ viewport: { width: 1240, height: 880 }, deviceScaleFactor: 1.5 });
   await page.goto(`${site.url}playground.html`);
   await page.locator('[aria-label="Type"][aria-busy="false"]').waitFor();
   await page.screenshot({ path: join(root, "docs/playground.png"), animations: "disabled" });

@@ -1,7 +1,7 @@
 import { expect } from "vitest";
 import { visit } from "./browser.js";
 
-/** The playground with its first result shown, and the steps that tests take in it. */
+/** The playground with the result of `camelize` shown, and the steps that tests take in it. */
 export async function openPlayground(options = {}) {
   const visited = await visit("playground.html", options);
   const { page } = visited;
@@ -9,6 +9,8 @@ export async function openPlayground(options = {}) {
   const settled = () => page.locator('[aria-label="Type"][aria-busy="false"]').waitFor();
   const textOf = async (name: string) =>
     (await page.locator(`[aria-label="${name}"] pre`).textContent()).replace(/\s+/g, " ");
+  await settled();
+  await page.getByRole("button", { name: "Convert keys" }).click();
   await settled();
   expect(await textOf("Type")).toContain("htmlUrl");
   return {

@@ -59,6 +59,8 @@ test.each(exported)("$name of $entry links to the manual", ({ page }) => {
 
 test.each([
   ["camelize", "case.html"],
+  ["codec", "codec.html"],
+  ["flatten", "flatten.html"],
   ["omitPaths", "deep.html"],
   ["objectify", "env.html"],
   ["parse", "dotenv.html"],
@@ -69,6 +71,7 @@ test.each([
 test("no signature of a function names a type that cannot be imported", () => {
   const known = new Set([
     ...exported.map(({ name }) => name),
+    "Date",
     "NoInfer",
     "PropertyKey",
     "Readonly",

@@ -35,7 +35,7 @@ test("an error cannot be copied", async () => {
   await settled();
   for (const name of ["Call", "Value", "Type"]) expect(await copyButton(name).isDisabled(), name).toBe(true);
 
-  await preset("API response");
+  await preset("Convert keys");
   await page.getByLabel("depth").fill('"all"');
   expect(await outputs()).toEqual({ value: expect.stringMatching(/^TypeError/), type: expect.stringMatching(/^TS\d/) });
   for (const name of ["Value", "Type"]) expect(await copyButton(name).isDisabled(), name).toBe(true);

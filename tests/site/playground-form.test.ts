@@ -1,7 +1,7 @@
 // What the playground does with the reader's own input and options.
 
 import { expect, test } from "vitest";
-import { sampleForm, withSampleOptions, withText, withTool } from "../../docs/.vitepress/playground/form.js";
+import { sampleForm, withoutSampleOptions, withText, withTool } from "../../docs/.vitepress/playground/form.js";
 import { tools } from "../../docs/.vitepress/playground/tools.js";
 import { readField } from "../../docs/.vitepress/playground/worker/fields.js";
 import { roundedNumbers } from "../../docs/.vitepress/playground/worker/json.js";
@@ -14,7 +14,7 @@ test("each input that a preset replaced can be brought back, with its options", 
   await preset("Infer a config");
   await input.fill("APP_PORT=1");
   await preset("Drop secrets");
-  await preset("Round trip");
+  await preset("Flatten");
 
   await preset("Back to your input");
   expect(await input.inputValue()).toBe("APP_PORT=1");
@@ -70,7 +70,7 @@ test("another function takes the reader's text with nothing from a sample", asyn
 });
 
 test("from any function to any other, the reader's text gets a blank form", () => {
-  const blank = (name: string) => withSampleOptions(sampleForm(name), false).fields;
+  const blank = (name: string) => withoutSampleOptions(sampleForm(name)).fields;
   for (const from of tools) {
     const pasted = withText(sampleForm(from.name), "APP_A=1\nB=2");
     const edited = withText(sampleForm(from.name), `${from.sample.text} `);
@@ -101,7 +101,7 @@ test("a sample's prefix and format give way to the reader's input", async () => 
   await input.fill('{ "PORT": "81" }');
   expect((await outputs()).value).toBe("{ port: 81 }");
 
-  await preset("API response");
+  await preset("Convert keys");
   await input.fill("LOG_LEVEL=info");
   expect((await outputs()).value).toBe('{ logLevel: "info" }');
 });
@@ -113,7 +113,7 @@ test("a prefix, format or function that hides the input is pointed out", async (
   await input.fill("PORT=80");
   expect(await warnings()).toEqual(['No variable has the prefix WEB. Change or clear "prefix".']);
 
-  await preset("API response");
+  await preset("Convert keys");
   await page.getByLabel("Format").selectOption("env");
   expect((await warnings())[0]).toContain("set the format to JSON");
 
@@ -185,7 +185,7 @@ test("a refused paste leaves the result, and its message goes with the next step
   await page.clock.install();
   await page.evaluate(() => navigator.clipboard.writeText("0,".repeat(60_000)));
 
-  for (const step of [() => preset("API response"), () => page.clock.runFor(10_000)]) {
+  for (const step of [() => preset("Convert keys"), () => page.clock.runFor(10_000)]) {
     await input.press("ControlOrMeta+v");
     expect(await page.getByRole("alert").textContent()).toContain("Nothing was pasted");
     await step();

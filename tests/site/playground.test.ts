@@ -50,13 +50,60 @@ test("each function runs and compiles on its sample", async () => {
 
 test("a key pattern revives dates, in the value and in the type", async () => {
   const { input, preset, outputs } = await openPlayground();
-  await preset("Revive dates");
+  await preset("Replace values");
   await input.fill('{ "paid_at": "2024-01-15", "name": "a", "metadata": { "seen_at": "b" } }');
   await preset("Use the sample's");
   expect(await outputs()).toEqual({
     value: '{ paid_at: new Date("2024-01-15T00:00:00.000Z"), name: "a", metadata: { seen_at: "b" } }',
     type: "{ paid_at: Date; name: string; metadata: { seen_at: string; }; }",
   });
+});
+
+test("a codec converts keys, dates and nulls, spares a dictionary, and goes back", async () => {
+  const { page, input, preset, outputs, warnings } = await openPlayground();
+  await preset("API response");
+  await input.fill('{ "paid_at": "2024-01-15", "last_seen": 60, "note": null, "files": { "a_b": { "c_d": 1 } } }');
+  await preset("Use the sample's");
+  expect(await outputs()).toEqual({
+    value:
+      '{ paidAt: new Date("2024-01-15T00:00:00.000Z"), lastSeen: new Date("1970-01-01T00:01:00.000Z"), files: { a_b: { cD: 1 } } }',
+    type: "{ paidAt: Date; lastSeen: Date; files: { a_b: { cD: number; }; }; }",
+  });
+
+  await page.getByLabel("direction").selectOption("round trip");
+  expect(await outputs()).toEqual({
+    value: '{ paid_at: "2024-01-15T00:00:00.000Z", last_seen: 60, files: { a_b: { c_d: 1 } } }',
+    type: "{ paid_at: string; last_seen: number; files: { a_b: { c_d: number; }; }; }",
+  });
+
+  await page.getByLabel("direction").selectOption("encode");
+  await input.fill('{ "dueAt": null, "files": { "aB": { "cD": 1 } } }');
+  expect((await outputs()).value).toBe("{ due_at: null, files: { aB: { c_d: 1 } } }");
+  expect(await warnings()).toEqual([expect.stringContaining("JSON holds no Date")]);
+});
+
+test("the keys of a codec's values stay text", async () => {
+  const { page, input, preset, outputs } = await openPlayground();
+  const key = '"}]}); isoDate // `${1}`';
+  await preset("API response");
+  await input.fill(JSON.stringify({ [key]: 0 }));
+  await page.getByLabel("unixDate").fill(JSON.stringify(key));
+  expect(await outputs()).toEqual({
+    value: `{ ${JSON.stringify(key)}: new Date("1970-01-01T00:00:00.000Z") }`,
+    type: `{ ${JSON.stringify(key)}: Date; }`,
+  });
+});
+
+test("flatten and unflatten follow their options", async () => {
+  const { page, input, pick, outputs } = await openPlayground();
+  await input.fill('{ "db": { "port": 1 } }');
+  await pick("flatten");
+  await page.getByLabel("delimiter").fill("/");
+  expect(await outputs()).toEqual({ value: '{ "db/port": 1 }', type: '{ "db/port": number; }' });
+
+  await input.fill('{ "db/port": 1 }');
+  await pick("unflatten");
+  expect(await outputs()).toEqual({ value: "{ db: { port: 1 } }", type: "{ db: { port: number; }; }" });
 });
 
 test("bad input is explained", async () => {
@@ -69,7 +116,7 @@ test("bad input is explained", async () => {
   await input.fill("[".repeat(5000) + "]".repeat(5000));
   expect(await problem()).toContain("nests deeper");
 
-  await preset("API response");
+  await preset("Convert keys");
   await page.getByLabel("rename").fill("{");
   expect(await problem()).toContain('"rename" is not valid JSON');
 

@@ -32,11 +32,15 @@ export function sampleForm(tool: string): Form {
   return { tool, literal: false, expand: true, ...input, fields: { ...blankFields(tool), ...fields }, entered: [] };
 }
 
-/** The form with the sample's options filled in, or with them cleared. */
-export function withSampleOptions(form: Form, areOn: boolean): Form {
+export function withoutSampleOptions(form: Form): Form {
   const filled = sampleFields(form);
-  const changed = areOn ? filled : only(blankFields(form.tool), (name) => name in filled);
-  return { ...form, fields: { ...form.fields, ...changed } };
+  return { ...form, fields: { ...form.fields, ...only(blankFields(form.tool), (name) => name in filled) } };
+}
+
+/** The reader has asked for them, so from here on they are the reader's own. */
+export function withSampleOptions(form: Form): Form {
+  const filled = sampleFields(form);
+  return { ...form, fields: { ...form.fields, ...filled }, entered: [...form.entered, ...Object.keys(filled)] };
 }
 
 /** The sample's options, if the reader should be told of them: they shape the reader's own text, or they are cleared. */
@@ -69,5 +73,5 @@ export function withText(form: Form, text: string): Form {
   const found = formatOf(text);
   // A format that was picked by hand holds until the text changes its kind.
   const format = found && found !== formatOf(form.text) ? found : form.format;
-  return { ...(isSmallEdit(form.text, text) ? form : withSampleOptions(form, false)), text, format };
+  return { ...(isSmallEdit(form.text, text) ? form : withoutSampleOptions(form)), text, format };
 }

@@ -2,6 +2,25 @@ const json = (text: string) => ({ text, format: "json" }) as const;
 const env = (text: string) => ({ text, format: "env", literal: true }) as const;
 
 export const samples = {
+  gist: json(`{
+  "html_url": "/gists/7",
+  "created_at": "2024-01-15T09:30:00Z",
+  "description": null,
+  "owner": {
+    "user_id": 42,
+    "last_seen": 1705311000
+  },
+  "files": {
+    "read_me": { "line_count": 9 }
+  }
+}`),
+  flat: json(`{
+  "name": "Ada",
+  "address.city": "London",
+  "address.geo.lat": 51.5,
+  "tags.0": "maths",
+  "tags.1": "engines"
+}`),
   issue: json(`{
   "html_url": "/issues/7",
   "comment_count": 3,

@@ -61,6 +61,11 @@ const keys = wide(list("keys", 'key, { endsWith: "_at" }'));
 const paths = wide(list("paths", "a.b, *.c"));
 const prefix = string("prefix");
 
+const direction = choice("direction", "decode", "encode", "round trip");
+
+/** The exports that an entry of `values` can name. Each has a field, which lists its keys. */
+export const VALUE_CODECS = ["isoDate", "unixDate"];
+
 const STYLES = ["camel", "pascal", "snake", "kebab", "constant"];
 const wordOptions = [flag("splitDigits"), flag("keepAcronyms")];
 const depth = json("depth", "all");
@@ -76,6 +81,8 @@ const keyOptions = [
   onCollision,
   ...wordOptions,
 ];
+const codecOptions = [choice("wire", "", ...STYLES), choice("app", "", ...STYLES), ...keyOptions];
+const flatOptions = [string("delimiter", "."), choice("arrays", "", "keep", "index")];
 const nameOptions = [prefix, choice("delimiter", "", "_", "__")];
 const configOptions = [
   ...nameOptions,
@@ -93,14 +100,28 @@ const typedEnv: Sample = { ...samples.env, literal: false, fields: { prefix: "AP
 const filled = (sample: Sample, fields: Fields): Sample => ({ ...sample, fields });
 
 export const groups: Record<string, Tool[]> = {
+  "Keys, dates and nulls": [
+    {
+      name: "codec",
+      input: "codec",
+      parameters: [direction, ...VALUE_CODECS.map((name) => wide(list(name, 'key, { endsWith: "_at" }')))],
+      options: [choice("nulls", "", "keep", "omit"), ...codecOptions],
+      sample: filled(samples.gist, {
+        isoDate: '{ endsWith: "_at" }',
+        unixDate: "last_seen",
+        nulls: "omit",
+        dictionaries: "files",
+      }),
+    },
+  ],
   Keys: [
     ...["camelize", "pascalize"].map((name) => ({ name, options: keyOptions, sample: samples.issue })),
     ...["snakify", "kebabify", "constantify"].map((name) => ({ name, options: keyOptions, sample: samples.config })),
     {
       name: "keyCodec",
       input: "codec",
-      parameters: [choice("direction", "decode", "encode")],
-      options: [choice("wire", "", ...STYLES), choice("app", "", ...STYLES), ...keyOptions],
+      parameters: [direction],
+      options: codecOptions,
       sample: samples.payment,
     },
     {
@@ -147,6 +168,8 @@ export const groups: Record<string, Tool[]> = {
       options: [keys, stopPaths],
       sample: filled(samples.order, { guard: "(value) => value === null" }),
     },
+    { name: "flatten", options: flatOptions, sample: samples.config },
+    { name: "unflatten", options: flatOptions, sample: filled(samples.flat, { arrays: "index" }) },
     { name: "jsonify", sample: samples.order },
     {
       name: "replaceValues",
@@ -213,11 +236,11 @@ export function functionsWithoutForm(library: Record<string, unknown>): string[]
 
 /** The function whose sample each preset loads. */
 export const presets = {
-  "API response": "camelize",
-  "Round trip": "keyCodec",
+  "API response": "codec",
+  "Convert keys": "camelize",
   "Drop secrets": "deepOmit",
-  "Revive dates": "replace",
-  "Drop nulls": "deepOmitBy",
+  "Replace values": "replace",
+  Flatten: "flatten",
   "Infer a config": "objectify",
   "Checked config": "loadConfig",
   ".env mistakes": "parse",

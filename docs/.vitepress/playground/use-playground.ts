@@ -1,5 +1,14 @@
 import { computed, onMounted, onUnmounted, reactive, shallowReactive, shallowRef, watch } from "vue";
-import { type Form, isOwnText, sampleForm, sampleOptionsIn, withSampleOptions, withText, withTool } from "./form.js";
+import {
+  type Form,
+  isOwnText,
+  sampleForm,
+  sampleOptionsIn,
+  withoutSampleOptions,
+  withSampleOptions,
+  withText,
+  withTool,
+} from "./form.js";
 import { MAX_LENGTH, type Output, type Reply, type Warning } from "./messages.js";
 import { Runner } from "./runner.js";
 import { toolNamed } from "./tools.js";
@@ -30,7 +39,7 @@ const TOO_LARGE = `too large: the playground takes up to ${MAX_LENGTH.toLocaleSt
 
 // These outlive the page, so they are still there after a look at the manual. They are in memory alone, since people
 // paste secrets: no address, storage or request.
-const form = shallowRef(sampleForm("camelize"));
+const form = shallowRef(sampleForm("codec"));
 /** The reader's own inputs that presets have replaced, the newest last. */
 const setAside = shallowReactive<Form[]>([]);
 
@@ -80,7 +89,7 @@ export function usePlayground() {
     canRestore: computed(() => setAside.length > 0),
     sampleOptions: computed(() => sampleOptionsIn(form.value)),
     change,
-    setSampleOptions: (areOn: boolean) => change(withSampleOptions(form.value, areOn)),
+    setSampleOptions: (areOn: boolean) => change((areOn ? withSampleOptions : withoutSampleOptions)(form.value)),
     setText: (text: string) => change(withText(form.value, text)),
     pickTool: (name: string) => change(withTool(form.value, name)),
 

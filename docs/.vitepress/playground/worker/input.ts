@@ -2,7 +2,7 @@ import { withoutPrefix } from "typetwin";
 import { parse } from "typetwin/dotenv";
 import { formatOf } from "../format.js";
 import type { Request, Warning } from "../messages.js";
-import { fieldsOf, type Tool } from "../tools.js";
+import { fieldsOf, type Tool, VALUE_CODECS } from "../tools.js";
 import { readField } from "./fields.js";
 import { readJson, roundedNumbers } from "./json.js";
 
@@ -31,6 +31,9 @@ function hintFor(tool: Tool, { text, format, fields }: Request, value: unknown):
   if (formatOf(text) === "json") {
     if (tool.input === "text") return `${tool.name} reads a .env file, and this looks like JSON.`;
     if (format === "env") return "This looks like JSON. If it is, set the format to JSON.";
+  }
+  if (fields.direction === "encode" && VALUE_CODECS.some((name) => fields[name])) {
+    return 'JSON holds no Date to encode. To see dates written, set "direction" to "round trip".';
   }
   const field = tool.selectsByPrefix && fieldsOf(tool).find(({ name }) => name === "prefix");
   const prefix = field && readField(field, fields);

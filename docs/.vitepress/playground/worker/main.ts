@@ -2,7 +2,7 @@ import * as twins from "typetwin";
 import { loadConfig } from "typetwin/config";
 import { parse, stringify } from "typetwin/dotenv";
 import type { Output, Reply, Request } from "../messages.js";
-import { functionsWithoutForm, toolNamed } from "../tools.js";
+import { functionsWithoutForm, toolNamed, VALUE_CODECS } from "../tools.js";
 import { createCall, type Library } from "./call.js";
 import { typeOfLastExpression, version } from "./compiler.js";
 import { readInput } from "./input.js";
@@ -28,6 +28,7 @@ function answer(request: Request): void {
   const call = createCall(tool, request, library);
   // This is written first, as `mergeEnv` changes its input.
   const program = `import { ${tool.name} } from "${tool.entry ?? "typetwin"}";
+import { ${VALUE_CODECS.join(", ")} } from "typetwin";
 const input = ${toLiteral(input)}${request.literal && input && typeof input === "object" ? " as const" : ""};
 ${call.code};`;
 
