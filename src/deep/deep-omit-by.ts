@@ -1,4 +1,5 @@
 import { aFunction, check } from "../data/check.js";
+import type { Canonical } from "../data/types/canonical.js";
 import type { TypeParametersIn, WaitFor } from "../data/types/defer.js";
 import type { IsKnownJson } from "../data/types/json.js";
 import type { MapList, TypeFunction } from "../data/types/map-list.js";
@@ -38,7 +39,7 @@ export type DeepOmitBy<Value, Type, Options extends ValueOptions = NoOptions> =
     ? never
     : Value extends Primitive
       ? Value
-      : OmitInside<Value, Type, Options>;
+      : OmitInside<Value, Type, Extract<Canonical<Options>, ValueOptions>>;
 
 /** Where `Stopped` is `boolean`, it gives both outcomes. */
 type OmitInside<Value, Type, Options extends ValueOptions, Stopped = IsAtStopPath<Options>> = Stopped extends true

@@ -6,7 +6,13 @@ import type { MapList, TypeFunction } from "../data/types/map-list.js";
 import type { IsPlainObject, Primitive } from "../data/types/plain.js";
 import type { WidenKeys } from "../data/types/widen.js";
 import { walk } from "../data/walk.js";
-import { type KeyOrKeys, type WantedKey, type WantedKeys, wantedKeys } from "./internal/wanted-keys.js";
+import {
+  type CanonicalKey,
+  type KeyOrKeys,
+  type WantedKey,
+  type WantedKeys,
+  wantedKeys,
+} from "./internal/wanted-keys.js";
 
 /**
  * `Value` without the properties named `Key`, at any depth. Twin of {@link deepOmit}.
@@ -27,12 +33,17 @@ export type DeepOmit<Value, Key extends WantedKey> = Value extends Primitive | W
     : Value extends readonly unknown[]
       ? MapList<Value, DeepOmitStep<Key>>
       : IsPlainObject<Value> extends true
-        ? WidenKeys<
-            { [Name in keyof Value as false extends MatchesKey<Name, Key> ? Name : never]: DeepOmit<Value[Name], Key> },
-            // The keys that may or may not go become optional.
-            { [Name in keyof Value as boolean extends MatchesKey<Name, Key> ? SingleLiteral<Name> : never]: 0 }
-          >
+        ? OmitProperties<Value, CanonicalKey<Key>>
         : Value; // An instance, or `unknown`.
+
+/** The conditional makes the compiler cache the answer. */
+type OmitProperties<Value, Key extends WantedKey> = Value extends unknown
+  ? WidenKeys<
+      { [Name in keyof Value as false extends MatchesKey<Name, Key> ? Name : never]: DeepOmit<Value[Name], Key> },
+      // The keys that may or may not go become optional.
+      { [Name in keyof Value as boolean extends MatchesKey<Name, Key> ? SingleLiteral<Name> : never]: 0 }
+    >
+  : never;
 
 interface DeepOmitStep<Key extends WantedKey> extends TypeFunction {
   output: DeepOmit<this["input"], Key>;

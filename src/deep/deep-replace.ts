@@ -15,7 +15,13 @@ import type { IsPlainObject, Primitive } from "../data/types/plain.js";
 import { walk } from "../data/walk.js";
 import type { FoundUnder } from "./internal/found-under.js";
 import type { IsJsonWithProperty } from "./internal/json.js";
-import { type KeyOrKeys, type WantedKey, type WantedKeys, wantedKeys } from "./internal/wanted-keys.js";
+import {
+  type CanonicalKey,
+  type KeyOrKeys,
+  type WantedKey,
+  type WantedKeys,
+  wantedKeys,
+} from "./internal/wanted-keys.js";
 
 /**
  * `Value` with every property named `Key`, at any depth, holding a `To`. Twin of {@link deepReplace}.
@@ -37,8 +43,13 @@ export type DeepReplace<Value, Key extends WantedKey, To> = Value extends Primit
     : Value extends readonly unknown[]
       ? MapList<Value, DeepReplaceStep<Key, To>>
       : IsPlainObject<Value> extends true
-        ? { [Name in keyof Value]: ReplaceIfWanted<MatchesKey<Name, Key>, Value[Name], Key, To> }
+        ? ReplaceProperties<Value, CanonicalKey<Key>, To>
         : Value; // An instance, or `unknown`.
+
+/** The conditional keeps this alias's name out of hovers. */
+type ReplaceProperties<Value, Key extends WantedKey, To> = Value extends unknown
+  ? { [Name in keyof Value]: ReplaceIfWanted<MatchesKey<Name, Key>, Value[Name], Key, To> }
+  : never;
 
 /** One property's new type. Where `IsWanted` is `boolean`, it gives both outcomes. */
 type ReplaceIfWanted<IsWanted, Value, Key extends WantedKey, To> = IsWanted extends true
@@ -55,7 +66,7 @@ type ValuesUnderKeys<Value, Key, Whole = Value> = Value extends unknown
   : never;
 
 interface KeySearch<in out Value, in out Key> extends Search {
-  found: Unexpanded<FoundUnder<Value, Key>>;
+  found: Unexpanded<FoundUnder<Value, CanonicalKey<Key>>>;
 }
 
 /**

@@ -1,5 +1,6 @@
 import { type Check, check } from "../data/check.js";
 import { isPlainObject } from "../data/plain.js";
+import type { CanonicalTable } from "../data/types/canonical.js";
 import type { CanBeEqual, RuntimeKey } from "../data/types/certainty.js";
 import type { WaitFor } from "../data/types/defer.js";
 import type { IsKnownJson, JsonContents } from "../data/types/json.js";
@@ -36,11 +37,16 @@ export type ReplaceValues<Value, Table extends object> =
           : Value extends readonly unknown[]
             ? MapList<Value, ReplaceValuesStep<Table>>
             : IsPlainObject<Value> extends true
-              ? WidenKeys<
-                  { [Key in keyof Value as MappedName<Key, Table>]: ReplaceValues<Value[Key], Table> },
-                  { [Key in keyof Value as UncertainNames<Key, MappedName<Key, Table>>]: 0 }
-                >
+              ? ReplaceProperties<Value, Extract<CanonicalTable<Table>, object>>
               : Value; // An instance, or `unknown`.
+
+/** The conditional makes the compiler cache the answer. */
+type ReplaceProperties<Value, Table extends object> = Value extends unknown
+  ? WidenKeys<
+      { [Key in keyof Value as MappedName<Key, Table>]: ReplaceValues<Value[Key], Table> },
+      { [Key in keyof Value as UncertainNames<Key, MappedName<Key, Table>>]: 0 }
+    >
+  : never;
 
 /**
  * Whether `Value` is the array or the dictionary of a JSON type that comes out the same.

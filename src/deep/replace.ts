@@ -1,5 +1,6 @@
 import { aFunction, check } from "../data/check.js";
 import type { Path } from "../data/path.js";
+import type { Canonical } from "../data/types/canonical.js";
 import type { TypeParametersIn, WaitFor } from "../data/types/defer.js";
 import type { IsKnownJson, JsonContents } from "../data/types/json.js";
 import type { MapList, TypeFunction } from "../data/types/map-list.js";
@@ -112,8 +113,13 @@ type ReplaceInside<Value, From, To, Options extends ReplaceOptions> = Value exte
     : Value extends readonly unknown[]
       ? MapList<Value, ReplaceStep<From, To, Options>>
       : IsPlainObject<Value> extends true
-        ? { [Key in keyof Value]: Replace<Value[Key], From, To, Extract<OptionsUnder<Options, Key>, ReplaceOptions>> }
+        ? ReplaceProperties<Value, From, To, Canonical<Options>>
         : Value; // An instance.
+
+/** The conditional keeps this alias's name out of hovers. */
+type ReplaceProperties<Value, From, To, Options> = Value extends unknown
+  ? { [Key in keyof Value]: Replace<Value[Key], From, To, Extract<OptionsUnder<Options, Key>, ReplaceOptions>> }
+  : never;
 
 /**
  * Whether `Value` is the array or the dictionary of a JSON type that comes out the same.

@@ -1,13 +1,16 @@
 import { expectType } from "tsd";
 import {
   type DeepOmit,
+  type DeepOmitBy,
   type DeepReplace,
   deepOmit,
+  deepOmitBy,
   deepReplace,
   type OmitPaths,
   omitPaths,
   type PickPaths,
   pickPaths,
+  type Replace,
   type ReplacePaths,
   type ReplaceValues,
   replace,
@@ -18,6 +21,7 @@ import {
 } from "typetwin";
 
 declare function isDate(value: unknown): value is Date;
+declare const options: { keys: ["a"] };
 declare const table: { none: 0 };
 
 // An array or a dictionary of a type parameter stays one.
@@ -42,4 +46,20 @@ export function constrained<Row extends { at: string; id: number }>(row: Row, ro
   expectType<number>(omitPaths(row, "at").id);
   // @ts-expect-error it is gone
   omitPaths(row, "at").at;
+}
+
+// A generic part of a result can be named with the arguments as they were written.
+export function parts<Row>(page: { rows: Row[] }) {
+  const omitted: DeepOmit<Row, { startsWith: "_" }>[] = deepOmit(page, { startsWith: "_" }).rows;
+  const masked: DeepReplace<Row, { endsWith: "_at" }, null>[] = deepReplace(page, { endsWith: "_at" }, () => null).rows;
+  const mapped: ReplaceValues<Row, typeof table>[] = replaceValues(page, table).rows;
+  const dated: ReturnType<typeof replace<Row, Date, null>>[] = replace(page, isDate, () => null).rows;
+  const kept: DeepOmitBy<Row, Date, typeof options>[] = deepOmitBy(page, isDate, options).rows;
+  const some: Replace<Row, Date, null, typeof options & { overlap: true }>[] = replace(
+    page,
+    isDate,
+    () => null,
+    options,
+  ).rows;
+  return [omitted, masked, mapped, dated, kept, some];
 }

@@ -29,3 +29,6 @@ exact<ReplaceValues<{ a: "a" }, ReadonlyMap<string, 1>>, { a: "a" | 1 }>();
 
 // A key of unknown name may land on any other.
 exact<ReplaceValues<{ a: 1; b: 2 }, { a: string }>, { [key: string]: 1 | 2; b: 1 | 2 }>();
+
+// A table's values come into the result as they are.
+exact<ReplaceValues<{ tags: "none" }, { none: { list: 1[] } }>, { tags: { list: 1[] } }>();

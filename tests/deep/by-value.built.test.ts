@@ -20,8 +20,9 @@ const generic = [
     't.deepOmitBy({ rows: [row] }, isNull, { stopPaths: ["**.a"] }).rows',
     'DeepOmitBy<Row, null, { readonly stopPaths: readonly ["**.a"]; }>[]',
   ],
+  ["t.replace({ rows: [row] }, isString, () => 0).rows", "Replace<Row, string, number, { readonly overlap: true; }>[]"],
   [
-    "t.replace({ rows: [row] }, isString, () => 0, options).rows",
+    "t.replace([row], isString, Number, options)",
     'Replace<Row, string, number, { readonly keys: { readonly endsWith: "_at"; }; readonly stopPaths: readonly ["**.metadata"]; } & { overlap: true; }>[]',
   ],
 ];

@@ -24,6 +24,9 @@ export type Canonical<Argument, Levels extends 0[] = []> = 0 extends 1 & Argumen
           ? FromEntries<Entries<Argument, [...Levels, 0]>>
           : Argument; // An instance, a function, or an object that its entries would not describe.
 
+/** The same for a table whose values go into a result, and so must stay as they are: it starts at the last level. */
+export type CanonicalTable<Table> = Canonical<Table, [0, 0, 0, 0]>;
+
 /** No option lies deeper, and the limit ends a recursive type. */
 type MaxLevels = 5;
 

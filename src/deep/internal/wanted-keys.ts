@@ -4,6 +4,7 @@ import { type KeyRule, type KeyRules, keyMatcher } from "../../data/key-pattern.
 import { isOwn, ownKeys } from "../../data/own.js";
 import type { Path } from "../../data/path.js";
 import { isPlain } from "../../data/plain.js";
+import type { Canonical } from "../../data/types/canonical.js";
 import { cannotReach, hasToJSON, isObject, type JsonGuard, jsonGuard } from "./instances.js";
 import { itemsOf } from "./one-or-many.js";
 
@@ -14,6 +15,9 @@ export type WantedKey = KeyRule | readonly [perhaps: KeyRule];
 
 /** Twin of {@link wantedKeys}. */
 export type WantedKeys<Keys> = Extract<KeyRules<Keys>, WantedKey>;
+
+/** One type for all equal keys and key patterns. */
+export type CanonicalKey<Key> = Extract<Canonical<Key>, WantedKey>;
 
 interface Wanted {
   readonly matches: (key: string | symbol) => boolean;
