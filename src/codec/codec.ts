@@ -1,7 +1,8 @@
 import type { WaitFor } from "../data/types/defer.js";
 import type { NoOptions, OptionsCheck, OptionValue } from "../data/types/options.js";
+import type { Primitive } from "../data/types/plain.js";
 import type { PropertyTypes } from "../deep/internal/shared.js";
-import type { TypeParametersInOptions } from "../keys/internal/shared.js";
+import type { WaitForOptions } from "../keys/internal/shared.js";
 import { keyFacts } from "./internal/key-facts.js";
 import { type CodecOptions, checkCodecOptions } from "./internal/options.js";
 import { transcoder } from "./internal/transcode.js";
@@ -33,11 +34,18 @@ type AnyCodec = { readonly "~options"?: CodecOptions };
 
 type OptionsIn<Api> = Api extends { readonly "~options"?: infer Options } ? Options : never;
 
-/** A public type waits while there is a type parameter in its codec. */
-type TypeParametersInCodec<Api> = TypeParametersInOptions<OptionsIn<Api>>;
+/**
+ * What is given back as it is: a primitive, unless an entry matches the key above it. Testing a value against this also
+ * makes a public type wait while its codec holds a type parameter.
+ */
+type Untouched<Api> = Api extends unknown
+  ? WaitForOptions<OptionsIn<Api>, "candidates" extends keyof OptionsIn<Api> ? never : Primitive>
+  : never;
 
-/** Under `nulls: "omit"`, the types of an object's properties decide which are optional. */
-type DecidesKeys<Api, Wire> = "omit" extends OptionValue<OptionsIn<Api>, "nulls", "keep"> ? PropertyTypes<Wire> : never;
+/** `Decoded` also waits for the types of an object's properties, if they decide which are optional. */
+type UntouchedInDecoding<Api, Wire> = Wire extends Primitive
+  ? Untouched<Api>
+  : Untouched<Api> | WaitFor<"omit" extends OptionValue<OptionsIn<Api>, "nulls", "keep"> ? PropertyTypes<Wire> : never>;
 
 /**
  * An API's type as a {@link codec}'s `decode` returns it. Its properties keep their doc comments.
@@ -54,9 +62,7 @@ type DecidesKeys<Api, Wire> = "omit" extends OptionValue<OptionsIn<Api>, "nulls"
  * ```
  */
 export type Decoded<Api extends AnyCodec, Wire> =
-  Wire extends WaitFor<TypeParametersInCodec<Api> | DecidesKeys<Api, Wire>>
-    ? never
-    : Transcode<Wire, OptionsIn<Api>, DecodedTwin>;
+  Wire extends UntouchedInDecoding<Api, Wire> ? Wire : Transcode<Wire, OptionsIn<Api>, DecodedTwin>;
 
 interface DecodedTwin extends CodecTwin<"decoded"> {
   output: Decoded<Codec<this["options"]>, this["input"]>;
@@ -77,7 +83,7 @@ interface DecodedTwin extends CodecTwin<"decoded"> {
  * ```
  */
 export type Encodable<Api extends AnyCodec, Wire> =
-  Wire extends WaitFor<TypeParametersInCodec<Api>> ? never : Transcode<Wire, OptionsIn<Api>, EncodableTwin>;
+  Wire extends Untouched<Api> ? Wire : Transcode<Wire, OptionsIn<Api>, EncodableTwin>;
 
 interface EncodableTwin extends CodecTwin<"encodable"> {
   output: Encodable<Codec<this["options"]>, this["input"]>;
@@ -98,7 +104,7 @@ interface EncodableTwin extends CodecTwin<"encodable"> {
  * ```
  */
 export type Encoded<Api extends AnyCodec, Value> =
-  Value extends WaitFor<TypeParametersInCodec<Api>> ? never : Transcode<Value, OptionsIn<Api>, EncodedTwin>;
+  Value extends Untouched<Api> ? Value : Transcode<Value, OptionsIn<Api>, EncodedTwin>;
 
 interface EncodedTwin extends CodecTwin<"encoded"> {
   output: Encoded<Codec<this["options"]>, this["input"]>;

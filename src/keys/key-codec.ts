@@ -1,10 +1,10 @@
 import { checkOptions } from "../data/check.js";
 import type { Canonical } from "../data/types/canonical.js";
-import type { WaitFor } from "../data/types/defer.js";
 import type { NoOptions, OptionsCheck } from "../data/types/options.js";
 import type { Primitive } from "../data/types/plain.js";
 import { copyWithNames } from "./internal/convert-keys.js";
-import type { ConvertByPlan, KeyTwin, TypeParametersInOptions } from "./internal/convert-keys-type.js";
+import type { ConvertByPlan, ConvertKeys, KeyTwin, WaitForOptions } from "./internal/convert-keys-type.js";
+import type { KeyName, UsualDecoding } from "./internal/naming-type.js";
 import { type KeyCodecOptions, twoWayChecks, twoWayNamers } from "./internal/two-way.js";
 
 /**
@@ -23,9 +23,14 @@ import { type KeyCodecOptions, twoWayChecks, twoWayNamers } from "./internal/two
  * ```
  */
 export type DecodeKeys<Value, Options extends KeyCodecOptions = NoOptions> =
-  Value extends WaitFor<TypeParametersInOptions<Options>, Primitive>
+  Value extends WaitForOptions<Options, Primitive>
     ? Value
-    : ConvertByPlan<Value, Canonical<Options>, DecodeTwin>;
+    : ConvertKeys<
+        Value,
+        Options,
+        DecodeTwin,
+        { [Key in keyof Value as KeyName<Key, UsualDecoding>]: DecodeKeys<Value[Key]> }
+      >;
 
 interface DecodeTwin extends KeyTwin<"decode"> {
   output: DecodeKeys<this["input"], this["options"]>;
@@ -47,9 +52,7 @@ interface DecodeTwin extends KeyTwin<"decode"> {
  * ```
  */
 export type EncodeKeys<Value, Options extends KeyCodecOptions = NoOptions> =
-  Value extends WaitFor<TypeParametersInOptions<Options>, Primitive>
-    ? Value
-    : ConvertByPlan<Value, Canonical<Options>, EncodeTwin>;
+  Value extends WaitForOptions<Options, Primitive> ? Value : ConvertByPlan<Value, Canonical<Options>, EncodeTwin>;
 
 interface EncodeTwin extends KeyTwin<"encode"> {
   output: EncodeKeys<this["input"], this["options"]>;

@@ -2,11 +2,10 @@ import type { CheckedOptions } from "../data/callback.js";
 import { check, checkOptions } from "../data/check.js";
 import type { Canonical } from "../data/types/canonical.js";
 import type { CompileError } from "../data/types/compile-error.js";
-import type { WaitFor } from "../data/types/defer.js";
 import type { NoOptions, OptionsCheck } from "../data/types/options.js";
 import type { Primitive } from "../data/types/plain.js";
 import { copyWithNames } from "./internal/convert-keys.js";
-import type { ConvertByPlan, KeyTwin, TypeParametersInOptions } from "./internal/convert-keys-type.js";
+import type { ConvertByPlan, KeyTwin, WaitForOptions } from "./internal/convert-keys-type.js";
 import { tableNamer } from "./internal/naming.js";
 import { aTable, keyChecks } from "./internal/options.js";
 import type { ScopeOptionName } from "./internal/scope-type.js";
@@ -54,10 +53,9 @@ export type RenameKeys<
   Value,
   Table extends { readonly [key: string]: string },
   Options extends RenameKeysOptions = NoOptions,
-> =
-  Value extends WaitFor<TypeParametersInOptions<Options> | TypeParametersInOptions<{ rename: Table }>, Primitive>
-    ? Value
-    : ConvertByPlan<Value, Canonical<Options>, RenameTwin<Canonical<Table>>>;
+> = Value extends WaitForOptions<Options, Primitive> | WaitForOptions<{ rename: Table }>
+  ? Value
+  : ConvertByPlan<Value, Canonical<Options>, RenameTwin<Canonical<Table>>>;
 
 interface RenameTwin<Table> extends KeyTwin<{ table: Table }> {
   output: RenameKeys<this["input"], Extract<Table, { readonly [key: string]: string }>, this["options"]>;

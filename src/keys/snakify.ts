@@ -1,8 +1,7 @@
-import type { WaitFor } from "../data/types/defer.js";
 import type { NoOptions } from "../data/types/options.js";
 import type { Primitive } from "../data/types/plain.js";
 import { convertKeys } from "./internal/convert-keys.js";
-import type { ConvertKeys, KeyTwin, TypeParametersInOptions } from "./internal/convert-keys-type.js";
+import type { ConvertKeys, KeyTwin, WaitForOptions } from "./internal/convert-keys-type.js";
 import type { KeyArguments, KeyOptions } from "./internal/options.js";
 import type { RuleName } from "./internal/rule-name.js";
 
@@ -23,7 +22,7 @@ import type { RuleName } from "./internal/rule-name.js";
  * ```
  */
 export type Snakify<Value, Options extends KeyOptions = NoOptions> =
-  Value extends WaitFor<TypeParametersInOptions<Options>, Primitive>
+  Value extends WaitForOptions<Options, Primitive>
     ? Value
     : ConvertKeys<Value, Options, SnakifyTwin, { [Key in keyof Value as RuleName<Key, "snake">]: Snakify<Value[Key]> }>;
 

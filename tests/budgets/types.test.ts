@@ -1,6 +1,7 @@
 import { camelCase } from "typetwin";
 import { expect, test } from "vitest";
 import { thorough } from "../support/compilers.js";
+import { CODEC } from "./calls.js";
 import { githubKeys, overKeys, overSchemas, typeCost } from "./type-cost.js";
 
 /** Generic code makes the compiler search a type's helpers, once for each program. */
@@ -13,6 +14,10 @@ const rows = [{ user_id: 1 }].map(t.snakify);`;
 /** The argument is written once, as in a program, so that the schemas share the work on their common parts. */
 const withOptions = (name: string, argument: string) =>
   `${overSchemas("typetwin", name, ", Argument")}\ntype Argument = ${argument};`;
+
+const DECODED = `${overSchemas("typetwin", "Decoded").replaceAll("Decoded<", "Decoded<typeof api, ")}
+import * as t from "typetwin";
+const api = ${CODEC};`;
 
 function expectWithinBudget(_name: string, budget: number, code: string) {
   const { instantiations, errors } = typeCost(code);
@@ -38,13 +43,14 @@ test.each([
 // Each of these takes some seconds, so they are left to CI.
 test.runIf(thorough).each([
   ["Camelize of GitHub's schemas", 505_000, overSchemas("typetwin", "Camelize")],
-  ["DecodeKeys of them", 1_350_000, overSchemas("typetwin", "DecodeKeys")],
+  ["DecodeKeys of them", 600_000, overSchemas("typetwin", "DecodeKeys")],
   [
     "DecodeKeys of GitHub's schemas, with a `**` path",
-    2_100_000,
+    1_830_000,
     withOptions("DecodeKeys", '{ stopPaths: ["**.metadata"] }'),
   ],
   ["Camelize of them, with a key pattern", 1_400_000, withOptions("Camelize", '{ exclude: [{ startsWith: "_" }] }')],
+  ["Decoded of them, with dates and nulls", 4_350_000, DECODED],
   ["RenameKeys of them", 1_150_000, withOptions("RenameKeys", '{ node_id: "nodeId" }')],
 ])("%s takes at most %i instantiations", expectWithinBudget);
 

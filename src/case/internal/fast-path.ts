@@ -32,7 +32,7 @@ export type NeedsFullRule<Options> = Options extends unknown
   : never;
 
 // Converting both ways makes these refuse `string` and every pattern too. `null` only makes each a named union.
-type AllLower = Lowercase<Uppercase<string>> | null;
+export type AllLower = Lowercase<Uppercase<string>> | null;
 type AllUpper = Uppercase<Lowercase<string>> | null;
 
 /** Gives what `Convert` would, for a text that is not among {@link NeedsFullRule}: `"user_id", "camel"` → `"userId"` */

@@ -175,14 +175,14 @@ type Properties<Value, Holder, Current extends Plan, Twin extends CodecTwin> = T
 
 /** `Key` is a union where keys collide, and each of their values has its own scope. */
 type Property<Value, Key, Current extends Plan, Twin extends CodecTwin> = Key extends keyof Value
-  ? Recurse<Value[Key], TwinUnder<Key, Current, Twin>>
+  ? Recurse<Value[Key], CodecTwinUnder<Key, Current, Twin>>
   : never;
 
 type DecodedProperty<Value, Key, Current extends Plan, Twin extends CodecTwin> = Key extends keyof Value
-  ? Recurse<WhatStays<Value[Key], null, DropsNull<Key, Current>>, TwinUnder<Key, Current, Twin>>
+  ? Recurse<WhatStays<Value[Key], null, DropsNull<Key, Current>>, CodecTwinUnder<Key, Current, Twin>>
   : never;
 
-type TwinUnder<Key, Current extends Plan, Twin extends CodecTwin> = (
+type CodecTwinUnder<Key, Current extends Plan, Twin extends CodecTwin> = (
   Twin["kind"] extends "encode"
     ? WireKey<NameOf<Record<PropertyKey, unknown>, Key, Current>>
     : Key

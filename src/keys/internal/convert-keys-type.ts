@@ -4,7 +4,7 @@ import type { IsElement } from "../../data/element.js";
 import type { Canonical } from "../../data/types/canonical.js";
 import type { SingleLiteral } from "../../data/types/certainty.js";
 import type { Invariant } from "../../data/types/compare.js";
-import type { TypeParametersIn } from "../../data/types/defer.js";
+import type { TypeParametersIn, WaitFor } from "../../data/types/defer.js";
 import type { IsKnownJson, JsonContents } from "../../data/types/json.js";
 import type { MapList, TypeFunction } from "../../data/types/map-list.js";
 import type { NoOptions } from "../../data/types/options.js";
@@ -26,15 +26,15 @@ export interface KeyTwin<Kind extends Conversion = Conversion> extends TypeFunct
 }
 
 /**
- * What a public type waits for: the type parameters in its options, but for `onCollision`, which changes no type.
+ * {@link WaitFor} the type parameters in some options, but for those in `onCollision`, which changes no type.
  *
  * The mapped type has a second use. When the compiler meets one, it no longer compares two waiting types by their
  * options alone, and so finds that `Camelize<Row, { onCollision: "throw" }>` is a `Camelize<Row>`.
  */
-export type TypeParametersInOptions<Options> = {
+export type WaitForOptions<Options, Then = never> = {
   [Name in keyof Options]: Name extends "onCollision" ? never : TypeParametersIn<Options[Name]>;
 } extends infer Pending
-  ? Pending[keyof Pending]
+  ? WaitFor<Pending[keyof Pending], Then>
   : never;
 
 /**
@@ -69,10 +69,10 @@ type DeclaresToJSON<Value> = "toJSON" extends keyof Value
 /** Only options with no property fit this. */
 type EmptyOptions = { [option: string]: never };
 
-/** `{ onCollision: "throw"; exclude: [] }` → `true`, while `{ exclude: any }` and options with a `scope` → `false` */
+/** `{ onCollision: "throw"; exclude: [] }` → `true`, while `{ exclude: any }` and `{ wire: "kebab" }` → `false` */
 type HasNoEffect<Options> = 0 extends 1 & Options[keyof Options]
   ? false
-  : Options extends OptionsWithoutEffect<never> & { scope?: never }
+  : Options extends OptionsWithoutEffect<never> & { scope?: never; wire?: never; app?: never }
     ? true
     : false;
 
@@ -188,7 +188,12 @@ type NameInScope<
 
 /** `Key` is a union where keys collide, and each of their values has its own scope. */
 type VisitProperty<Value, Key extends keyof Value, Current extends Plan, Twin extends KeyTwin> = Key extends unknown
-  ? Recurse<Value[Key], WithPlan<Twin, PlanUnder<Current, Key, Twin["kind"]>>>
+  ? Recurse<Value[Key], TwinUnder<Key, Current, Twin>>
+  : never;
+
+/** It does not depend on the object, so the compiler works it out once for each key. */
+type TwinUnder<Key, Current extends Plan, Twin extends KeyTwin> = Key extends unknown
+  ? WithPlan<Twin, PlanUnder<Current, Key, Twin["kind"]>>
   : never;
 
 /** The plan for the value under `Key`: the same naming, with the scope one level down. */

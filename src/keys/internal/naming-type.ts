@@ -1,8 +1,9 @@
 // The name that a key gets, by the options that mean the same at every depth. naming.ts has the same steps.
 
-import type { Style } from "../../case/internal/shared.js";
+import type { AllLower, AsciiLower, FastPath, NeedsFullRule, Style } from "../../case/internal/shared.js";
 import type { KeyRules, MatchesKey } from "../../data/key-pattern.js";
 import type { IsMember, MarkUncertain } from "../../data/types/certainty.js";
+import type { IsEqual } from "../../data/types/compare.js";
 import type { LookUp } from "../../data/types/look-up.js";
 import type { NoOptions, OptionValue } from "../../data/types/options.js";
 import type { Method, Primitive } from "../../data/types/plain.js";
@@ -87,12 +88,41 @@ type CheckedName<Key, Names extends Naming> = Names["back"] extends Naming
   ? OrRenamed<Key, Names["rename"], IfReversible<Key, UnlessExcluded<Key, Names>, Names["back"]>>
   : OneWayName<Key, Names>;
 
+/** The usual codec's `decode`: from snake case to camel case, by the word rule alone. */
+export type UsualDecoding = NamingOf<"camel", NoOptions, NoOptions, NamingOf<"snake", NoOptions>>;
+
+/**
+ * Whether its shape shows that a key comes back from camel case, which is far cheaper than converting it back. It does
+ * if it is in lower case, with two letters after each `_`: the first becomes a capital, with a small letter beside it.
+ *
+ * `"user_id"` → `true`, while `"line_1"`, `"a_b_c"` and `"userId"` → `false`, and have to be converted back
+ */
+type IsOrdinarySnake<Key> =
+  Key extends NeedsFullRule<NoOptions> ? false : Key extends AllLower ? HasWholeWords<Key> : false;
+
+type HasWholeWords<Text> = Text extends `${string}_${infer First}${infer Second}${infer Rest}`
+  ? First | Second extends AsciiLower
+    ? HasWholeWords<Rest>
+    : false
+  : Text extends `${string}_${string}`
+    ? false
+    : true;
+
+/** The usual codec takes that shortcut where it can. */
+type NameByShapeOrCheck<Key, Names extends Naming> = true extends (
+  IsEqual<Names, UsualDecoding> extends true
+    ? IsOrdinarySnake<Key>
+    : false
+)
+  ? FastPath<Key & string, "camel">
+  : CheckedName<Key, Names>;
+
 /**
  * The name that `Key` gets: a union where the options leave it open. The constraint tells the compiler that it is a
  * key, so that it need not search: see "Keeping the compiler out" in docs/internals.md.
  */
 export type KeyName<Key, Names extends Naming> = Key extends unknown
-  ? CheckedName<Key, Names> extends infer Name extends PropertyKey
+  ? NameByShapeOrCheck<Key, Names> extends infer Name extends PropertyKey
     ? Name
     : never
   : never;

@@ -7,7 +7,7 @@ export type {
   KeyTwin,
   Mutable,
   Recurse,
-  TypeParametersInOptions,
+  WaitForOptions,
   WireKey,
 } from "./convert-keys-type.js";
 export type { OrRenamed, PropertyName } from "./naming-type.js";
