@@ -45,7 +45,7 @@ export default async ({ command }: { command: string }) => {
     themeConfig: {
       logo: "/logo.svg",
       nav: [
-        { text: "Guide", link: "/introduction", activeMatch: "^/(?!$|reference|playground|recipes)" },
+        { text: "Guide", link: "/getting-started", activeMatch: "^/(?!$|reference|playground|recipes)" },
         { text: "Reference", link: "/reference/", activeMatch: "^/reference/" },
         { text: "Recipes", link: "/recipes/", activeMatch: "^/recipes/" },
         { text: "Playground", link: "/playground" },

@@ -25,7 +25,12 @@ function pagesIn(folder: string, label: (title: string) => string): Section["pag
 export const sections: Section[] = [
   {
     text: "Start",
-    pages: { "README.md": "Introduction", "docs/types.md": "The types", "docs/playground.md": "Playground" },
+    pages: {
+      "docs/getting-started.md": "Getting started",
+      "README.md": "Introduction",
+      "docs/types.md": "The types",
+      "docs/playground.md": "Playground",
+    },
   },
   {
     text: "Convert keys",

@@ -31,13 +31,13 @@ test("a hover shows the type that the compiler inferred", async () => {
   await page.locator("[data-type]", { hasText: /^issue$/ }).hover();
   const hover = await page.getByRole("tooltip").textContent();
 
-  expect(hover.replace(/\s+/g, " ")).toBe("const issue: { htmlUrl: string; user: { siteAdmin: boolean; }; }");
+  expect(hover.replace(/\s+/g, " ")).toBe("const issue: { htmlUrl: string; createdAt: Date; }");
 });
 
 test("a hover calls a property a property", async () => {
   const { page } = await visit("");
-  await page.locator("[data-type]", { hasText: /^DB_PASSWORD$/ }).hover();
-  expect(await page.getByRole("tooltip").textContent()).toMatch(/^\(property\) DB_PASSWORD: /);
+  await page.locator("[data-type]", { hasText: /^html_url$/ }).hover();
+  expect(await page.getByRole("tooltip").textContent()).toMatch(/^\(property\) html_url: /);
 });
 
 test("a hover shows bold text as bold, and a path's ** as code", async () => {

@@ -22,8 +22,9 @@ async function openSearch() {
 const NAMES = {
   dotenv: "dotenv.html#env-files",
   ".env": "dotenv.html#env-files",
-  install: "introduction.html#install",
-  installation: "introduction.html#install",
+  install: "getting-started.html#install",
+  installation: "getting-started.html#install",
+  "getting started": "getting-started.html#getting-started",
   "dotenv-expand": "migrating/dotenv.html#dotenv-expand",
   "migrate from dotenv": "migrating/dotenv.html",
   lodash: "migrating/deep.html",

@@ -138,13 +138,13 @@ export const groups: Record<string, Tool[]> = {
     sample: samples.name,
   })),
   "Nested data": [
-    { name: "deepOmit", parameters: [keys], sample: filled(samples.team, { keys: "password, token" }) },
+    { name: "deepOmit", parameters: [keys], sample: filled(samples.team, { keys: "joined" }) },
     {
       name: "deepReplace",
       parameters: [keys, replacer],
       sample: filled(samples.team, { keys: "joined", replacer: toDate }),
     },
-    { name: "omitPaths", parameters: [paths], sample: filled(samples.team, { paths: "token, members.password" }) },
+    { name: "omitPaths", parameters: [paths], sample: filled(samples.team, { paths: "**.password, **.token" }) },
     { name: "pickPaths", parameters: [paths], sample: filled(samples.team, { paths: "name, members.name" }) },
     {
       name: "replacePaths",
@@ -238,7 +238,7 @@ export function functionsWithoutForm(library: Record<string, unknown>): string[]
 export const presets = {
   "API response": "codec",
   "Convert keys": "camelize",
-  "Drop secrets": "deepOmit",
+  "Drop secrets": "omitPaths",
   "Replace values": "replace",
   Flatten: "flatten",
   "Infer a config": "objectify",

@@ -20,6 +20,7 @@ const signatureOf = (text: string) =>
 
 /** Queries that many sections fit, and the one that is meant. */
 const LANDINGS = new Map([
+  [signatureOf("install"), "/getting-started.html#install"],
   [signatureOf("dotenv"), "/dotenv.html#env-files"],
   [signatureOf(".env"), "/dotenv.html#env-files"],
 ]);
