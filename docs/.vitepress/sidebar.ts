@@ -35,7 +35,11 @@ export const sections: Section[] = [
   {
     text: "Convert keys",
     explainsExports: true,
-    pages: { "docs/case.md": "Change the case of keys", "docs/integrations.md": "Connect an API client" },
+    pages: {
+      "docs/codec.md": "Talk to an API",
+      "docs/case.md": "Change the case of keys",
+      "docs/integrations.md": "Connect an API client",
+    },
   },
   {
     text: "Reshape nested data",

@@ -8,7 +8,7 @@ import type { IsUnknownOrAny } from "../data/types/unknown.js";
  * A path `"**.key"` for each key, anywhere in a type, that holds a record with a string index signature.
  *
  * The keys of such a record are data, which a conversion would change. Hover over this type to see what to list in
- * `dictionaries` or `stopPaths`, and write `satisfies` to catch a typo.
+ * `dictionaries` or `stopPaths`, and check the list with `as const satisfies`.
  *
  * @typeParam Wire - An API's type, as it is on the wire.
  * @see {@link codec}, {@link keyCodec} and {@link camelize}, which take the paths.
@@ -18,8 +18,10 @@ import type { IsUnknownOrAny } from "../data/types/unknown.js";
  * type Gist = { id: string; files: Record<string, { raw_url: string }> };
  * type ToList = DictionaryPaths<Gist>; // => "**.files"
  *
- * const api = codec({ dictionaries: ["**.files"] satisfies DictionaryPaths<Gist>[] });
- * api.decode({ files: { read_me: { raw_url: "/1" } } }); // => { files: { read_me: { rawUrl: "/1" } } }
+ * const api = codec({ dictionaries: ["**.files"] as const satisfies DictionaryPaths<Gist>[] });
+ * api.decode({ files: { read_me: { raw_url: "/1" } } });
+ * // type: { files: { read_me: { rawUrl: string } } }
+ * // => { files: { read_me: { rawUrl: "/1" } } }
  * ```
  */
 export type DictionaryPaths<Wire> =

@@ -14,7 +14,8 @@ export type Json = string | number | boolean | null | { [key: string]: Json | un
 declare const row: Row;
 declare const stored: { row_id: 1; json_data: Json };
 declare function memoize<A extends unknown[], R>(run: (...given: A) => R): (...given: A) => R;
-const api = t.keyCodec({ stopPaths: ["**.metadata"], rename: { html_url: "htmlURL" } });`;
+const api = t.keyCodec({ stopPaths: ["**.metadata"], rename: { html_url: "htmlURL" } });
+const whole = t.codec({ stopPaths: ["**.metadata"], nulls: "omit", values: [{ keys: { endsWith: "_at" }, as: t.isoDate }] });`;
 
 const genericOptions = [
   "{ exclude: [key] }",
@@ -33,7 +34,7 @@ const generic =
   "(key: K, keys: L, table: Record<K, 'x'>, depth: D, flag: F) =>";
 
 const genericValues = ["value", "{ a_b: value }", "[value, 1] as [V, 1]", "[{ a_b: [value] }]", "{} as Partial<V>"];
-const converters = ["t.camelize", "t.lossyKeys", "api.decode", "api.encode"];
+const converters = ["t.camelize", "t.lossyKeys", "api.decode", "api.encode", "whole.decode", "whole.encode"];
 const renameIds = (value: string) => `t.renameKeys(${value}, { _id: "id" })`;
 
 const exported = [
@@ -41,6 +42,7 @@ const exported = [
     `${generic} t.camelize(row, ${options})`,
     `${generic} t.keyCodec(${options})`,
     `${generic} t.keyCodec(${options}).encode(row)`,
+    `${generic} t.codec(${options}).decode(row)`,
   ]),
   ...genericValues.flatMap((value) => converters.map((convert) => `<V>(value: V) => ${convert}(${value})`)),
   ...converters.map((convert) => `<K extends string>(value: Record<K, 1>) => ${convert}(value)`),
@@ -63,6 +65,14 @@ const exported = [
   "<K extends string>(key: K) => t.camelCase(`user_${key}`)",
   "memoize(t.snakeCase)",
   "api",
+  "whole",
+  "<V>(value: V) => whole.encode({ paidAt: value, seenAt: [value] })",
+  "<V>(page: Page<V>) => whole.decode(page)",
+  "<V>(byId: Record<string, V>) => whole.decode({ by_id: byId })",
+  "<K extends string>(keys: K) => t.codec({ values: [{ keys, as: t.isoDate }] }).decode(row)",
+  "<A>(as: t.ValueCodec<string, A>) => t.codec({ values: [{ keys: 'id', as }] }).decode({ id: '1' })",
+  "<O extends t.CodecOptions>(api: t.Codec<O>) => api.decode(row)",
+  "<V>(paths: t.DictionaryPaths<V>[]) => paths[0]",
 ];
 
 const withJson = [
@@ -70,6 +80,7 @@ const withJson = [
   "t.snakify(stored, { exclude: ['row_id'], stopPaths: ['**.metadata'] })",
   "api.decode(stored)",
   "api.encode(stored)",
+  "t.codec({ nulls: 'omit' }).decode(stored as { json_data: Json[] }).jsonData.map((jsonData) => ({ jsonData }))",
   renameIds("stored"),
   "t.deepOmit(stored, 'row_id')",
   "t.replace(stored, (value): value is Date => value instanceof Date, String)",

@@ -15,6 +15,7 @@ import { compile, root, versions, writeFiles } from "../support/compilers.js";
 const string = { type: "string" };
 const nullable = { type: ["string", "null"] };
 const metadata = { type: "object", additionalProperties: nullable };
+const files = { type: "object", additionalProperties: { $ref: "#/components/schemas/File" } };
 const object = (properties, optional = []) => ({
   type: "object",
   properties,
@@ -39,7 +40,7 @@ const description = {
     "/orders/{order_id}": {
       patch: {
         parameters: [{ name: "order_id", in: "path", required: true, schema: string }],
-        requestBody: { required: true, ...json(object({ shipped_at: string, metadata })) },
+        requestBody: { required: true, ...json({ $ref: "#/components/schemas/OrderPatch" }) },
         responses: { 200: json(order) },
       },
     },
@@ -54,15 +55,22 @@ const description = {
           refunded_at: string,
           line_items: { type: "array", items: object({ unit_price: { type: "number" }, gift_note: nullable }) },
           metadata,
+          files,
         },
         ["refunded_at"],
       ),
+      OrderPatch: object({ shipped_at: nullable, refunded_at: nullable, metadata, files }, [
+        "refunded_at",
+        "metadata",
+        "files",
+      ]),
+      File: object({ raw_url: string }),
     },
   },
 };
 
 const MAIN = `
-import { orders, ship } from "./client.js";
+import { orders, update } from "./client.js";
 import { that } from "./expect.js";
 
 type Order = {
@@ -72,32 +80,35 @@ type Order = {
   refundedAt?: Date;
   lineItems: { unitPrice: number; giftNote?: string }[];
   metadata: { [key: string]: string | null };
+  files: { [key: string]: { rawUrl: string } };
 };
-const common = { createdAt: new Date(0), lineItems: [{ unitPrice: 5 }], metadata: { seen_at: "never", crm_id: null } };
+const files = { "useAuth.ts": { rawUrl: "/1" }, my_notes: { rawUrl: "/2" }, myNotes: { rawUrl: "/3" } };
+const common = { createdAt: new Date(0), lineItems: [{ unitPrice: 5 }], metadata: { seen_at: "never", crm_id: null }, files: {} };
 
 const ids = ["a", "b"];
 for await (const order of orders()) that(order).is<Order>({ orderId: ids.shift()!, ...common });
 that(ids).is<string[]>([]);
 
-const shipped = await ship("b", new Date(1000));
-that(shipped!).is<Order>({ orderId: "b", ...common, shippedAt: new Date(1000), metadata: { shippedBy: "bot" } });`;
+const changes = { shippedAt: new Date(1000), metadata: { shippedBy: "bot" }, files };
+const shipped = await update("b", { ...changes, refundedAt: null });
+that(shipped!).is<Order>({ orderId: "b", ...common, ...changes });`;
 
 const client = parseMarkdown(read("docs/integrations.md")).find((part) => part.title === "client.ts").text;
-const files = {
+const project = {
   "client.ts": client,
   "schema.ts": astToString(await openapiTS(description)),
   "expect.ts": read("tests/apps/programs/expect.ts"),
   "main.ts": MAIN,
 };
 
-test("the client has no cast", () => {
-  expect(client.match(/\bas \w+|\bany\b|\w![.;)]/g)).toEqual(["as const", "as const"]);
+test("the client is one codec, with no cast, guard or type of its own", () => {
+  expect(client.match(/\bcodec\(|\b(as|is) \w+|\bany\b|\w![.;)]|^(type|interface) /gm)).toEqual(["codec("]);
 });
 
 const options = { lib: ["es2022", "dom"], types: ["node"] };
 
 test.each(versions)("its results have exact types on TypeScript %s", async (version) => {
-  expect((await compile(version, files, options)).diagnostics).toEqual([]);
+  expect((await compile(version, project, options)).diagnostics).toEqual([]);
 });
 
 test("it pages through a server, and sends a change back", async () => {
@@ -108,6 +119,7 @@ test("it pages through a server, and sends a change back", async () => {
     shipped_at: null,
     line_items: [{ unit_price: 5, gift_note: null }],
     metadata: { seen_at: "never", crm_id: null },
+    files: {},
   });
   const server = createServer(async (request, response) => {
     const body = await text(request);
@@ -125,12 +137,17 @@ test("it pages through a server, and sends a change back", async () => {
     rmSync(cwd, { recursive: true });
   });
 
-  writeFiles(cwd, files);
+  writeFiles(cwd, project);
   const env = { API_URL: `http://127.0.0.1:${server.address().port}` };
   await promisify(execFile)(process.execPath, ["--import", "tsx", "main.ts"], { cwd, env });
   expect(requests).toEqual([
     "GET /orders?per_page=1",
     "GET /orders?cursor=2&per_page=1",
-    'PATCH /orders/b {"shipped_at":"1970-01-01T00:00:01.000Z","metadata":{"shippedBy":"bot"}}',
+    `PATCH /orders/b ${JSON.stringify({
+      shipped_at: "1970-01-01T00:00:01.000Z",
+      metadata: { shippedBy: "bot" },
+      files: { "useAuth.ts": { raw_url: "/1" }, my_notes: { raw_url: "/2" }, myNotes: { raw_url: "/3" } },
+      refunded_at: null,
+    })}`,
   ]);
 });

@@ -16,6 +16,10 @@ declare const config: { address: Stripe.Address; shipping: Stripe.Customer.Shipp
 
 /** The argument, then the call and its type. `$` stands for the argument, and `Input` and `input` for the data. */
 const cases: Record<string, [argument: string, call: string, type: string, data?: string]> = {
+  camelize: ['{ exclude: [{ endsWith: "_id" }], depth: 9 }', "t.camelize(input, $)", "t.Camelize<Input, $>"],
+  keyCodec: ['{ stopPaths: ["**.metadata"] }', "t.keyCodec($).decode(input)", "t.DecodeKeys<Input, $>"],
+  renameKeys: ['{ id: "_id" }', "t.renameKeys(input, $)", "t.RenameKeys<Input, $>"],
+  codec: ['{ stopPaths: ["**.metadata"], nulls: "omit" }', "t.codec($).decode(input)", "t.Decoded<t.Codec<$>, Input>"],
   deepOmit: ['{ startsWith: "invoice" }', "t.deepOmit(input, $)", "t.DeepOmit<Input, $>"],
   deepReplace: ['{ endsWith: "_at" }', "t.deepReplace(input, $, () => 0)", "t.DeepReplace<Input, $, number>"],
   replace: [

@@ -57,7 +57,9 @@ const run = (direction) => (value, options) =>
 function claim(name, direction, value, options) {
   const type = `t.${name}<t.Codec<${typeOf(options)}>, ${literal(value)}>`;
   const result = run(direction)(value, options);
-  return claimFor(run(direction), value, options)(type, result);
+  // Without `strict`, any property may be `null`, and so becomes optional.
+  const needsStrict = name === "Decoded" && options.nulls === "omit";
+  return { ...claimFor(run(direction), value, options)(type, result), needsStrict };
 }
 
 const cases = sample(

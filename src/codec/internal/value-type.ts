@@ -8,7 +8,7 @@ import type { Candidate } from "./key-facts-type.js";
 export type View = "decoded" | "encodable" | "encoded";
 
 /** Stands for a value that no entry converts, and that goes on as usual. */
-export type Unconverted = { readonly unconverted: true };
+type Unconverted = { readonly unconverted: true };
 
 /**
  * The result of the first candidate that fits, in a tuple. Where the types cannot tell, it is each possible outcome.

@@ -12,5 +12,5 @@ export type {
 } from "./convert-keys-type.js";
 export type { OrRenamed, PropertyName } from "./naming-type.js";
 export type { InScope, OptionsOf, Plan, PlanOf } from "./plan.js";
-export type { AllDictionaries, Descend, IsDictionary, IsStopped } from "./scope-type.js";
+export type { Descend, IsDictionary, IsStopped } from "./scope-type.js";
 export { type KeyCodecOptions, twoWayChecks, twoWayNamers } from "./two-way.js";
