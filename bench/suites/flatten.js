@@ -12,7 +12,9 @@ const nested = payloads();
 /** `flat`'s keys, listed here so that no contender runs before the race. */
 function leaves(value, path) {
   const entries = typeof value === "object" && value !== null ? Object.entries(value) : [];
-  return entries.length === 0 ? [[path.join("."), value]] : entries.flatMap(([key, held]) => leaves(held, [...path, key]));
+  return entries.length === 0
+    ? [[path.join("."), value]]
+    : entries.flatMap(([key, held]) => leaves(held, [...path, key]));
 }
 const flattened = reparsed(nested.map((one) => Object.fromEntries(leaves(one, []))));
 

@@ -1,5 +1,5 @@
 /** How many arrays and objects may lie inside one another. The stack would overflow some way beyond it. */
-const MAX_NESTING = 1000;
+export const MAX_NESTING = 1000;
 
 /** Refuses to enter an array or object that already has the most ancestors allowed. */
 export function checkNesting(ancestors: number): void {

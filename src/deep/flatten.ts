@@ -7,6 +7,7 @@ import type { NoOptions } from "../data/types/options.js";
 import type { FlatOrNested } from "./internal/flat/by-options.js";
 import { groupKeys, symbolKeys } from "./internal/flat/groups.js";
 import { type FlattenArguments, type FlattenOptions, flattenChecks } from "./internal/flat/options.js";
+import { pathJoiner } from "./internal/flat/recent-paths.js";
 
 /**
  * `Value` with one level: a property for each leaf, under its path. A key below an optional or nullable parent is
@@ -52,8 +53,9 @@ export function flatten(value: object, ...options: OptionsOrIndex<FlattenOptions
   function addGroup(group: object, keys: readonly string[], prefix: string): void {
     checkNesting(ancestors.length);
     ancestors.push(group);
+    const pathTo = pathJoiner(prefix);
     for (const key of keys) {
-      const path = prefix + key;
+      const path = pathTo(key);
       const held = (group as AnyObject)[key];
       const keysBelow = typeof held === "object" && held !== null ? groupKeys(held, arrays === "index") : undefined;
       if (keysBelow?.length) {

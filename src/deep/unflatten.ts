@@ -7,6 +7,7 @@ import type { NoOptions } from "../data/types/options.js";
 import type { FlatOrNested } from "./internal/flat/by-options.js";
 import { symbolKeys } from "./internal/flat/groups.js";
 import { type FlattenArguments, type FlattenOptions, flattenChecks } from "./internal/flat/options.js";
+import { pathSplitter } from "./internal/flat/recent-paths.js";
 
 /**
  * The nested object that the keys of `Value` are paths in. A group is optional if all its keys are. Twin of
@@ -46,6 +47,7 @@ export function unflatten<Value extends object, const Options extends FlattenOpt
 export function unflatten(value: object, ...options: OptionsOrIndex<FlattenOptions>): object {
   check("value", value, aPlainObject);
   const { delimiter = ".", arrays } = takeOptions<FlattenOptions>(options, flattenChecks) ?? {};
+  const split = pathSplitter(delimiter);
   const root: AnyObject = {};
   // Each object that was made here, with its place. Any other is a leaf, and belongs to the caller.
   const groups = new Map<unknown, { parent: AnyObject; key: string }>();
@@ -65,7 +67,7 @@ export function unflatten(value: object, ...options: OptionsOrIndex<FlattenOptio
   }
 
   for (const path of Object.keys(value)) {
-    const keys = path.split(delimiter);
+    const keys = split(path);
     const last = keys.length - 1;
     checkNesting(last);
     let parent: AnyObject | undefined = root;

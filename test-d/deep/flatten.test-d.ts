@@ -1,3 +1,4 @@
+import type { ReactElement } from "react";
 import { expectType } from "tsd";
 import { type Flatten, type FlattenOptions, flatten, type Unflatten, unflatten } from "typetwin";
 import { exact } from "../exact.js";
@@ -25,13 +26,14 @@ exact<
 >();
 exact<Flatten<{ readonly a: { readonly b: readonly 1[] } }>, { "a.b": readonly 1[] }>();
 exact<Flatten<{ a: { id: string & { brand: 1 }; on: boolean } }>, { "a.id": string & { brand: 1 }; "a.on": boolean }>();
+exact<Flatten<{ a: { icon: ReactElement<{ id: 1 }> } }>, { "a.icon": ReactElement<{ id: 1 }> }>();
 
 // Keys.
 exact<Flatten<{ 1: { 2: "x" }; "": { "": 1 }; "a.b": { c: 2 } }>, { "1.2": "x"; ".": 1; "a.b.c": 2 }>();
 exact<Flatten<{ a: { b: 1 } }, { delimiter: "__" }>, { a__b: 1 }>();
 exact<Flatten<{ [tag]: { a: 1 }; b: { c: 1 } }>, { [tag]: { a: 1 }; "b.c": 1 }>();
 exact<Flatten<{ a: { [tag]: 1; b: 2 } }>, { a?: { [tag]: 1; b: 2 }; "a.b"?: 2 }>();
-exact<Flatten<{ "a.b": 1; a?: { b: 2 } }>, { "a.b": 1 }>();
+exact<Flatten<{ "a.b": 1; a?: { b: 2 } }>, { "a.b": 1 | 2 }>();
 exact<Flatten<{ a: { constructor: 1 } | { b: 2 } }>, { "a.constructor"?: 1; "a.b"?: 2 }>();
 
 // A parent that may be a leaf.

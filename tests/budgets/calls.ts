@@ -100,6 +100,9 @@ export const calls: Record<string, (subject: Subject) => string[]> = {
   jsonify: () => ["t.jsonify(value)"],
   replaceValues: () => ['t.replaceValues(value, { none: 0, id: "key" })'],
   selectVariant: () => ['t.selectVariant(value, "en", ["en", "id"])'],
+  // Under a key, as `keyof` gives up on a union of large results. flatten.test.ts has the calls on the value itself.
+  flatten: () => ["t.flatten({ value })", 't.flatten({ value }, { arrays: "index" })'],
+  unflatten: () => ["t.unflatten(value)", "t.unflatten(t.flatten({ value }))"],
   override: () => ["t.override(value, value)", "t.override(value, { id: 7 })"],
 
   camelspace: () => ['t.camelspace("app").toEnv(value)'],

@@ -35,6 +35,7 @@ describe("flatten", () => {
     [new Uint8Array(2)],
     [() => 1],
     [{ [tag]: 1, b: 2 }],
+    [{ $$typeof: tag, props: { id: 1 } }],
   ])("keeps the leaf %o by reference", (leaf) => {
     for (const flat of [flatten({ a: { leaf } }), flatten({ a: { leaf } }, index)]) {
       expect(Object.keys(flat)).toEqual(["a.leaf"]);
@@ -147,7 +148,8 @@ describe("both", () => {
 
   test("follow each call's delimiter, however many keys came before", () => {
     const wide = Object.fromEntries(Array.from({ length: 30_000 }, (_, id) => [`k${id}`, { "a/b": id }]));
-    expect(unflatten(flatten(wide))).toEqual(wide);
+    // Enough new keys to fill the cache of paths, and to have it emptied.
+    for (let round = 0; round < 3; round++) expect(JSON.stringify(unflatten(flatten(wide)))).toBe(JSON.stringify(wide));
     expect(unflatten({ "a.b/c": 1 })).toEqual({ a: { "b/c": 1 } });
     expect(unflatten({ "a.b/c": 1 }, { delimiter: "/" })).toEqual({ "a.b": { c: 1 } });
   });

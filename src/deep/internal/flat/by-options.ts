@@ -11,19 +11,19 @@ export type FlatOrNested<
   Result extends "flat" | "nested",
   Value,
   Options,
-  Delimiter = OptionValue<Options, "delimiter", ".">,
+  Dot = OptionValue<Options, "delimiter", ".">,
   Arrays = OptionValue<Options, "arrays", "keep">,
 > = [Value, true] extends [unknown, false]
   ? // Never taken: see "Keeping the compiler out" in docs/internals.md.
-    { [guard: symbol]: Invariant<[Result, Value, Options, Delimiter, Arrays]> }
+    { [guard: symbol]: Invariant<[Result, Value, Options, Dot, Arrays]> }
   : 0 extends 1 & Value
     ? Value // `any`.
-    : Delimiter extends string
-      ? true extends IsOpenType<Value> | IsWide<Delimiter> | (Delimiter extends "" ? true : never)
+    : Dot extends string
+      ? true extends (Value extends unknown ? IsOpenType<Value> : never) | IsWide<Dot> | (Dot extends "" ? true : never)
         ? { [key: string]: unknown }
         : Arrays extends unknown
           ? Result extends "flat"
-            ? FlattenObjects<PlainObjectsIn<Value>, Delimiter, Arrays extends "keep" ? readonly unknown[] : never>
-            : UnflattenObjects<PlainObjectsIn<Value>, Delimiter, Arrays>
+            ? FlattenObjects<PlainObjectsIn<Value>, Dot, Arrays extends "keep" ? readonly unknown[] : never>
+            : UnflattenObjects<PlainObjectsIn<Value>, Dot, Arrays>
           : never
       : never;

@@ -1,25 +1,52 @@
-// Both types list properties as a union of entries: see "Records in unions" in docs/internals.md.
+// An object's properties as a union of entries, and back. See "Records in unions" in docs/internals.md.
 
-import type { IsWide, KeysBesideSignature } from "../../../data/types/certainty.js";
+import type { IsWide, KeysBesideSignature, RuntimeKey, SingleLiteral } from "../../../data/types/certainty.js";
+import type { Simplify } from "../../../data/types/objects.js";
 
-/** A property under its flat key. A wide `path`, such as `` `tags.${number}` ``, is a *pattern*. */
-export interface FlatEntry<Path = string, Value = unknown, Optional = boolean> {
-  path: Path;
-  value: Value;
-  optional: Optional;
-}
+/**
+ * A property under its flat key. A wide `path`, such as `` `tags.${number}` ``, is a *pattern*. As an interface it would
+ * be deferred, and each entry would carry the whole object that it came from.
+ */
+export type FlatEntry<Path = string, Held = unknown, Maybe = boolean> = { path: Path; value: Held; optional: Maybe };
 
-/** The keys but for symbols. Those that a string signature hides are in {@link KeysBesideSignature}. */
-export type TextKeys<Holder> = Holder extends unknown
-  ? string extends keyof Holder
-    ? string
-    : keyof Holder & (string | number)
-  : never;
+/** The keys but for symbols, and but for those that a string signature hides. */
+type TextKeys<Holder> = Holder extends unknown ? (string extends keyof Holder ? string : keyof Holder) : never;
 
 /** Includes `true` if some member of `Holders` may be without `Key`: `{ a: 1 } | { a?: 2 }, "a"` → `boolean` */
 export type MayLack<Holders, Key extends PropertyKey> =
-  Holders extends Record<Key, unknown>
-    ? Key extends keyof Holders
-      ? IsWide<Key>
-      : true // It only inherits the key.
-    : true;
+  Holders extends Record<Key, unknown> ? (Key extends keyof Holders ? IsWide<Key> : true) : true;
+
+/** The keys of `Group` that may be `Key` at run time: `{ 0: A; x: B }, string` → `0 | "x"` */
+type KeysLike<Group, Key extends string | number> = keyof Group &
+  ([Key, number] extends [`${number}`, keyof Group] ? number : Key | `${Key}` | (string extends Key ? number : never));
+
+/** What any of `Groups` holds under `Key`: `{ a?: 1 } | { [key: string]: 2 }, "a"` → `1 | 2` */
+type ValuesAtKey<Groups, Key extends string | number> = Groups extends unknown
+  ? Key extends keyof Groups
+    ? Required<Groups>[Key]
+    : [KeysLike<Groups, Key>] extends [never]
+      ? never
+      : Required<Groups>[KeysLike<Groups, Key>]
+  : never;
+
+type EntriesAt<Groups, Key, Prefix extends string, Optional> = Key extends string | number
+  ? FlatEntry<`${Prefix}${RuntimeKey<Key>}`, ValuesAtKey<Groups, Key>, Optional | MayLack<Groups, Key>>
+  : never;
+
+/** `{ a: 1 } | { a: 2; b: 3 }, "x."` → `x.a`, which holds `1 | 2`, and the optional `x.b` */
+export type EntriesIn<Groups, Prefix extends string, Optional> =
+  | EntriesAt<Groups, TextKeys<Groups>, Prefix, Optional>
+  | EntriesAt<Groups, KeysBesideSignature<Groups>, Prefix, Optional>;
+
+/** The paths that are sure to be there. One that is a union or a pattern promises no key. */
+type CertainPaths<Entries> = Entries extends { path: infer Path; optional: false } ? SingleLiteral<Path> : never;
+
+/** Whether a path is written without a `?`. A pattern always is, as an index signature cannot be optional. */
+type IsRequiredPath<Path extends string, Certain> = Path extends Certain ? true : IsWide<Path>;
+
+/** One object with the properties of `Rest`, and one for each path: `a | b?` → `{ a: A; b?: B }` */
+export type CollectEntries<Entries extends FlatEntry, Rest = unknown, Certain = CertainPaths<Entries>> = Simplify<
+  { [One in Entries as IsRequiredPath<One["path"], Certain> extends true ? One["path"] : never]: One["value"] } & {
+    [One in Entries as IsRequiredPath<One["path"], Certain> extends true ? never : One["path"]]?: One["value"];
+  } & Rest
+>;

@@ -1,179 +1,124 @@
-// The type of `flatten`. groups.ts defines *group*, *leaf* and `Kept`.
+// The type of `flatten`. groups.ts defines *group*, *leaf* and `Kept`. `Dot` is the delimiter.
 //
-//                                         { id: 1; db: { port: 80 } | null }
-// 1. List the properties of a group.      the leaf id, and the parent db
-// 2. Open the parents, level by level.    db may be null, and db.port may be 80
-// 3. Collect the leaves.                  { id: 1; db?: null; "db.port"?: 80 }
+//                                       { id: 1; db: { port: 80 } | null }
+// 1. List the entries, level by level.  id, db, db.port
+// 2. Keep the leaves of each.           id is 1, db may be null, db.port may be 80
+// 3. Collect them.                      { id: 1; db?: null; "db.port"?: 80 }
 
-import type { IsWide, KeysBesideSignature, RuntimeKey } from "../../../data/types/certainty.js";
+import type { IsWide } from "../../../data/types/certainty.js";
 import type { IsJson, JsonContents } from "../../../data/types/json.js";
 import type { Simplify } from "../../../data/types/objects.js";
 import type { IsOpenType } from "../../../data/types/unknown.js";
-import type { FlatEntry, MayLack, TextKeys } from "./entries.js";
+import type { CollectEntries, EntriesIn, FlatEntry } from "./entries.js";
 import type { GroupsAmong, LeavesAmong } from "./groups.js";
-import type { DeepPaths, HasManyObjects, RunawayPaths } from "./runaway-paths.js";
+import type { DeepPaths, DeepUnionPaths, RunawayPaths } from "./runaway-paths.js";
 
-// 1. List the properties of a group.
+// 1. List the entries, level by level.
 
-/** An entry that may hold a group. */
-interface ParentEntry<Path, Value, Optional> extends FlatEntry<Path, Value, Optional> {
-  isParent: true;
-}
+/** What lies below a type that names no keys: `any` → `any`, `object` → `unknown`, `Json` → `Json`, `{ a: 1 }` → `never` */
+type Unnamed<Value, Objects = Extract<Value, object>> =
+  IsOpenType<Value> extends true
+    ? 0 extends 1 & Value
+      ? Value
+      : unknown
+    : IsJson<Objects> extends true
+      ? JsonContents<Objects>
+      : never;
 
-type MayBeGroup<Value, Kept> =
-  IsOpenType<Value> extends true ? true : [GroupsAmong<Value, Kept>] extends [never] ? false : true;
+type MayBeGroup<Value, Kept> = [GroupsAmong<Value, Kept>] extends [never] ? IsOpenType<Value> : true;
 
-type EntryOrParent<Path, Value, Optional, Kept> =
-  MayBeGroup<Value, Kept> extends true ? ParentEntry<Path, Value, Optional> : FlatEntry<Path, Value, Optional>;
-
-/** The keys of `Group` that may be `Key` at run time: `{ 0: A; x: B }, string` → `0 | "x"` */
-type KeysLike<Group, Key extends string | number> = [Key, number] extends [`${number}`, keyof Group]
-  ? number & keyof Group
-  : keyof Group & (Key | `${Key}` | (string extends Key ? number : never));
-
-/** What any of `Groups` holds under `Key`: `{ a?: 1 } | { [key: string]: 2 }, "a"` → `1 | 2` */
-type ValuesAtKey<Groups, Key extends string | number> = Groups extends unknown
-  ? Key extends keyof Groups
-    ? Required<Groups>[Key]
-    : [KeysLike<Groups, Key>] extends [never]
-      ? never
-      : Required<Groups>[KeysLike<Groups, Key>]
+type ParentsAmong<Level, Kept> = Level extends FlatEntry
+  ? MayBeGroup<Level["value"], Kept> extends true
+    ? Level
+    : never
   : never;
 
-type EntriesAt<Groups, Key, Prefix extends string, Optional, Kept> = Key extends string | number
-  ? EntryOrParent<
-      `${Prefix}${RuntimeKey<Key>}`,
-      ValuesAtKey<Groups, Key>,
-      true extends Optional | MayLack<Groups, Key> ? true : false,
-      Kept
-    >
-  : never;
-
-/** `{ a: 1 } | { a: 2; b: 3 }, "x."` → `x.a`, which holds `1 | 2`, and the optional `x.b` */
-type EntriesIn<Groups, Prefix extends string, Optional, Kept> =
-  | EntriesAt<Groups, TextKeys<Groups>, Prefix, Optional, Kept>
-  | EntriesAt<Groups, KeysBesideSignature<Groups>, Prefix, Optional, Kept>;
-
-// 2. Open the parents.
-
-/** One pattern for all that is below `Path`, unless `Path` ends in `${string}` and is that pattern already. */
-type AllBelow<Path extends string, Delimiter extends string, Value> = FlatEntry<
-  `${Path}${string}` extends Path ? Path : `${Path}${Delimiter}${string}`,
-  Value,
-  true
->;
-
-/** The leaf that each parent may be, and the level below it. The paths in `Cut` are not followed. */
-type OpenParents<Parents, Delimiter extends string, Kept, Cut> =
+/** The level below `Parents`, but for what is below the paths in `Cut`. */
+type NextLevel<Parents, Dot extends string, Kept, Cut> =
   Parents extends FlatEntry<infer Path extends string, infer Value, infer Optional>
-    ? IsOpenType<Value> extends true
-      ? FlatEntry<Path, Value, true> | AllBelow<Path, Delimiter, 0 extends 1 & Value ? Value : unknown>
-      : IsJson<Extract<Value, object>> extends true
-        ? FlatEntry<Path, Value, true> | AllBelow<Path, Delimiter, JsonContents<Extract<Value, object>>>
-        :
-            | FlatEntry<Path, LeavesAmong<Value, Kept>, true>
-            | (Path extends Cut
-                ? AllBelow<Path, Delimiter, unknown>
-                : EntriesIn<
-                    GroupsAmong<Value, Kept>,
-                    `${Path}${Delimiter}`,
-                    [LeavesAmong<Value, Kept>] extends [never] ? Optional : true,
-                    Kept
-                  >)
+    ? [Unnamed<Value> | Extract<Path, Cut>] extends [never]
+      ? EntriesIn<
+          GroupsAmong<Value, Kept>,
+          `${Path}${Dot}`,
+          [LeavesAmong<Value, Kept>] extends [never] ? Optional : true
+        >
+      : never
     : never;
 
 /** A type of up to 10 levels is never cut. A deeper one is cut at level 10, or where more than five entries go deep. */
-interface FlattenLimits<Kept> {
-  kept: Kept;
-  levels: 9;
-  padding: 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 13 | 14 | 15 | 16 | 17 | 18 | 19 | 20;
-}
+type FlattenBounds<Kept> = { levels: 9; kept: Kept; padding: Twenty };
+type Twenty = 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 13 | 14 | 15 | 16 | 17 | 18 | 19 | 20;
 
-type PathsToCut<Parents, Kept, Level> = Level extends 10
-  ? DeepPaths<Parents, FlattenLimits<Kept>>
-  : RunawayPaths<Parents, FlattenLimits<Kept>>;
-
-/** The leaves among `Entries` and below them. Going breadth-first makes the recursion a tail call. */
+/** The leaves of `Level` and of all below it. Going breadth-first makes the recursion a tail call. */
 type AllLeaves<
-  Entries,
-  Delimiter extends string,
+  Level,
+  Dot extends string,
   Kept,
   Found = never,
-  Levels extends 0[] = [0],
-  Parents = Extract<Entries, { isParent: true }>,
-> = [Entries] extends [never]
-  ? Found
-  : AllLeaves<
-      OpenParents<Parents, Delimiter, Kept, PathsToCut<Parents, Kept, Levels["length"]>>,
-      Delimiter,
-      Kept,
-      Found | Exclude<Entries, { isParent: true } | { value: never }>,
-      [...Levels, 0]
-    >;
+  Depth extends 0[] = [0],
+  Parents = ParentsAmong<Level, Kept>,
+  Cut = Depth["length"] extends 10
+    ? DeepPaths<Parents, FlattenBounds<Kept>>
+    : RunawayPaths<Parents, FlattenBounds<Kept>>,
+> = [Level] extends [never]
+  ? Exclude<Found, { value: never }>
+  : AllLeaves<NextLevel<Parents, Dot, Kept, Cut>, Dot, Kept, Found | LeavesOf<Level, Dot, Kept, Cut>, [...Depth, 0]>;
 
-// 3. Collect the leaves.
+// 2. Keep the leaves of each.
 
-type ByWideness<Leaves extends FlatEntry, Wide> = Leaves extends unknown
-  ? IsWide<Leaves["path"]> extends Wide
-    ? Leaves
-    : never
+/** A pattern for all that is below `Path`. One that ends in `${string}` is that pattern already. */
+type AllBelow<Path extends string, Dot extends string> = `${Path}${string}` extends Path
+  ? Path
+  : `${Path}${Dot}${string}`;
+
+/** The leaf that each entry may hold, and one pattern for whatever is not followed below it. */
+type LeavesOf<Level, Dot extends string, Kept, Cut> = Level extends FlatEntry
+  ? MayBeGroup<Level["value"], Kept> extends false
+    ? Level
+    : [Unnamed<Level["value"]>] extends [never]
+      ?
+          | FlatEntry<Level["path"], LeavesAmong<Level["value"], Kept>, true>
+          | FlatEntry<AllBelow<Level["path"], Dot>, Level["path"] extends Cut ? unknown : never, true>
+      :
+          | FlatEntry<Level["path"], Level["value"], true>
+          | FlatEntry<AllBelow<Level["path"], Dot>, Unnamed<Level["value"]>, true>
   : never;
 
-/** `"a.b"` → `"b"`, and `` `a.${number}` `` → the delimiter, which stands for any wide key */
-type LastKey<Path extends string, Delimiter extends string> = Path extends `${string}${Delimiter}${infer Rest}`
-  ? LastKey<Rest, Delimiter>
+// 3. Collect them.
+
+type PatternsAmong<Leaves> = Leaves extends FlatEntry ? (IsWide<Leaves["path"]> extends true ? Leaves : never) : never;
+
+/** `"a.b"` → `"b"`. The delimiter stands for any wide key: `` `a.${number}` `` → `"."` */
+type LastKey<Path extends string, Dot extends string> = Path extends `${string}${Dot}${infer Rest}`
+  ? LastKey<Rest, Dot>
   : IsWide<Path> extends true
-    ? Delimiter
+    ? Dot
     : Path;
 
-/**
- * An index signature for each pattern. One such as `a.${string}` also matches the keys of `a.${string}.b`, and
- * `a.${number}` takes `a.0.1` for a fraction. So each holds the values of all that it matches. To save time, a pattern
- * that ends in a named key is compared only with those that end in the same.
- */
-type PatternSignatures<
-  Patterns extends FlatEntry,
-  Delimiter extends string,
-  ByLastKey = Simplify<{ [Pattern in Patterns as LastKey<Pattern["path"], Delimiter>]: Pattern }>,
-> = {
-  [Pattern in Patterns as Pattern["path"]]: MatchedValues<
-    Pattern["path"],
-    LastKey<Pattern["path"], Delimiter> extends Delimiter
-      ? Patterns
-      : ByLastKey[LastKey<Pattern["path"], Delimiter> & keyof ByLastKey]
-  >;
-};
+/** For each last key, the patterns that one ending in it could match. */
+type ByLastKey<Patterns extends FlatEntry, Dot extends string> = Simplify<{
+  [Pattern in Patterns as LastKey<Pattern["path"], Dot> | Dot]: Pattern;
+}>;
 
-type MatchedValues<Path extends string, Patterns> =
-  Patterns extends FlatEntry<Path | `${Path}.${number}`> ? Patterns["value"] : never;
-
-/** `Rest` has the properties that stay as they are. Where two leaves have one path, only one of them can be there. */
-type CollectLeaves<
-  Leaves extends FlatEntry,
-  Delimiter extends string,
-  Rest,
-  Uncertain extends FlatEntry = Extract<Leaves, { optional: true }>,
-  Certain extends FlatEntry = Extract<Leaves, { optional: false }>,
-> = Simplify<
-  { [Leaf in Certain as Leaf["path"]]: Leaf["value"] } & {
-    [Leaf in ByWideness<Uncertain, false> as Exclude<Leaf["path"], Certain["path"]>]?: Leaf["value"];
-  } & PatternSignatures<ByWideness<Uncertain, true>, Delimiter> &
-    Rest
->;
+/** `a.${string}` also matches `a.x.b`, and `a.${number}` takes `a.0.1` for a fraction. So each gets those values too. */
+type Overlaps<Patterns, Dot extends string, Rivals> =
+  Patterns extends FlatEntry<infer Path extends string>
+    ? FlatEntry<
+        Path,
+        Extract<Rivals[LastKey<Path, Dot> & keyof Rivals], FlatEntry<Path | `${Path}.${number}`>>["value"]
+      >
+    : never;
 
 /** All three steps, for the members of `Groups` as one object. */
-type FlattenAsOne<Groups, Delimiter extends string, Kept> =
-  AllLeaves<EntriesIn<Groups, "", false, Kept>, Delimiter, Kept> extends infer Leaves extends FlatEntry
-    ? CollectLeaves<Leaves, Delimiter, Pick<Groups, keyof Groups & symbol>>
+type FlattenAsOne<Groups, Dot extends string, Kept> =
+  AllLeaves<EntriesIn<Groups, "", false>, Dot, Kept> extends infer Leaves extends FlatEntry
+    ? CollectEntries<
+        Leaves | Overlaps<PatternsAmong<Leaves>, Dot, ByLastKey<PatternsAmong<Leaves>, Dot>>,
+        Pick<Groups, keyof Groups & symbol>
+      >
     : never;
 
 /** A result for each member of a union, unless they are many and go deep, as an API's events do. */
-export type FlattenObjects<Objects, Delimiter extends string, Kept> = (
-  HasManyObjects<Objects, FlattenLimits<Kept>> extends true
-    ? DeepPaths<FlatEntry<"", Objects>, FlattenLimits<Kept>>
-    : never
-) extends never
-  ? Objects extends unknown
-    ? FlattenAsOne<Objects, Delimiter, Kept>
-    : never
-  : FlattenAsOne<Objects, Delimiter, Kept>;
+export type FlattenObjects<Objects, Dot extends string, Kept, Whole = Objects> = Objects extends unknown
+  ? FlattenAsOne<"" extends DeepUnionPaths<FlatEntry<"", Whole>, FlattenBounds<Kept>> ? Whole : Objects, Dot, Kept>
+  : never;

@@ -1,6 +1,7 @@
 // A *group* is a value whose properties get flat keys of their own. Any other value is a *leaf*. In the types, `Kept`
 // is every array under `arrays: "keep"`, and otherwise `never`.
 
+import { type IsElement, isElement } from "../../../data/element.js";
 import { isOwn } from "../../../data/own.js";
 import { isPlain } from "../../../data/plain.js";
 import type { IsPlainObject, Primitive } from "../../../data/types/plain.js";
@@ -17,7 +18,7 @@ export type GroupsAmong<Value, Kept> = Value extends Primitive | Kept
   ? never
   : Value extends readonly unknown[]
     ? UnlessEmpty<ItemsAsObject<Value>>
-    : IsPlainObject<Value> extends true
+    : [IsPlainObject<Value>, IsElement<Value>] extends [true, false]
       ? UnlessEmpty<Value>
       : never;
 
@@ -42,7 +43,7 @@ export type LeavesAmong<Value, Kept> = Value extends unknown
 
 /** The keys of a group. A leaf has none, and whatever flat keys could not rebuild is a leaf. */
 export function groupKeys(value: object, indexesArrays: boolean): readonly string[] {
-  if (!isPlain(value)) return [];
+  if (!isPlain(value) || isElement(value)) return [];
   if (!Array.isArray(value)) return symbolKeys(value).length > 0 ? [] : Object.keys(value);
   const indexes = indexesArrays ? Object.keys(value).slice(0, value.length) : [];
   const hasHole = indexes[value.length - 1] !== String(value.length - 1);

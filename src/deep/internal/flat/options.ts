@@ -2,7 +2,6 @@ import type { Check } from "../../../data/check.js";
 import type { CompileError } from "../../../data/types/compile-error.js";
 import type { PlainObjectsIn } from "../../../data/types/objects.js";
 import type { OptionsCheck } from "../../../data/types/options.js";
-import type { IsOpenType } from "../../../data/types/unknown.js";
 import type { ByVerdict } from "../../../data/types/verdict.js";
 
 /**
@@ -38,7 +37,7 @@ type DefaultFlattenOptions = {
 /** `Value`, unless it is sure to be an array or an instance. */
 type PlainArgument<Value> = Value &
   ByVerdict<
-    IsOpenType<Value> extends true ? "passed" : [PlainObjectsIn<Value>] extends [never] ? "refused" : "passed",
+    [PlainObjectsIn<Value>] extends [never] ? "refused" : "passed",
     { refused: CompileError<"Expected a plain object, not an array or an instance"> }
   >;
 

@@ -1,34 +1,26 @@
-// The type of `unflatten`.
+// The type of `unflatten`. `Dot` is the delimiter.
 //
-//                                                { id: 1; "a.0": 2; "a.1": 3 }
-// 1. Sort the entries by their first key.        id: id    a: a.0, a.1
-// 2. Give each key its leaf, or nest the rest.   { id: 1; a: { 0: 2; 1: 3 } }
-// 3. Under "index", make arrays of groups.       { id: 1; a: [2, 3] }
+//                                               { id: 1; "a.0": 2; "a.1": 3 }
+// 1. Sort the entries by their first key.       id: id    a: a.0, a.1
+// 2. Give each key its leaf, or nest the rest.  { id: 1; a: { 0: 2; 1: 3 } }
+// 3. Under "index", make arrays of groups.      { id: 1; a: [2, 3] }
 
-import type { HasWideKey, IsWide, KeysBesideSignature, RuntimeKey } from "../../../data/types/certainty.js";
+import type { HasWideKey, IsWide } from "../../../data/types/certainty.js";
 import type { Simplify } from "../../../data/types/objects.js";
-import type { FlatEntry, MayLack, TextKeys } from "./entries.js";
+import type { EntriesIn, FlatEntry, MayLack } from "./entries.js";
 
 // 1. Sort the entries by their first key.
 
-type EntriesOfFlat<Flat, Key> = Key extends keyof Flat & (string | number)
-  ? FlatEntry<RuntimeKey<Key>, Required<Flat>[Key], MayLack<Flat, Key>>
-  : never;
-
 /** `"a.b.c"` → `"a"`. A wide key that is no number may hold delimiters anywhere, and gives `string`. */
-type FirstKey<Path, Delimiter extends string> = (
-  Path extends `${infer First}${Delimiter}${string}`
-    ? First
-    : Path
-) extends infer Key extends string
-  ? [IsWide<Key>, Key] extends [false, string] | [true, `${number}`]
-    ? Key
-    : string
-  : never;
+type FirstKey<
+  Path extends string,
+  Dot extends string,
+  Key extends string = Path extends `${infer First}${Dot}${string}` ? First : Path,
+> = [IsWide<Key>, Key] extends [false, string] | [true, `${number}`] ? Key : string;
 
 /** `a.b | a.c.d | a` → `b | c.d` */
-type WithoutFirstKey<Entries, Delimiter extends string> =
-  Entries extends FlatEntry<`${string}${Delimiter}${infer Rest}`, infer Value, infer Optional>
+type WithoutFirstKey<Entries, Dot extends string> =
+  Entries extends FlatEntry<`${string}${Dot}${infer Rest}`, infer Value, infer Optional>
     ? FlatEntry<Rest, Value, Optional>
     : never;
 
@@ -39,11 +31,11 @@ type AnyNesting<Leaf, Arrays> =
   Leaf | { [key: string]: AnyNesting<Leaf, Arrays> } | (Arrays extends "index" ? AnyNesting<Leaf, Arrays>[] : never);
 
 /** What the entries of one first key give: `a | a.b` → `A | { b: B }` */
-type LeafOrGroup<Bucket, Delimiter extends string, Arrays> =
-  WithoutFirstKey<Bucket, Delimiter> extends infer Below extends FlatEntry
+type LeafOrGroup<Bucket, Dot extends string, Arrays> =
+  WithoutFirstKey<Bucket, Dot> extends infer Below extends FlatEntry
     ?
-        | Exclude<Extract<Bucket, FlatEntry>, { path: `${string}${Delimiter}${string}` }>["value"]
-        | ([Below] extends [never] ? never : GroupOrArray<NestEntries<Below, Delimiter, Arrays>, Arrays>)
+        | Exclude<Extract<Bucket, FlatEntry>, { path: `${string}${Dot}${string}` }>["value"]
+        | ([Below] extends [never] ? never : GroupOrArray<NestEntries<Below, Dot, Arrays>, Arrays>)
     : never;
 
 /** A pattern makes an index signature, which cannot be optional. */
@@ -54,26 +46,23 @@ type AnyIndexBucket<Buckets, Key> = [Key, `${number}`] extends [`${number}`, key
   ? Buckets[`${number}` & keyof Buckets]
   : never;
 
-/**
- * One level of the result, with the properties of `Rest`. `Unknown` is what its string signature holds, if it has one.
- * That may also stand under any key that is not certain.
- */
+/** One level, with the properties of `Rest`. What a signature holds may also stand under a key that is not certain. */
 type NestEntries<
   Entries extends FlatEntry,
-  Delimiter extends string,
+  Dot extends string,
   Arrays,
   Rest = unknown,
-  Buckets = Simplify<{ [Entry in Entries as FirstKey<Entry["path"], Delimiter>]: Entry }>,
-  Unknown = string extends keyof Buckets ? AnyNesting<Entries["value"], Arrays> : never,
+  Buckets = Simplify<{ [Entry in Entries as FirstKey<Entry["path"], Dot>]: Entry }>,
+  UnderAnyKey = string extends keyof Buckets ? AnyNesting<Entries["value"], Arrays> : never,
 > = Simplify<
   {
     [Key in keyof Buckets as true extends IsCertainKey<Key, Buckets[Key]> ? Key : never]: string extends Key
-      ? Unknown
-      : LeafOrGroup<Buckets[Key], Delimiter, Arrays>;
+      ? UnderAnyKey
+      : LeafOrGroup<Buckets[Key], Dot, Arrays>;
   } & {
     [Key in keyof Buckets as true extends IsCertainKey<Key, Buckets[Key]> ? never : Key]?:
-      | LeafOrGroup<Buckets[Key] | AnyIndexBucket<Buckets, Key>, Delimiter, Arrays>
-      | Unknown;
+      | LeafOrGroup<Buckets[Key] | AnyIndexBucket<Buckets, Key>, Dot, Arrays>
+      | UnderAnyKey;
   } & Rest
 >;
 
@@ -88,27 +77,18 @@ type TupleIfIndexed<Group, Items extends unknown[] = [], Next = `${Items["length
     ? Items
     : Group;
 
-/** Whether each key of `Group` may be missing, as a union of the keys for which the answer is `Answer`. */
-type KeysThatMayLack<Group, Answer, Key = keyof Group> = Key extends string
-  ? MayLack<Group, Key> extends Answer
-    ? Key
-    : never
-  : never;
+/** The keys that are sure to be there: `{ a: 1; b?: 2 }` → `"a"` */
+type CertainKeys<Group> = keyof { [Key in keyof Group as MayLack<Group, Key> extends true ? never : Key]: 0 };
 
 type GroupOrArray<Group, Arrays> = [Arrays, "0"] extends ["index", keyof Group]
-  ? [KeysThatMayLack<Group, true>] extends [never]
+  ? keyof Group extends CertainKeys<Group>
     ? TupleIfIndexed<Group>
-    : KeysThatMayLack<Group, false> extends `${number}`
-      ? Group | Required<Group>[keyof Group & (string extends keyof Group ? string : `${number}`)][] // It depends on which keys are there.
+    : CertainKeys<Group> extends `${number}`
+      ? Group | Required<Group>[keyof Group & (`${number}` | number)][] // It depends on which keys are there.
       : Group
   : Group;
 
 /** All three steps, for each member of `Flat`. The root is never an array. */
-export type UnflattenObjects<Flat, Delimiter extends string, Arrays> = Flat extends unknown
-  ? NestEntries<
-      Extract<EntriesOfFlat<Flat, TextKeys<Flat>> | EntriesOfFlat<Flat, KeysBesideSignature<Flat>>, FlatEntry>,
-      Delimiter,
-      Arrays,
-      Pick<Flat, keyof Flat & symbol>
-    >
+export type UnflattenObjects<Flat, Dot extends string, Arrays> = Flat extends unknown
+  ? NestEntries<Extract<EntriesIn<Flat, "", false>, FlatEntry>, Dot, Arrays, Pick<Flat, keyof Flat & symbol>>
   : never;

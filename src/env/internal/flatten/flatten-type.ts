@@ -3,12 +3,11 @@
 //                          { db: { port: 80; user?: string } }
 // 1. List the nodes.       DB, DB_PORT, DB_USER                      (config-nodes.ts)
 // 2. Print each leaf.      DB_PORT is "80", DB_USER may be a string
-// 3. Collect the results.  { DB_PORT: "80"; DB_USER?: string }
+// 3. Collect the results.  { DB_PORT: "80"; DB_USER?: string }  (`CollectEntries`)
 
-import type { IsWide, SingleLiteral } from "../../../data/types/certainty.js";
 import type { Invariant } from "../../../data/types/compare.js";
-import type { Simplify } from "../../../data/types/objects.js";
 import type { OptionValue } from "../../../data/types/options.js";
+import type { CollectEntries, FlatEntry } from "../../../deep/internal/shared.js";
 import type { Absent } from "../absent.js";
 import type { FullPrefix } from "../names.js";
 import type { ConfigNode, ConfigNodes } from "./config-nodes.js";
@@ -46,60 +45,26 @@ export type PrintLeaf<Value, Path extends string> = Value extends Nullish
           ? never // It has no variable of its own.
           : { error: `${Path} cannot be written to a variable` };
 
-/** The variable of one leaf. Several leaves may give one name. */
-interface PrintedLeaf<Name = string, Text = unknown, AlwaysWritten = boolean> {
-  name: Name;
-  text: Text;
-  alwaysWritten: AlwaysWritten;
-}
-
 /**
- * Whether every member of `Value` is a leaf that gets a variable.
+ * Whether some member of `Value` gets no variable.
  *
- * `80 | 443` → `true`, while `80 | null` and `string | { port: 80 }` → `false`
+ * `80 | 443` → `false`, while `80 | null` and `string | { port: 80 }` → `true`
  */
-type IsAlwaysWritten<Value> = [Extract<Value, Nullish> | GroupsIn<Value>] extends [never] ? true : false;
+type MayBeUnwritten<Value> = [Extract<Value, Nullish> | GroupsIn<Value>] extends [never] ? false : true;
 
 /**
- * A {@link PrintedLeaf} for each node that may hold a leaf. For `FixedText`, see {@link ConfigToVariables}.
+ * A {@link FlatEntry} for each node that may hold a leaf. For `FixedText`, see {@link ConfigToVariables}.
  *
- * The node `PORT` that holds `80 | null` → `PrintedLeaf<"PORT", "80", false>`
+ * The node `PORT` that holds `80 | null` → `FlatEntry<"PORT", "80", true>`
  */
 type PrintLeaves<Nodes, FixedText> = Nodes extends ConfigNode
-  ? ToPrintedLeaf<Nodes["name"], PrintLeaf<Nodes["value"], Nodes["path"]>, IsAlwaysWritten<Nodes["value"]>, FixedText>
+  ? ToPrintedLeaf<Nodes["name"], PrintLeaf<Nodes["value"], Nodes["path"]>, MayBeUnwritten<Nodes["value"]>, FixedText>
   : never;
 
-/** `"PORT", "80", true` → `PrintedLeaf<"PORT", "80", true>`, and with no `Text` → `never` */
-type ToPrintedLeaf<Name, Text, AlwaysWritten, FixedText> = [Text] extends [never]
+/** `"PORT", "80", false` → `FlatEntry<"PORT", "80", false>`, and with no `Text` → `never` */
+type ToPrintedLeaf<Name, Text, Optional, FixedText> = [Text] extends [never]
   ? never // Only groups and nullish values.
-  : PrintedLeaf<Name, [FixedText] extends [never] ? Text : FixedText, AlwaysWritten>;
-
-// 3. Collect the results.
-
-/** The names that some leaf always writes. One that is a union or a template promises no variable. */
-type AlwaysWrittenNames<Leaves extends PrintedLeaf> = Leaves extends { alwaysWritten: true }
-  ? SingleLiteral<Leaves["name"]>
-  : never;
-
-/**
- * Whether a name is written without a `?`. A template always is: it makes an index signature, which cannot be optional.
- *
- * `"A", "A"` and `` `DB_${string}`, "A" `` → `true`, while `"B", "A"` → `false`
- */
-type IsRequiredName<Name extends string, RequiredNames> = Name extends RequiredNames ? true : IsWide<Name>;
-
-/**
- * One object with a property for each name. Twin of `collectVariable`.
- *
- * `PrintedLeaf<"A", "1", true> | PrintedLeaf<"B", "2", false>` → `{ A: "1"; B?: "2" }`
- */
-type CollectVariables<Leaves extends PrintedLeaf, RequiredNames = AlwaysWrittenNames<Leaves>> = Simplify<
-  {
-    [Leaf in Leaves as IsRequiredName<Leaf["name"], RequiredNames> extends true ? Leaf["name"] : never]: Leaf["text"];
-  } & {
-    [Leaf in Leaves as IsRequiredName<Leaf["name"], RequiredNames> extends false ? Leaf["name"] : never]?: Leaf["text"];
-  }
->;
+  : FlatEntry<Name, [FixedText] extends [never] ? Text : FixedText, Optional>;
 
 /**
  * The variables of `Config`, by all three steps. An option that is a union gives a result for each of its members.
@@ -125,7 +90,7 @@ export type ConfigToVariables<
     : Delimiter extends string
       ? Prefix extends unknown
         ? ConfigNodes<Config, FullPrefix<Prefix, Delimiter>, Delimiter, IfUnknown> extends infer Nodes
-          ? CollectVariables<Extract<PrintLeaves<Nodes, FixedText>, PrintedLeaf>>
+          ? CollectEntries<Extract<PrintLeaves<Nodes, FixedText>, FlatEntry>>
           : never
         : never
       : never;

@@ -1,0 +1,67 @@
+import { describe, expect, test } from "vitest";
+import { thorough } from "../support/compilers.js";
+import { callChecker } from "./call-cost.js";
+import { subjects } from "./calls.js";
+
+const check = callChecker();
+
+function expectCost(source: string, budget: number) {
+  const { errors, instantiations } = check(`import * as t from "typetwin";\n${source}`);
+  expect(errors).toEqual([]);
+  expect(instantiations).toBeLessThanOrEqual(budget);
+}
+
+const list = (count: number, member: (index: number) => string) =>
+  Array.from({ length: count }, (_, at) => member(at)).join("; ");
+
+// 2,000 entries. Twice as many would cost four times as much if some step compared each entry with all the others.
+const messages = `type Messages = { ${list(40, (page) => `page${page}: { ${list(5, (part) => `part${page}_${part}: { ${list(10, (text) => `text${text}: string`)} }`)} }`)} };`;
+
+test("the keys of a translation file take at most 300,000 instantiations", () => {
+  expectCost(
+    `${messages}
+    export const key: keyof t.Flatten<Messages> = "page39.part39_4.text9";
+    // @ts-expect-error
+    export const wrong: keyof t.Flatten<Messages> = "page39.part39_4";`,
+    300_000,
+  );
+});
+
+test("the way back, and a record of such files, take at most 900,000", () => {
+  expectCost(
+    `${messages}\ndeclare const all: Messages;\nexport const back: Messages = t.unflatten(t.flatten(all));`,
+    900_000,
+  );
+  expectCost(
+    `${messages}\nexport const text: t.Flatten<Record<string, Messages>>["en.page1.part1_1.text1"] = "";`,
+    900_000,
+  );
+});
+
+test("a generic wrapper takes at most 30,000", () => {
+  expectCost(
+    "export const wrap = <Value extends object>(value: Value): Record<string, unknown> => t.unflatten(t.flatten(value));",
+    30_000,
+  );
+});
+
+const stripe = ["Customer", "PaymentIntent", "CustomerSource", "BalanceTransactionSource"].map((name) => [
+  `Stripe.${name}`,
+  `import type { Stripe } from "stripe";\ntype Subject = Stripe.${name};`,
+]);
+
+describe.runIf(thorough).each([...Object.entries(subjects).map(([name, { source }]) => [name, source]), ...stripe])(
+  "on %s",
+  (_, source) => {
+    test.each(["keep", "index"])("flatten takes at most 700,000 with arrays: %s", (arrays) => {
+      expectCost(
+        `${source}
+      declare const value: Subject;
+      type KeysOfEach<Union> = Union extends unknown ? keyof Union : never;
+      const flat = t.flatten(value, { arrays: "${arrays}" });
+      export type Keys = KeysOfEach<typeof flat>;`,
+        700_000,
+      );
+    });
+  },
+);
