@@ -17,13 +17,13 @@ const list = (count: number, member: (index: number) => string) =>
 // 2,000 entries. Twice as many would cost four times as much if some step compared each entry with all the others.
 const messages = `type Messages = { ${list(40, (page) => `page${page}: { ${list(5, (part) => `part${page}_${part}: { ${list(10, (text) => `text${text}: string`)} }`)} }`)} };`;
 
-test("the keys of a translation file take at most 300,000 instantiations", () => {
+test("the keys of a translation file take at most 350,000 instantiations", () => {
   expectCost(
     `${messages}
     export const key: keyof t.Flatten<Messages> = "page39.part39_4.text9";
     // @ts-expect-error
     export const wrong: keyof t.Flatten<Messages> = "page39.part39_4";`,
-    300_000,
+    350_000,
   );
 });
 

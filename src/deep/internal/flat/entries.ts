@@ -1,6 +1,6 @@
 // An object's properties as a union of entries, and back. See "Records in unions" in docs/internals.md.
 
-import type { IsWide, KeysBesideSignature, RuntimeKey, SingleLiteral } from "../../../data/types/certainty.js";
+import type { IsWide, KeysBesideSignature, KeysOfEach, RuntimeKey, SingleLiteral } from "../../../data/types/certainty.js";
 import type { Simplify } from "../../../data/types/objects.js";
 
 /**
@@ -14,7 +14,7 @@ type TextKeys<Holder> = Holder extends unknown ? (string extends keyof Holder ? 
 
 /** Includes `true` if some member of `Holders` may be without `Key`: `{ a: 1 } | { a?: 2 }, "a"` → `boolean` */
 export type MayLack<Holders, Key extends PropertyKey> =
-  Holders extends Record<Key, unknown> ? (Key extends keyof Holders ? IsWide<Key> : true) : true;
+  Holders extends Record<Key, unknown> ? (Key extends KeysOfEach<Holders> ? IsWide<Key> : true) : true;
 
 /** The keys of `Group` that may be `Key` at run time: `{ 0: A; x: B }, string` → `0 | "x"` */
 type KeysLike<Group, Key extends string | number> = keyof Group &
@@ -22,7 +22,7 @@ type KeysLike<Group, Key extends string | number> = keyof Group &
 
 /** What any of `Groups` holds under `Key`: `{ a?: 1 } | { [key: string]: 2 }, "a"` → `1 | 2` */
 type ValuesAtKey<Groups, Key extends string | number> = Groups extends unknown
-  ? Key extends keyof Groups
+  ? Key extends KeysOfEach<Groups> // Unlike `keyof`, this is cached.
     ? Required<Groups>[Key]
     : [KeysLike<Groups, Key>] extends [never]
       ? never

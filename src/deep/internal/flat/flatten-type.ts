@@ -34,7 +34,7 @@ type ParentsAmong<Level, Kept> = Level extends FlatEntry
   : never;
 
 /** The level below `Parents`, but for what is below the paths in `Cut`. */
-type NextLevel<Parents, Dot extends string, Kept, Cut> =
+type LevelBelow<Parents, Dot extends string, Kept, Cut> =
   Parents extends FlatEntry<infer Path extends string, infer Value, infer Optional>
     ? [Unnamed<Value> | Extract<Path, Cut>] extends [never]
       ? EntriesIn<
@@ -62,7 +62,7 @@ type AllLeaves<
     : RunawayPaths<Parents, FlattenBounds<Kept>>,
 > = [Level] extends [never]
   ? Exclude<Found, { value: never }>
-  : AllLeaves<NextLevel<Parents, Dot, Kept, Cut>, Dot, Kept, Found | LeavesOf<Level, Dot, Kept, Cut>, [...Depth, 0]>;
+  : AllLeaves<LevelBelow<Parents, Dot, Kept, Cut>, Dot, Kept, Found | LeavesOf<Level, Dot, Kept, Cut>, [...Depth, 0]>;
 
 // 2. Keep the leaves of each.
 
@@ -88,34 +88,38 @@ type LeavesOf<Level, Dot extends string, Kept, Cut> = Level extends FlatEntry
 
 type PatternsAmong<Leaves> = Leaves extends FlatEntry ? (IsWide<Leaves["path"]> extends true ? Leaves : never) : never;
 
-/** `"a.b"` → `"b"`. The delimiter stands for any wide key: `` `a.${number}` `` → `"."` */
-type LastKey<Path extends string, Dot extends string> = Path extends `${string}${Dot}${infer Rest}`
-  ? LastKey<Rest, Dot>
-  : IsWide<Path> extends true
-    ? Dot
-    : Path;
+/** The named keys after the last wide one: `` `a.${number}.b.c` `` → `"b.c"`, and `` `a.${number}` `` → `never` */
+type Ending<Path extends string, Dot extends string> =
+  IsWide<Path> extends false ? Path : Path extends `${string}${Dot}${infer Rest}` ? Ending<Rest, Dot> : never;
 
-/** For each last key, the patterns that one ending in it could match. */
-type ByLastKey<Patterns extends FlatEntry, Dot extends string> = Simplify<{
-  [Pattern in Patterns as LastKey<Pattern["path"], Dot> | Dot]: Pattern;
-}>;
+/** `"b.c"` → `"b.c" | "c"` */
+type Suffixes<Path, Dot extends string> = Path extends `${string}${Dot}${infer Rest}`
+  ? Path | Suffixes<Rest, Dot>
+  : Path;
 
-/** `a.${string}` also matches `a.x.b`, and `a.${number}` takes `a.0.1` for a fraction. So each gets those values too. */
-type Overlaps<Patterns, Dot extends string, Rivals> =
+/**
+ * `a.${string}` also matches `a.x.b`, and `a.${number}` takes `a.0.1` for a fraction, so each gets those values too.
+ * To save time, a pattern with an {@link Ending} is compared only with those that end in it.
+ */
+type WithOverlaps<
+  Patterns extends FlatEntry,
+  Dot extends string,
+  All = Patterns,
+  BySuffix = Simplify<{ [One in Patterns as Suffixes<Ending<One["path"], Dot>, Dot> & string]: One }>,
+> =
   Patterns extends FlatEntry<infer Path extends string>
     ? FlatEntry<
         Path,
-        Extract<Rivals[LastKey<Path, Dot> & keyof Rivals], FlatEntry<Path | `${Path}.${number}`>>["value"]
+        MatchedValues<Path, Ending<Path, Dot> extends never ? All : BySuffix[Ending<Path, Dot> & keyof BySuffix]>
       >
     : never;
+
+type MatchedValues<Path extends string, Rivals> = Extract<Rivals, FlatEntry<Path | `${Path}.${number}`>>["value"];
 
 /** All three steps, for the members of `Groups` as one object. */
 type FlattenAsOne<Groups, Dot extends string, Kept> =
   AllLeaves<EntriesIn<Groups, "", false>, Dot, Kept> extends infer Leaves extends FlatEntry
-    ? CollectEntries<
-        Leaves | Overlaps<PatternsAmong<Leaves>, Dot, ByLastKey<PatternsAmong<Leaves>, Dot>>,
-        Pick<Groups, keyof Groups & symbol>
-      >
+    ? CollectEntries<Leaves | WithOverlaps<PatternsAmong<Leaves>, Dot>, Pick<Groups, keyof Groups & symbol>>
     : never;
 
 /** A result for each member of a union, unless they are many and go deep, as an API's events do. */
