@@ -46,6 +46,7 @@ export const sections: Section[] = [
     explainsExports: true,
     pages: {
       "docs/deep.md": "Replace, omit and pick",
+      "docs/flatten.md": "Flatten and unflatten",
       "docs/paths.md": "Write paths and patterns",
       "docs/plain-data.md": "Handle instances and cycles",
     },

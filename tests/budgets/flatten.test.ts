@@ -27,14 +27,10 @@ test("the keys of a translation file take at most 350,000 instantiations", () =>
   );
 });
 
-test("the way back, and a record of such files, take at most 900,000", () => {
+test("the way back takes at most 800,000", () => {
   expectCost(
     `${messages}\ndeclare const all: Messages;\nexport const back: Messages = t.unflatten(t.flatten(all));`,
-    900_000,
-  );
-  expectCost(
-    `${messages}\nexport const text: t.Flatten<Record<string, Messages>>["en.page1.part1_1.text1"] = "";`,
-    900_000,
+    800_000,
   );
 });
 

@@ -9,6 +9,7 @@ import { camelize } from "../../docs/recipes/camelize.js";
 import { deepOmit } from "../../docs/recipes/deep-omit.js";
 import { deepOmitBy } from "../../docs/recipes/deep-omit-by.js";
 import { deepReplace } from "../../docs/recipes/deep-replace.js";
+import { flatten } from "../../docs/recipes/flatten.js";
 import { jsonify } from "../../docs/recipes/jsonify.js";
 import { renameKeys } from "../../docs/recipes/rename-keys.js";
 import { replace } from "../../docs/recipes/replace.js";
@@ -17,6 +18,7 @@ import { selectVariant } from "../../docs/recipes/select-variant.js";
 import { snakeCase } from "../../docs/recipes/snake-case.js";
 import { snakify } from "../../docs/recipes/snakify.js";
 import { envy } from "../../docs/recipes/to-env.js";
+import { unflatten } from "../../docs/recipes/unflatten.js";
 import { withPrefix } from "../../docs/recipes/with-prefix.js";
 import { githubPayloads, githubSchemas } from "../support/github.js";
 import { stripeKeys } from "../support/stripe.js";
@@ -126,6 +128,10 @@ const calls: Call[] = [
       ids,
     ),
   ),
+  ...sample(nested(fc.constantFrom("user", "id", "1", "__proto__", "")), COUNT).flatMap((value) => [
+    call("Flatten", [literal(value)], flatten, t.flatten, value),
+    call("Unflatten", [literal(t.flatten(value))], unflatten, t.unflatten, t.flatten(value)),
+  ]),
   ...sample(config(scalar), COUNT).map((value) => call("ToEnv", [literal(value)], envy, t.envy, value)),
   ...sample(fc.tuple(variables, text), COUNT).map(([env, prefix]) =>
     call("WithPrefix", [literal(env), literal(prefix)], withPrefix, t.withPrefix, env, prefix),
@@ -138,6 +144,8 @@ import type { Camelize } from "../../docs/recipes/camelize.js";
 import type { DeepOmit } from "../../docs/recipes/deep-omit.js";
 import type { DeepReplace } from "../../docs/recipes/deep-replace.js";
 import type { DeepOmitBy } from "../../docs/recipes/deep-omit-by.js";
+import type { Flatten } from "../../docs/recipes/flatten.js";
+import type { Unflatten } from "../../docs/recipes/unflatten.js";
 import type { Jsonify } from "../../docs/recipes/jsonify.js";
 import type { RenameKeys } from "../../docs/recipes/rename-keys.js";
 import type { FromEnv } from "../../docs/recipes/from-env.js";
@@ -239,6 +247,10 @@ checkTwins(
     likePackage("Camelize<{ user_id: string & { brand_name: 1 } }>"),
     ...DECLARED_TEXTS.flatMap((input) => [likePackage(`CamelCase<${input}>`), likePackage(`SnakeCase<${input}>`)]),
     ...DECLARED_CONFIGS.map((value) => likePackage(`ToEnv<${value}>`)),
+    ...DECLARED_CONFIGS.filter((value) => !/Record|Json|Chain|Logger|tag/.test(value)).flatMap((value) => [
+      likePackage(`Flatten<${value}>`),
+      likePackage(`Unflatten<t.Flatten<${value}>>`),
+    ]),
     ...DECLARED_VARIABLES.flatMap((env) => [
       likePackage(`FromEnv<${env}>`, `FromEnv<${env}, { delimiter: "__" }>`),
       ...["'myApp' | 'B_' | ''", "string"].map((prefix) => likePackage(`WithPrefix<${env}, ${prefix}>`)),
@@ -283,6 +295,12 @@ test.each<[string, (value: object) => unknown]>([
   expect(Object.getPrototypeOf(copy)).toBe(Object.prototype);
   expect(Reflect.ownKeys(copy)).toEqual(Reflect.ownKeys(input));
   expect(copy.at).toBe(input.at);
+});
+
+test("the flatten recipes refuse two entries for one place", () => {
+  expect(() => flatten({ "a.b": 1, a: { b: 2 } })).toThrow('"a.b"');
+  expect(() => unflatten({ a: {}, "a.b": 2 })).toThrow('"a.b"');
+  expect(() => unflatten({ "a.b": 2, a: 1 })).toThrow('"a"');
 });
 
 test("the key recipes equal the package on GitHub's payloads", () => {

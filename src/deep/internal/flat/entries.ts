@@ -1,6 +1,12 @@
 // An object's properties as a union of entries, and back. See "Records in unions" in docs/internals.md.
 
-import type { IsWide, KeysBesideSignature, KeysOfEach, RuntimeKey, SingleLiteral } from "../../../data/types/certainty.js";
+import type {
+  IsWide,
+  KeysBesideSignature,
+  KeysOfEach,
+  RuntimeKey,
+  SingleLiteral,
+} from "../../../data/types/certainty.js";
 import type { Simplify } from "../../../data/types/objects.js";
 
 /**
