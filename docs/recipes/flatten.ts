@@ -1,16 +1,10 @@
 // Types that are not recursed into. `toJSON` marks a Date or URL, and `Iterable` an array, Map or Set. Add your classes.
 type Kept = string | number | RegExp | Iterable<unknown> | Promise<unknown> | CallableFunction | { toJSON(): string };
 
-type Groups<Value> = Value extends Kept
-  ? never
-  : Value extends object
-    ? keyof Value extends never
-      ? never
-      : Value
-    : never;
+type Objects<Value> = Exclude<Extract<Value, object>, Kept>;
+type Groups<Value, Each = Objects<Value>> = Each extends unknown ? (keyof Each extends never ? never : Each) : never;
 type Empty<Group> = Group extends unknown ? (Partial<Group> extends Group ? Record<string, never> : never) : never;
-type Leaves<Value> =
-  (Value extends unknown ? (Groups<Value> extends never ? Value : never) : never) | Empty<Groups<Value>>;
+type Leaves<Value> = Value extends unknown ? ([Groups<Value>] extends [never] ? Value : Empty<Value>) : never;
 type Keys<Group> = Group extends unknown ? keyof Group : never;
 type Field<Group, Key> = Group extends unknown ? (Key extends keyof Group ? Required<Group>[Key] : never) : never;
 

@@ -8,8 +8,9 @@ type Leaf<Flat, Head> =
   Required<{ [Key in keyof Flat as `${Key & (string | number)}`]: Flat[Key] }> extends infer All
     ? All[Head & keyof All]
     : never;
-type Held<Flat, Head extends string> =
-  Leaf<Flat, Head> | (keyof Below<Flat, Head> extends never ? never : Unflatten<Below<Flat, Head>>);
+type Held<Flat, Head extends string> = keyof Below<Flat, Head> extends never
+  ? Leaf<Flat, Head>
+  : Leaf<Flat, Head> | Unflatten<Below<Flat, Head>>;
 
 type RequiredKeys<Flat, Key = keyof Flat> = Key extends keyof Flat
   ? Flat extends Record<Key, unknown>

@@ -28,6 +28,9 @@ export const deepOmitAll = <Value>(values: Value[]) => t.deepOmit({ values }, "t
 export const deepOmitKey = <Value, Key extends string>(value: Value, key: Key) => t.deepOmit(value, key);
 export const replaceValues = <Value>(value: Value) => t.replaceValues(value, { none: 0 });
 export const selectVariant = <Value>(value: Value) => t.selectVariant(value, "en", ["en", "id"]);
+export const flatten = <Value>(value: Value) => t.flatten({ page: { value } });
+export const unflatten = <Value extends object, Options extends t.FlattenOptions>(value: Value, options: Options) =>
+  t.unflatten(value, options);
 
 export const envy = <Prefix extends string>(prefix: Prefix) => t.envy({ port: 80 }, { prefix });
 export const objectify = <Defaults extends object>(defaults: Defaults) => t.objectify({ defaults });

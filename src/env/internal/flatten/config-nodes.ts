@@ -45,7 +45,7 @@ type ReplaceUnknown<Value, IfUnknown> =
  *
  * `{ port: 80 } | { path: "/" } | null, "port"` → `80 | Absent`
  */
-type ValueUnder<Parent, Key, IfUnknown> = Parent extends unknown
+type NodeValue<Parent, Key, IfUnknown> = Parent extends unknown
   ? [GroupsIn<Parent>] extends [never]
     ? Absent // A leaf has no properties.
     : Key extends keyof Parent
@@ -61,7 +61,7 @@ type ValueUnder<Parent, Key, IfUnknown> = Parent extends unknown
 type NodesForKeys<Parent, Key, NamePrefix extends string, PathPrefix extends string, Ancestors, IfUnknown> = Key extends
   | string
   | number
-  ? ValueUnder<Parent, Key, IfUnknown> extends infer Value
+  ? NodeValue<Parent, Key, IfUnknown> extends infer Value
     ? ConfigNode<
         Value,
         `${NamePrefix}${ConstantCase<`${Key}`>}`,
