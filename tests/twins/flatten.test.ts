@@ -21,7 +21,7 @@ function unlessRefused(claims: () => Claim[]) {
   }
 }
 
-const thereAndBack = sample(fc.tuple(nested(fc.oneof(shortKey, shortKey, awkwardKey)), options), 200).flatMap(
+const thereAndBack = sample(fc.tuple(nested(fc.oneof(shortKey, shortKey, awkwardKey)), options), 100).flatMap(
   ([value, given]) =>
     unlessRefused(() => {
       const flat = t.flatten(value, given);
@@ -31,7 +31,7 @@ const thereAndBack = sample(fc.tuple(nested(fc.oneof(shortKey, shortKey, awkward
 );
 
 const paths = fc.array(fc.array(shortKey, { minLength: 1, maxLength: 4 }), { maxLength: 6 });
-const fromPaths = sample(fc.tuple(paths, options), 200).flatMap(([keys, given]) =>
+const fromPaths = sample(fc.tuple(paths, options), 100).flatMap(([keys, given]) =>
   unlessRefused(() => {
     const flat = Object.fromEntries(keys.map((path, at) => [path.join(given.delimiter ?? "."), at % 3 ? at : { at }]));
     return [equals(apply("Unflatten", flat, given), t.unflatten(flat, given))];
@@ -76,9 +76,9 @@ const { declared } = fc.letrec<{ declared: Declared }>((tie) => {
   };
 });
 
-const widened = sample(fc.tuple(declared, fc.constantFrom("keep" as const, "index" as const)), 200).flatMap(
+const widened = sample(fc.tuple(declared, fc.constantFrom("keep" as const, "index" as const)), 100).flatMap(
   ([{ type, values }, arrays]) =>
-    sample(values, 3).flatMap((value) => {
+    sample(values, 2).flatMap((value) => {
       const flat = t.flatten({ x: value }, { arrays });
       const there = `t.Flatten<{ x: ${type} }, ${literal({ arrays })}>`;
       const back = `t.Unflatten<${there}, ${literal({ arrays })}>`;

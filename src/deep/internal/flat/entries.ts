@@ -7,7 +7,7 @@ import type {
   RuntimeKey,
   SingleLiteral,
 } from "../../../data/types/certainty.js";
-import type { Simplify } from "../../../data/types/objects.js";
+import type { PresentValue, Simplify } from "../../../data/types/objects.js";
 
 /**
  * A property under its flat key. A wide `path`, such as `` `tags.${number}` ``, is a *pattern*. As an interface it would
@@ -22,17 +22,11 @@ type TextKeys<Holder> = Holder extends unknown ? (string extends keyof Holder ? 
 export type MayLack<Holders, Key extends PropertyKey> =
   Holders extends Record<Key, unknown> ? (Key extends KeysOfEach<Holders> ? IsWide<Key> : true) : true;
 
-/** The keys of `Group` that may be `Key` at run time: `{ 0: A; x: B }, string` → `0 | "x"` */
-type KeysLike<Group, Key extends string | number> = keyof Group &
-  ([Key, number] extends [`${number}`, keyof Group] ? number : Key | `${Key}` | (string extends Key ? number : never));
-
 /** What any of `Groups` holds under `Key`: `{ a?: 1 } | { [key: string]: 2 }, "a"` → `1 | 2` */
-type ValuesAtKey<Groups, Key extends string | number> = Groups extends unknown
+type ValuesAtKey<Groups, Key> = Groups extends unknown
   ? Key extends KeysOfEach<Groups> // Unlike `keyof`, this is cached.
     ? Required<Groups>[Key]
-    : [KeysLike<Groups, Key>] extends [never]
-      ? never
-      : Required<Groups>[KeysLike<Groups, Key>]
+    : PresentValue<Groups, Key>
   : never;
 
 type EntriesAt<Groups, Key, Prefix extends string, Optional> = Key extends string | number

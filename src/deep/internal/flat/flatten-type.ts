@@ -15,16 +15,13 @@ import type { DeepPaths, DeepUnionPaths, RunawayPaths } from "./runaway-paths.js
 
 // 1. List the entries, level by level.
 
-/** What lies below a type that names no keys: `any` → `any`, `object` → `unknown`, `Json` → `Json`, `{ a: 1 }` → `never` */
-type Unnamed<Value, Objects = Extract<Value, object>> =
-  IsOpenType<Value> extends true
-    ? 0 extends 1 & Value
-      ? Value
-      : unknown
-    : IsJson<Objects> extends true
-      ? JsonContents<Objects>
-      : never;
+type AnyOrUnknown<Value> = 0 extends 1 & Value ? Value : unknown;
 
+/** What lies below a type that names no keys: `object` → `unknown`, `Json` → `Json`, and `{ a: 1 }` → `never` */
+type Unnamed<Value, Objects = Extract<Value, object>> =
+  IsOpenType<Value> extends true ? AnyOrUnknown<Value> : IsJson<Objects> extends true ? JsonContents<Objects> : never;
+
+type MayBeLeaf<Value, Kept> = [LeavesAmong<Value, Kept>] extends [never] ? false : true;
 type MayBeGroup<Value, Kept> = [GroupsAmong<Value, Kept>] extends [never] ? IsOpenType<Value> : true;
 
 type ParentsAmong<Level, Kept> = Level extends FlatEntry
@@ -37,16 +34,12 @@ type ParentsAmong<Level, Kept> = Level extends FlatEntry
 type LevelBelow<Parents, Dot extends string, Kept, Cut> =
   Parents extends FlatEntry<infer Path extends string, infer Value, infer Optional>
     ? [Unnamed<Value> | Extract<Path, Cut>] extends [never]
-      ? EntriesIn<
-          GroupsAmong<Value, Kept>,
-          `${Path}${Dot}`,
-          [LeavesAmong<Value, Kept>] extends [never] ? Optional : true
-        >
+      ? EntriesIn<GroupsAmong<Value, Kept>, `${Path}${Dot}`, Optional | MayBeLeaf<Value, Kept>>
       : never
     : never;
 
 /** A type of up to 10 levels is never cut. A deeper one is cut at level 10, or where more than five entries go deep. */
-type FlattenBounds<Kept> = { levels: 9; kept: Kept; padding: Twenty };
+type Reach<Kept> = { levels: 9; kept: Kept; padding: Twenty };
 type Twenty = 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 13 | 14 | 15 | 16 | 17 | 18 | 19 | 20;
 
 /** The leaves of `Level` and of all below it. Going breadth-first makes the recursion a tail call. */
@@ -57,9 +50,7 @@ type AllLeaves<
   Found = never,
   Depth extends 0[] = [0],
   Parents = ParentsAmong<Level, Kept>,
-  Cut = Depth["length"] extends 10
-    ? DeepPaths<Parents, FlattenBounds<Kept>>
-    : RunawayPaths<Parents, FlattenBounds<Kept>>,
+  Cut = Depth["length"] extends 10 ? DeepPaths<Parents, Reach<Kept>> : RunawayPaths<Parents, Reach<Kept>>,
 > = [Level] extends [never]
   ? Exclude<Found, { value: never }>
   : AllLeaves<LevelBelow<Parents, Dot, Kept, Cut>, Dot, Kept, Found | LeavesOf<Level, Dot, Kept, Cut>, [...Depth, 0]>;
@@ -72,17 +63,14 @@ type AllBelow<Path extends string, Dot extends string> = `${Path}${string}` exte
   : `${Path}${Dot}${string}`;
 
 /** The leaf that each entry may hold, and one pattern for whatever is not followed below it. */
-type LeavesOf<Level, Dot extends string, Kept, Cut> = Level extends FlatEntry
-  ? MayBeGroup<Level["value"], Kept> extends false
-    ? Level
-    : [Unnamed<Level["value"]>] extends [never]
-      ?
-          | FlatEntry<Level["path"], LeavesAmong<Level["value"], Kept>, true>
-          | FlatEntry<AllBelow<Level["path"], Dot>, Level["path"] extends Cut ? unknown : never, true>
+type LeavesOf<Level, Dot extends string, Kept, Cut> =
+  Level extends FlatEntry<infer Path extends string, infer Value>
+    ? MayBeGroup<Value, Kept> extends false
+      ? Level
       :
-          | FlatEntry<Level["path"], Level["value"], true>
-          | FlatEntry<AllBelow<Level["path"], Dot>, Unnamed<Level["value"]>, true>
-  : never;
+          | FlatEntry<Path, [Unnamed<Value>] extends [never] ? LeavesAmong<Value, Kept> : Value, true>
+          | FlatEntry<AllBelow<Path, Dot>, Unnamed<Value> | (Path extends Cut ? unknown : never), true>
+    : never;
 
 // 3. Collect them.
 
@@ -106,15 +94,12 @@ type WithOverlaps<
   Dot extends string,
   All = Patterns,
   BySuffix = Simplify<{ [One in Patterns as Suffixes<Ending<One["path"], Dot>, Dot> & string]: One }>,
-> =
-  Patterns extends FlatEntry<infer Path extends string>
-    ? FlatEntry<
-        Path,
-        MatchedValues<Path, Ending<Path, Dot> extends never ? All : BySuffix[Ending<Path, Dot> & keyof BySuffix]>
-      >
-    : never;
+> = Patterns extends unknown ? WithMatched<Patterns["path"], Ending<Patterns["path"], Dot>, All, BySuffix> : never;
 
-type MatchedValues<Path extends string, Rivals> = Extract<Rivals, FlatEntry<Path | `${Path}.${number}`>>["value"];
+type WithMatched<Path extends string, End, All, BySuffix> = FlatEntry<
+  Path,
+  Extract<[End] extends [never] ? All : BySuffix[End & keyof BySuffix], FlatEntry<Path | `${Path}.${number}`>>["value"]
+>;
 
 /** All three steps, for the members of `Groups` as one object. */
 type FlattenAsOne<Groups, Dot extends string, Kept> =
@@ -124,5 +109,5 @@ type FlattenAsOne<Groups, Dot extends string, Kept> =
 
 /** A result for each member of a union, unless they are many and go deep, as an API's events do. */
 export type FlattenObjects<Objects, Dot extends string, Kept, Whole = Objects> = Objects extends unknown
-  ? FlattenAsOne<"" extends DeepUnionPaths<FlatEntry<"", Whole>, FlattenBounds<Kept>> ? Whole : Objects, Dot, Kept>
+  ? FlattenAsOne<"" extends DeepUnionPaths<FlatEntry<"", Whole>, Reach<Kept>> ? Whole : Objects, Dot, Kept>
   : never;

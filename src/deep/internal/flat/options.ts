@@ -25,14 +25,9 @@ export const flattenChecks: Readonly<Record<keyof FlattenOptions, Check>> = {
   arrays: [(value) => value === "keep" || value === "index", '"keep" or "index"'],
 };
 
-type NotInferredMessage =
-  "This option changes the result's type. Leave out the type argument, or pass Options as the second";
-
 /** A call with one type argument infers no options, so it may pass only the defaults. */
-type DefaultFlattenOptions = {
-  readonly delimiter?: "." | CompileError<NotInferredMessage> | undefined;
-  readonly arrays?: "keep" | CompileError<NotInferredMessage> | undefined;
-};
+type OnlyDefaults = { readonly delimiter?: "." | NotInferred; readonly arrays?: "keep" | NotInferred };
+type NotInferred = CompileError<"This option changes the result's type. Leave out the type argument"> | undefined;
 
 /** `Value`, unless it is sure to be an array or an instance. */
 type PlainArgument<Value> = Value &
@@ -44,5 +39,5 @@ type PlainArgument<Value> = Value &
 /** The arguments of both functions: an object and options, or what `map` passes. */
 export type FlattenArguments<Value, Options> =
   | ([value: PlainArgument<Value>, options?: Options | undefined] &
-      [value: unknown, options?: OptionsCheck<Options, FlattenOptions, DefaultFlattenOptions> | undefined])
+      [value: unknown, options?: OptionsCheck<Options, FlattenOptions, OnlyDefaults> | undefined])
   | [value: PlainArgument<Value>, index: number, array: readonly unknown[]];

@@ -11,12 +11,10 @@ import type { EntriesIn, FlatEntry, MayLack } from "./entries.js";
 
 // 1. Sort the entries by their first key.
 
-/** `"a.b.c"` → `"a"`. A wide key that is no number may hold delimiters anywhere, and gives `string`. */
-type FirstKey<
-  Path extends string,
-  Dot extends string,
-  Key extends string = Path extends `${infer First}${Dot}${string}` ? First : Path,
-> = [IsWide<Key>, Key] extends [false, string] | [true, `${number}`] ? Key : string;
+/** A wide key that is no number may hold delimiters anywhere, so it could start with any key. */
+type OrAnyKey<Key extends string> = [IsWide<Key>, Key] extends [false, string] | [true, `${number}`] ? Key : string;
+
+type FirstKey<Path, Dot extends string> = Path extends `${infer First}${Dot}${string}` ? First : Path & string;
 
 /** `a.b | a.c.d | a` → `b | c.d` */
 type WithoutFirstKey<Entries, Dot extends string> =
@@ -52,7 +50,7 @@ type NestEntries<
   Dot extends string,
   Arrays,
   Rest = unknown,
-  Buckets = Simplify<{ [Entry in Entries as FirstKey<Entry["path"], Dot>]: Entry }>,
+  Buckets = Simplify<{ [Entry in Entries as OrAnyKey<FirstKey<Entry["path"], Dot>>]: Entry }>,
   UnderAnyKey = string extends keyof Buckets ? AnyNesting<Entries["value"], Arrays> : never,
 > = Simplify<
   {
