@@ -1,7 +1,7 @@
 // How every walk follows paths. `advance` in path-matcher.ts looks at each remainder for each key. Here the remainders
 // are kept in groups that remember what their wildcards leave, so a step costs about the same for any number of paths.
 
-import { advance, isMatched, type Remainders } from "./path-matcher.js";
+import { advance, type Remainders } from "./path-matcher.js";
 
 /**
  * Remainders that got here by the same wildcards and keys. Groups are kept apart so that those of many `**` paths,
@@ -9,8 +9,6 @@ import { advance, isMatched, type Remainders } from "./path-matcher.js";
  */
 export interface Group {
   readonly sorted: readonly string[];
-  /** Whether a path ends here. */
-  readonly isMatched: boolean;
   /** Adds the groups that are left under `key`. */
   readonly step: (key: string | symbol, next: Set<Group>) => void;
 }
@@ -31,12 +29,14 @@ export function rootGroup(start: Remainders): Group {
     function step(key: string | symbol, next: Set<Group>): void {
       underAnyKey ??= groupOf(advance(sorted, UNNAMED_KEY));
       next.add(underAnyKey);
-      const named = typeof key === "string" ? startingWith(sorted, key) : [];
+      if (typeof key !== "string") return;
+      const named = startingWith(sorted, key);
       if (named.length > 0) next.add(groupOf(advance(named, key)));
     }
 
-    if (!known.has(signature)) known.set(signature, { sorted, isMatched: isMatched(remainders), step });
-    return known.get(signature) as Group;
+    const group = known.get(signature) ?? { sorted, step };
+    known.set(signature, group);
+    return group;
   }
 
   return groupOf(start);
@@ -49,8 +49,9 @@ export function groupsUnder(groups: readonly Group[], key: string | symbol): rea
   return [...next];
 }
 
+/** Whether a path ends here. Its remainder is then empty, and sorts first. Twin of `IsMatched`. */
 export function endsHere(groups: readonly Group[]): boolean {
-  return groups.some((group) => group.isMatched);
+  return groups.some((group) => group.sorted[0] === "");
 }
 
 /** The remainders that begin with `key` and a dot. They sort together, before `/`, which follows the dot in Unicode. */

@@ -9,8 +9,6 @@ import type { IsMember, RuntimeKey, SingleLiteral, Uncertain } from "./types/cer
 
 export type Remainders = ReadonlySet<string>;
 
-/** What is left of a path that has matched in full. */
-const MATCHED = "";
 const ONE_KEY = "*.";
 const ANY_KEYS = "**.";
 /** At the start they are a whole segment, and take their dot along. */
@@ -54,9 +52,10 @@ export type ToRemainders<Path> = Path extends readonly [infer Possible]
       ? "" // The root itself.
       : WithSkips<`${Path & string}.`>;
 
+/** The path `""` is the root itself, so nothing is left of it. */
 export function toRemainders(paths: readonly string[] = []): Remainders {
   const remainders = new Set<string>();
-  for (const path of paths) addWithSkips(remainders, path === "" ? MATCHED : `${path}.`);
+  for (const path of paths) addWithSkips(remainders, path && `${path}.`);
   return remainders;
 }
 
@@ -100,11 +99,7 @@ export function advance(remainders: Iterable<string>, key: string | symbol): Rem
   return next;
 }
 
-// Step 4: whether a path ends here.
+// Step 4: whether a path ends here. At run time that is `endsHere` in path-groups.ts.
 
 /** `"" | "b."` → `true`, and `Uncertain<"">` → `boolean` */
 export type IsMatched<Remainder> = IsMember<"", Remainder>;
-
-export function isMatched(remainders: Remainders): boolean {
-  return remainders.has(MATCHED);
-}

@@ -53,7 +53,8 @@ export function walk(root: unknown, visit?: Visit, rename?: Rename, settings?: W
 
   function enter(source: unknown): unknown {
     if (!isPlain(source) || (isElement(source) && !visitsPrimitives && !omits)) return source;
-    const earlierCopy = findCopy(source);
+    const level = ancestors.indexOf(source);
+    const earlierCopy = level !== -1 ? ancestorCopies[level] : cyclesMet > 0 && cyclicCopies.get(source);
     if (earlierCopy) {
       cyclesMet++;
       return earlierCopy;
@@ -72,12 +73,6 @@ export function walk(root: unknown, visit?: Visit, rename?: Rename, settings?: W
     ancestorCopies.pop();
     if (cyclesMet > cyclesBefore) cyclicCopies.set(source, copy);
     return copy;
-  }
-
-  function findCopy(source: object): object | undefined {
-    const level = ancestors.indexOf(source);
-    if (level !== -1) return ancestorCopies[level];
-    return cyclesMet > 0 ? cyclicCopies.get(source) : undefined;
   }
 
   function copyItems(source: unknown[], copy: unknown[]): void {
@@ -135,7 +130,10 @@ export function walk(root: unknown, visit?: Visit, rename?: Rename, settings?: W
     const name = rename ? rename(key, source, copy, path) : key;
     if (name === undefined) return;
     const needsVisit = visitsPrimitives || (typeof value === "object" && value !== null);
-    setOwn(copy, name, needsVisit ? copyValue(key, value) : value);
+    const copied = needsVisit ? copyValue(key, value) : value;
+    // V8 does not inline `setOwn` here, and sparing the call shows in the benchmark.
+    if (name === "__proto__") setOwn(copy, name, copied);
+    else (copy as AnyObject)[name] = copied;
   }
 
   function copyValue(key: PropertyKey, value: unknown): unknown {

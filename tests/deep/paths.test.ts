@@ -1,7 +1,7 @@
 import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
-import { advance, isMatched, toRemainders } from "../../src/data/path-matcher.js";
+import { advance, toRemainders } from "../../src/data/path-matcher.js";
 import { statesFor } from "../../src/deep/internal/paths/recent-states.js";
 import { omitPaths, pickPaths, replacePaths } from "../../src/index.js";
 
@@ -68,7 +68,12 @@ test("a path matches exactly where the shared matcher says", () => {
   const path = fc.array(key, { minLength: 1, maxLength: 4 }).map((keys) => keys.join("."));
   const paths = fc.array(path.filter(Boolean), { maxLength: 4 });
   const property = fc.property(fc.array(key, { minLength: 1, maxLength: 4 }), paths, (keys, paths) => {
-    const firstMatch = keys.findIndex((_, at) => isMatched(keys.slice(0, at + 1).reduce(advance, toRemainders(paths))));
+    const firstMatch = keys.findIndex((_, at) =>
+      keys
+        .slice(0, at + 1)
+        .reduce(advance, toRemainders(paths))
+        .has(""),
+    );
     const chain = keys.reduceRight<unknown>((inner, name) => ({ [name]: inner }), 0);
     const found = [];
     replacePaths(chain, paths, (_, where) => found.push(where));

@@ -3,11 +3,12 @@
 import type { Style } from "../../case/internal/shared.js";
 import { type OptionsOrIndex, takeOptions } from "../../data/callback.js";
 import { showPath } from "../../data/path.js";
+import { endsHere } from "../../data/path-groups.js";
 import { type Rename, type Visit, walk } from "../../data/walk.js";
 import type { Namer } from "./cache.js";
 import { oneWayNamer } from "./naming.js";
 import { type KeyOptions, keyChecks, type WalkOptions } from "./options.js";
-import { descend, isDictionary, isStopped, rootScope } from "./scope.js";
+import { descend, rootScope } from "./scope.js";
 
 /** Returns a copy of `root` with its keys in a style. */
 export function convertKeys(root: unknown, style: Style, rest: OptionsOrIndex<KeyOptions>): unknown {
@@ -26,7 +27,9 @@ export function copyWithNames(root: unknown, nameKey: Namer, options: WalkOption
   let scope = rootScope(options);
 
   // Step 3: each key gets its name.
-  const nameOf: Namer = dictionaries ? (key, source) => (isDictionary(scope) ? key : nameKey(key, source)) : nameKey;
+  const nameOf: Namer = dictionaries
+    ? (key, source) => (endsHere(scope.dictionaries) ? key : nameKey(key, source))
+    : nameKey;
 
   const visit: Visit = (value, enter, path) => {
     const outer = scope;
@@ -36,7 +39,7 @@ export function copyWithNames(root: unknown, nameKey: Namer, options: WalkOption
       scope = descend(outer, pathsSpellNewKeys ? nameOf(key) : key);
     }
     // Steps 1 and 2: a value that is out of scope is kept, and plain data is copied.
-    const copy = isStopped(scope) ? value : enter(value);
+    const copy = scope.depth === 0 || endsHere(scope.stopPaths) ? value : enter(value);
     scope = outer;
     return copy;
   };

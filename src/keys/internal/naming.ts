@@ -26,10 +26,7 @@ export function oneWayNamer(style: Style, options: KeyOptions): Namer {
 export function tableNamer(entries: readonly (readonly [key: string, name: string])[], otherwise: Namer): Namer {
   // The listed keys are filed by length, which spares most other keys a look-up. A symbol has none, and finds nothing.
   const listed: Map<string | symbol, string>[] = [];
-  for (const [key, name] of entries) {
-    listed[key.length] ??= new Map();
-    listed[key.length]?.set(key, name);
-  }
+  for (const [key, name] of entries) listed[key.length] = (listed[key.length] ?? new Map()).set(key, name);
   return (key, source) => listed[(key as string).length]?.get(key) ?? otherwise(key, source);
 }
 

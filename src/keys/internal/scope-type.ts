@@ -1,4 +1,4 @@
-// What `depth`, `stopPaths` and `dictionaries` mean at one place in the data. scope.ts has the same steps.
+// What `depth`, `stopPaths` and `dictionaries` mean at one place in the data. scope.ts has the first two steps.
 
 import type { AdvanceOptionPaths } from "../../data/option-paths.js";
 import type { IsMatched, ToRemainders } from "../../data/path-matcher.js";
