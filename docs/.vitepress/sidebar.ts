@@ -33,10 +33,10 @@ export const sections: Section[] = [
     },
   },
   {
-    text: "Convert keys",
+    text: "Talk to an API",
     explainsExports: true,
     pages: {
-      "docs/codec.md": "Talk to an API",
+      "docs/codec.md": "Convert keys, dates and nulls",
       "docs/case.md": "Change the case of keys",
       "docs/integrations.md": "Connect an API client",
     },

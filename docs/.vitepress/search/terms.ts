@@ -17,6 +17,8 @@ const SYNONYMS = [
   "secret password credential sensitive",
   "convert change transform turn",
   "exclude skip ignore",
+  "keep preserve retain",
+  "pick allowlist whitelist",
   "date timestamp datetime",
   "nested deep deeply recursive recursively",
   "key property field",
