@@ -16,7 +16,7 @@ export type IsUnknownOrAny<Value> = unknown extends Value
  * Whether a type is `unknown`. Unlike `unknown extends Value`, it does not wait for a type parameter inside `Value`. It
  * stands apart because inside `unknown extends Value ? …`, the compiler reads `unknown` as `Value`.
  */
-export type IsUnknown<Value> = IsEqual<Value, unknown>;
+type IsUnknown<Value> = IsEqual<Value, unknown>;
 
 /**
  * Whether a type does not reveal what it holds: `any`, `unknown` or `object`. Nearly every other type has a key, which
