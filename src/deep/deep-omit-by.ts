@@ -1,5 +1,4 @@
 import { aFunction, check } from "../data/check.js";
-import type { Canonical } from "../data/types/canonical.js";
 import type { TypeParametersIn, WaitFor } from "../data/types/defer.js";
 import type { IsKnownJson } from "../data/types/json.js";
 import type { MapList, TypeFunction } from "../data/types/map-list.js";
@@ -9,6 +8,7 @@ import { type Omits, type Visit, walk } from "../data/walk.js";
 import type { IsDropped, WhatStays } from "./internal/by-value/dropping.js";
 import type { PassesGuard } from "./internal/by-value/overlaps.js";
 import {
+  type CanonicalOptions,
   checkValueOptions,
   type IsAtStopPath,
   type IsTested,
@@ -39,7 +39,7 @@ export type DeepOmitBy<Value, Type, Options extends ValueOptions = NoOptions> =
     ? never
     : Value extends Primitive
       ? Value
-      : OmitInside<Value, Type, Extract<Canonical<Options>, ValueOptions>>;
+      : OmitInside<Value, Type, CanonicalOptions<Options>>;
 
 /** Where `Stopped` is `boolean`, it gives both outcomes. */
 type OmitInside<Value, Type, Options extends ValueOptions, Stopped = IsAtStopPath<Options>> = Stopped extends true

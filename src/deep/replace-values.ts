@@ -37,7 +37,7 @@ export type ReplaceValues<Value, Table extends object> =
           : Value extends readonly unknown[]
             ? MapList<Value, ReplaceValuesStep<Table>>
             : IsPlainObject<Value> extends true
-              ? ReplaceProperties<Value, Extract<CanonicalTable<Table>, object>>
+              ? ReplaceProperties<Value, CanonicalTable<Table>>
               : Value; // An instance, or `unknown`.
 
 /** The conditional makes the compiler cache the answer. */

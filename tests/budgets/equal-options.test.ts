@@ -78,3 +78,14 @@ test.runIf(thorough)("so does a chain of them in a generic function, whose resul
   const inline = cost('{ keys: { endsWith: "_at" }, stopPaths }', "{ stopPaths }");
   expect(inline).toBeLessThanOrEqual(Math.min(cost("dates", "nulls") * 1.2, 350_000));
 });
+
+// The compiler then looks for a constraint of the result's type, which must not lead it through the canonical form.
+test("calls that are themselves arguments take at most 100,000 instantiations", () => {
+  const calls = Object.values(cases).map(([argument, call]) => `keep(${call.replace("$", argument)});`);
+  const { instantiations, errors } = check(`${PRELUDE.replace(/.*Stripe.*/g, "")}
+    declare function keep<Value>(value: Value): Value;
+    const input = { A: "a" };
+    ${calls.join("\n")}`);
+  expect(errors).toEqual([]);
+  expect(instantiations).toBeLessThanOrEqual(100_000);
+});

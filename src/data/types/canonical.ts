@@ -25,7 +25,7 @@ export type Canonical<Argument, Levels extends 0[] = []> = 0 extends 1 & Argumen
           : Argument; // An instance, a function, or an object that its entries would not describe.
 
 /** The same for a table whose values go into a result, and so must stay as they are: it starts at the last level. */
-export type CanonicalTable<Table> = Canonical<Table, [0, 0, 0, 0]>;
+export type CanonicalTable<Table> = Canonical<Table, [0, 0, 0, 0]> extends infer Same extends object ? Same : never;
 
 /** No option lies deeper, and the limit ends a recursive type. */
 type MaxLevels = 5;

@@ -16,8 +16,11 @@ export type WantedKey = KeyRule | readonly [perhaps: KeyRule];
 /** Twin of {@link wantedKeys}. */
 export type WantedKeys<Keys> = Extract<KeyRules<Keys>, WantedKey>;
 
-/** One type for all equal keys and key patterns. */
-export type CanonicalKey<Key> = Extract<Canonical<Key>, WantedKey>;
+/**
+ * One type for all equal keys and key patterns. With `Extract` in the place of the `infer`, a call that is itself an
+ * argument would never finish: see "Keeping the compiler out" in docs/internals.md.
+ */
+export type CanonicalKey<Key> = Canonical<Key> extends infer Same extends WantedKey ? Same : never;
 
 interface Wanted {
   readonly matches: (key: string | symbol) => boolean;

@@ -6,6 +6,7 @@ import { type KeyRule, type KeyRules, keyMatcher, type MatchesKey } from "../../
 import type { AdvanceOptionPaths } from "../../../data/option-paths.js";
 import type { Path } from "../../../data/path.js";
 import type { IsMatched, ToRemainders } from "../../../data/path-matcher.js";
+import type { Canonical } from "../../../data/types/canonical.js";
 import type { ListMembers } from "../../../data/types/certainty.js";
 import type { CompileError } from "../../../data/types/compile-error.js";
 import type { OptionsCheck, OptionValue } from "../../../data/types/options.js";
@@ -40,6 +41,9 @@ export type ValueOptionsCheck<Options> = OptionsCheck<
       | undefined;
   }
 >;
+
+/** One type for all equal options. The `infer` keeps the compiler from searching through it in generic code. */
+export type CanonicalOptions<Options> = Canonical<Options> extends infer Same extends ValueOptions ? Same : never;
 
 /** `keyMatcher` checks it, and names the fault. */
 const checkedLater: Check = [() => true, ""];
