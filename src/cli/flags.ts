@@ -4,35 +4,38 @@ import { UsageError } from "./usage.js";
 
 type FlagTable = NonNullable<ParseArgsConfig["options"]>;
 export type FlagValues<Table extends FlagTable> = ReturnType<typeof parseArgs<{ options: Table }>>["values"];
+type Parsed<Table extends FlagTable> = { flags: FlagValues<Table>; rest: string[] };
 
-export const HELP_FLAGS = { help: { type: "boolean", short: "h" }, version: { type: "boolean" } } as const;
+export const SWITCH = { type: "boolean" } as const;
+export const TEXT = { type: "string" } as const;
+export const REPEATABLE = { ...TEXT, multiple: true } as const;
 
-/** The flags that choose the files, and how they are read. */
-export const FILE_FLAGS = {
-  e: { type: "string", short: "e", multiple: true },
-  v: { type: "string", short: "v", multiple: true },
-  c: { type: "string", short: "c" },
-  "if-exists": { type: "boolean" },
-  "no-expand": { type: "boolean" },
-  override: { type: "boolean", short: "o" },
-  cascade: { type: "boolean" },
-  "no-cascade": { type: "boolean" },
-  mode: { type: "string" },
-  cwd: { type: "string" },
-  depth: { type: "string" },
-  encoding: { type: "string" },
-  extension: { type: "string" },
-  defaults: { type: "string" },
-  priorities: { type: "string" },
-} as const;
+export const HELP_FLAGS = { help: { ...SWITCH, short: "h" }, version: SWITCH };
+const SEARCH_FLAGS = { mode: TEXT, cwd: TEXT, depth: TEXT, extension: TEXT, defaults: TEXT, priorities: TEXT };
 
-/** What the flags of {@link FILE_FLAGS} ask for. */
+/** The flags of both `env` and `check`. */
+export const SHARED_FLAGS = {
+  ...HELP_FLAGS,
+  ...SEARCH_FLAGS,
+  e: { ...REPEATABLE, short: "e" },
+  v: { ...REPEATABLE, short: "v" },
+  c: { ...TEXT, short: "c" },
+  "if-exists": SWITCH,
+  "no-expand": SWITCH,
+  override: { ...SWITCH, short: "o" },
+  cascade: SWITCH,
+  "no-cascade": SWITCH,
+  encoding: TEXT,
+  strict: SWITCH,
+};
+
+/** Which files the flags ask for, and how they are read. */
 export interface FileChoice {
   readonly options: RawOptions;
   readonly variables: Readonly<Record<string, string>>;
 }
 
-export function readFileChoice(flags: FlagValues<typeof FILE_FLAGS>): FileChoice {
+export function readFileChoice(flags: FlagValues<typeof SHARED_FLAGS>): FileChoice {
   const { e, v = [], c, cwd, override, depth, encoding, extension, defaults, priorities } = flags;
   const asGiven = { override, depth, encoding, extension, defaults, priorities };
   const options = {
@@ -49,10 +52,7 @@ export function readFileChoice(flags: FlagValues<typeof FILE_FLAGS>): FileChoice
 }
 
 /** Our flags end at `--` or at the first word that is not one. In `typetwin env node -e x`, `-e x` is node's. */
-export function readFlags<Table extends FlagTable>(
-  args: readonly string[],
-  options: Table,
-): { flags: FlagValues<Table>; rest: string[] } {
+export function readFlags<Table extends FlagTable>(args: readonly string[], options: Table): Parsed<Table> {
   const respelled = args.map((arg, index) => respell(arg, args[index + 1]));
   const { tokens = [] } = parseArgs<ParseArgsConfig>({ args: respelled, options, strict: false, tokens: true });
   const boundary = tokens.find(({ kind }) => kind !== "option");

@@ -2,7 +2,6 @@ import { isAbsolute, relative } from "node:path";
 import type { NoOptions } from "../data/types/options.js";
 import { findFiles, readFiles } from "../dotenv/shared.js";
 import { EnvError } from "../env/env-error.js";
-import type { EnvIssue } from "../env/internal/shared.js";
 import type {
   BlockInference,
   InferredOptions,
@@ -52,9 +51,7 @@ type LoadResult<Options, Result> =
   | BlockInference<Result>
   | (true extends MayLackTransform<Options, Result> ? LoadConfig<Extract<Options, LoadConfigOptions>> : never);
 
-/**
- * `objectify`'s argument, and our own options with their declared types, so that a misspelling in `files` is an error.
- */
+/** `objectify`'s argument, and our own options as they are declared, so that a misspelling in `files` is an error. */
 type LoadConfigArgument<Options, Result, Defaults> = {
   [Name in keyof Options]: Name extends OwnOption ? LoadConfigOptions[Name] : Options[Name];
 } & OptionsArgument<Omit<Options, OwnOption | "env">, Result, Defaults>;
@@ -100,18 +97,15 @@ export function loadConfig(options: unknown = {}): unknown {
 
 function buildConfig(options: LoadConfigOptions, variables: SourcedVariables, searchStart: string): unknown {
   const { config, issues } = validateVariables(options, variables);
-  if (issues.length > 0) throw createError(issues, searchStart);
   const { transform } = options;
-  return transform ? transform(config) : config;
-}
+  if (issues.length === 0) return transform ? transform(config) : config;
 
-/** The message has short paths, for people, and the issues have absolute ones, for programs. */
-function createError(issues: readonly EnvIssue[], searchStart: string): EnvError {
+  // The message has short paths, for people, and the issues have absolute ones, for programs.
   const shortened = issues.map((issue) => {
     if (issue.source?.kind !== "file") return issue;
     return { ...issue, source: { ...issue.source, file: shorten(issue.source.file, searchStart) } };
   });
-  return Object.assign(new EnvError(shortened), { issues });
+  throw Object.assign(new EnvError(shortened), { issues });
 }
 
 /** Relative to the working folder if the file is inside it, else to where the search started. */

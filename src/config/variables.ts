@@ -25,11 +25,8 @@ export function fileSettings(files: object | undefined, environment: Environment
   const settings = readSearchSettings({ ...files, processEnv: environment });
   // Tests should give the same results on every machine.
   const leftOut = settings.mode === "test" ? { [`${settings.baseName}.local`]: false as const } : {};
-  return {
-    ...settings,
-    cascade: settings.cascade ?? (settings.paths === undefined ? true : undefined),
-    priorities: { ...leftOut, ...settings.priorities },
-  };
+  const cascade = settings.cascade ?? (settings.paths === undefined ? true : undefined);
+  return { ...settings, cascade, priorities: { ...leftOut, ...settings.priorities } };
 }
 
 /** What the environment would be after `load`. */

@@ -7,14 +7,13 @@ import { type ParseOptions, parse } from "./parse/parse.js";
 import { save } from "./write/save.js";
 import { stringify } from "./write/stringify.js";
 
-export type { ConfigResult } from "./load/config.js";
 export type * from "./load/dotenv-types.js";
 export type { ConfigOptions, ConfigOptions as DotenvConfigOptions, LoadOptions } from "./load/options.js";
 export type { PopulateOptions, PopulateOptions as DotenvPopulateOptions } from "./load/populate.js";
 export type { ParseOptions, ParseOptions as DotenvParseOptions } from "./parse/parse.js";
 export type { DotenvNotice, DotenvWarning } from "./report.js";
 export type { SaveOptions } from "./write/save.js";
-export { config, Dotenv, DotenvError, dotenvConfig, load, parse, populate, save, stringify };
+export { type ConfigResult, config, Dotenv, DotenvError, dotenvConfig, load, parse, populate, save, stringify };
 
 /**
  * Loads `.env` from the working folder into `process.env`. This is dotenv's other name for {@link config}.

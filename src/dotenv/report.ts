@@ -67,7 +67,6 @@ export type Notify = (notice: DotenvNotice) => void;
 /** The place of a warning always has a line. */
 type Report<Code> = Omit<DotenvWarning, "code"> & { code: Code };
 
-/** A warning or a notice. */
 export function createReport<Code extends string>(code: Code, reason: string, place: FilePlace): Report<Code> {
   const report = { code, message: describeAt(place, reason) } as Report<Code>;
   addPlace(report, place);

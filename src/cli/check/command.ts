@@ -1,27 +1,18 @@
 import { relative } from "node:path";
 import { isName, log } from "../../dotenv/shared.js";
-import { FILE_FLAGS, HELP_FLAGS, keepTilde, readFileChoice, readFlags } from "../flags.js";
+import { keepTilde, REPEATABLE, readFileChoice, readFlags, SHARED_FLAGS, SWITCH, TEXT } from "../flags.js";
 import { print, printVersion, STATUS } from "../output.js";
 import { blameModule, importModule } from "../schema-module.js";
 import { USAGE, UsageError } from "../usage.js";
-import { compareNames } from "./compare-names.js";
+import { compareNames, type NameTest } from "./compare-names.js";
 import { type CheckFinding, sortFindings } from "./finding.js";
 import { type Inspection, inspect } from "./inspect.js";
 
-const CHECK_FLAGS = {
-  ...HELP_FLAGS,
-  ...FILE_FLAGS,
-  example: { type: "string" },
-  schema: { type: "string", multiple: true },
-  ignore: { type: "string", multiple: true },
-  strict: { type: "boolean" },
-  json: { type: "boolean" },
-} as const;
+const CHECK_FLAGS = { ...SHARED_FLAGS, example: TEXT, schema: REPEATABLE, ignore: REPEATABLE, json: SWITCH };
 
 /** ANSI codes. */
 const STYLE = { reset: 0, bold: 1, error: 31, warning: 33, notice: 36 };
 
-/** `typetwin check` */
 export async function check(args: readonly string[]): Promise<number> {
   const { flags, rest } = readFlags(args, CHECK_FLAGS);
   if (flags.help) return print([USAGE]);
@@ -39,10 +30,8 @@ export async function check(args: readonly string[]): Promise<number> {
     const module = await importModule(path, request.options);
     inspections.push(blameModule(path, () => inspect(request, module)));
   }
-  const findings = sortFindings([
-    ...inspections.flatMap((inspection) => inspection.findings),
-    ...compareNames(inspections, isIgnored),
-  ]).map((finding) => ({ ...finding, file: relative(process.cwd(), finding.file) }));
+  const all = [...inspections.flatMap(({ findings }) => findings), ...compareNames(inspections, isIgnored)];
+  const findings = sortFindings(all).map((finding) => ({ ...finding, file: relative(process.cwd(), finding.file) }));
 
   // Or a CI step that runs in the wrong folder would pass in silence.
   const hadInput = inspections.some(({ reading, example, schema }) => reading.files.length > 0 || example || schema);
@@ -52,7 +41,7 @@ export async function check(args: readonly string[]): Promise<number> {
 }
 
 /** `["PORT", "SENTRY_*"]` → a test that is true of `PORT` and of `SENTRY_DSN` */
-function createNameTest(listed: readonly string[]): (name: string) => boolean {
+function createNameTest(listed: readonly string[]): NameTest {
   if (listed.some((entry) => entry !== "*" && !isName(entry.replace(/\*$/, "")))) {
     throw new UsageError("--ignore takes one name, which may end in *");
   }

@@ -9,8 +9,10 @@ import type { Inspection } from "./inspect.js";
 /** Shells and npm set these, and each is one letter from a likely field: `NODE` from `MODE`, `PATH` from `PATHS`. */
 const SYSTEM_NAME = /^(?:COLOR|EDITOR|HOME|HOSTNAME|LANG|MAIL|NODE|PATH|SHELL|TEMP|TERM|USER|USERNAME)$/i;
 
+export type NameTest = (name: string) => boolean;
+
 /** `isIgnored` tells the names that other tools read. */
-export function compareNames(all: readonly Inspection[], isIgnored: (name: string) => boolean): CheckFinding[] {
+export function compareNames(all: readonly Inspection[], isIgnored: NameTest): CheckFinding[] {
   const referenced = referencedNames(all.flatMap(({ reading }) => reading.expanded));
   const isRead = (name: string): boolean =>
     isIgnored(name) || all.some(({ schema }) => schema?.reads(name)) || referenced.has(name);
@@ -54,22 +56,20 @@ function findUnset({ example }: Inspection, sharing: readonly Inspection[]): Che
 }
 
 /** A misspelling in a file is an unused or unlisted name. One in the environment is known only by its likeness. */
-function findMisspelt(
-  { reading, env, example, schema }: Inspection,
-  sharing: readonly Inspection[],
-  isRead: (name: string) => boolean,
-): CheckFinding[] {
+function findMisspelt(inspection: Inspection, sharing: readonly Inspection[], isRead: NameTest): CheckFinding[] {
+  const { reading, env, example, schema } = inspection;
   const strangers = Object.entries(env).filter(
     ([name]) => !reading.definitions.has(name) && !isRead(name) && !isListed(name, sharing) && !SYSTEM_NAME.test(name),
   );
   const { required = new Map<string, number>(), optional = [] } = example ?? {};
-  const expected = new Set([...(schema?.names ?? []), ...required.keys(), ...optional]);
+  const { names = [], issues = [], prefix = "" } = schema ?? {};
+  const expected = new Set([...names, ...required.keys(), ...optional]);
   // The issue about a name that the schema misses has this hint already.
-  for (const { variable } of schema?.issues ?? []) expected.delete(variable);
+  for (const { variable } of issues) expected.delete(variable);
 
   return [...expected].flatMap((name) => {
     if (isSet(name, sharing)) return [];
-    const variable = createMisspellingFinder(Object.fromEntries(strangers), schema?.prefix ?? "", [])([name]);
+    const variable = createMisspellingFinder({ env: Object.fromEntries(strangers), prefix, used: [] })([name]);
     if (variable === undefined) return [];
     const place = { file: example?.file ?? schema?.file, line: required.get(name), variable };
     return createFinding("warning", "misspelt", `set in the environment, and may be a misspelling of ${name}`, place);

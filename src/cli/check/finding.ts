@@ -44,9 +44,8 @@ export function entryWarning(code: string, reason: string, entry: FilePlace & { 
 
 /** By file and line, and each once: entries meet the same broken reference, and modules read the same files. */
 export function sortFindings(findings: readonly CheckFinding[]): CheckFinding[] {
-  const unique = new Map(
-    findings.map((finding) => [`${finding.file}:${finding.line}:${finding.severity}:${finding.message}`, finding]),
-  );
+  const keyOf = ({ file, line, severity, message }: CheckFinding): string => `${file}:${line}:${severity}:${message}`;
+  const unique = new Map(findings.map((finding) => [keyOf(finding), finding]));
   return [...unique.values()].sort((one, other) => {
     if (one.file === other.file) return one.line - other.line;
     return one.file < other.file ? -1 : 1;

@@ -64,7 +64,7 @@ export function inspect(request: FileChoice & { example: string | undefined }, m
 
 /** An issue stands at the line that set its variable, else at the example's line for it, else at the module. */
 function issueFinding(issue: EnvIssue, example: Example | undefined, moduleFile: string): CheckFinding {
-  const { source, code = "invalid" } = issue;
+  const { source, code } = issue;
   const variable = issue.variable || undefined;
   if (source?.kind === "file") return createFinding("error", code, explainIssue(issue), { ...source, variable });
 

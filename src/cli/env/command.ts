@@ -1,22 +1,20 @@
 import { statSync } from "node:fs";
 import { DotenvError } from "../../dotenv/index.js";
 import { findFiles, log, readFiles, readSearchSettings, variableOf } from "../../dotenv/shared.js";
-import { FILE_FLAGS, type FileChoice, type FlagValues, HELP_FLAGS, readFileChoice, readFlags } from "../flags.js";
+import type { FileChoice, FlagValues } from "../flags.js";
+import { REPEATABLE, readFileChoice, readFlags, SHARED_FLAGS, SWITCH } from "../flags.js";
 import { print, printVersion, STATUS } from "../output.js";
 import { run } from "../run/run.js";
 import { USAGE, UsageError } from "../usage.js";
 
 const ENV_FLAGS = {
-  ...HELP_FLAGS,
-  ...FILE_FLAGS,
-  p: { type: "string", short: "p", multiple: true },
-  debug: { type: "boolean" },
-  strict: { type: "boolean" },
-  quiet: { type: "boolean", short: "q" },
-  "no-quiet": { type: "boolean" },
-} as const;
+  ...SHARED_FLAGS,
+  p: { ...REPEATABLE, short: "p" },
+  debug: SWITCH,
+  quiet: { ...SWITCH, short: "q" },
+  "no-quiet": SWITCH,
+};
 
-/** What `typetwin env` was asked to do. */
 interface EnvCommandCall extends FileChoice {
   readonly action: "help" | "version" | "list" | { print: string } | { command: string; args: readonly string[] };
   /** What the call asks for in vain, to be said on standard error. */
@@ -34,10 +32,7 @@ export function readCall(args: readonly string[]): EnvCommandCall {
   return { action, options: { ...options, strict: flags.strict, quiet }, variables, remarks };
 }
 
-function chooseAction(
-  flags: FlagValues<typeof ENV_FLAGS>,
-  [command, ...args]: readonly string[],
-): EnvCommandCall["action"] {
+function chooseAction(flags: FlagValues<typeof ENV_FLAGS>, [command, ...args]: string[]): EnvCommandCall["action"] {
   if (flags.help) return "help";
   if (flags.version) return "version";
   if (flags.debug) return "list";
@@ -49,7 +44,6 @@ function chooseAction(
   return { command, args };
 }
 
-/** `typetwin env` */
 export async function env(args: readonly string[]): Promise<number> {
   const { action, options, variables, remarks } = readCall(args);
   if (action === "help") return print([USAGE]);

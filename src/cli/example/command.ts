@@ -1,5 +1,6 @@
+import { getOwn } from "../../data/entries.js";
 import { log } from "../../dotenv/shared.js";
-import { HELP_FLAGS, readFlags } from "../flags.js";
+import { HELP_FLAGS, REPEATABLE, readFlags, SWITCH, TEXT } from "../flags.js";
 import { ModuleError } from "../module-error.js";
 import { print, printVersion, STATUS, write } from "../output.js";
 import { blameModule, importModule } from "../schema-module.js";
@@ -10,27 +11,17 @@ import { formatAsMarkdown } from "./markdown-format.js";
 import { compareFile, saveFile } from "./out-file.js";
 import { listRows, type Row } from "./rows.js";
 
-const EXAMPLE_FLAGS = {
-  ...HELP_FLAGS,
-  schema: { type: "string", multiple: true },
-  out: { type: "string" },
-  check: { type: "boolean" },
-  format: { type: "string" },
-} as const;
+const EXAMPLE_FLAGS = { ...HELP_FLAGS, schema: REPEATABLE, out: TEXT, check: SWITCH, format: TEXT };
 
-const FORMATS = new Map([
-  ["env", formatAsEnv],
-  ["markdown", formatAsMarkdown],
-]);
+const FORMATS = { env: formatAsEnv, markdown: formatAsMarkdown };
 
-/** `typetwin example` */
 export async function example(args: readonly string[]): Promise<number> {
   const { flags, rest } = readFlags(args, EXAMPLE_FLAGS);
   if (flags.help) return print([USAGE]);
   if (flags.version) return printVersion();
   const { schema: schemas = [], check, format = "env" } = flags;
   const schema = schemas.at(-1);
-  const formatRows = FORMATS.get(format);
+  const formatRows = getOwn(FORMATS, format);
   const out = flags.out ?? (check && format === "env" ? EXAMPLE_FILE : undefined);
   if (!schema || rest.length > 0) throw new UsageError('expected "typetwin example --schema MODULE"');
   if (formatRows === undefined) throw new UsageError("--format takes env or markdown");

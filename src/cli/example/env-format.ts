@@ -21,26 +21,19 @@ export function commentedName(line: string): string | undefined {
   return /^\s*#[#\s]*(?:export\s+)?([\w.-]+)\s*=/.exec(line)?.[1];
 }
 
-function readExample(file: string, encoding: string | undefined): Example {
+/** One that was named must exist. Otherwise it is the one where the search starts, or else the one beside the files. */
+export function openExample(named: string | undefined, found: Found, settings: SearchSettings): Example | undefined {
+  const folders = [settings.cwd, ...found.files.filter((file) => file !== found.defaults).map(dirname)];
+  const usual = folders.map((folder) => join(folder, EXAMPLE_FILE));
+  const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
+  const file = named === undefined ? usual.find(isFile) : resolvePath(named, settings.cwd, "example");
+  if (file === undefined) return undefined;
+
   const required = new Map<string, number>();
-  const text = scanFile(file, encoding, ({ name, line }) => required.set(name, line));
+  const text = scanFile(file, settings.encoding, ({ name, line }) => required.set(name, line));
   return { file, required, optional: new Set(text.split("\n").flatMap((line) => commentedName(line) ?? [])) };
 }
 
-/** One that was named must exist. Otherwise it is the one where the search starts, or else the one beside the files. */
-export function openExample(
-  named: string | undefined,
-  found: Found,
-  { cwd, encoding }: SearchSettings,
-): Example | undefined {
-  if (named !== undefined) return readExample(resolvePath(named, cwd, "example"), encoding);
-  const usual = [cwd, ...found.files.filter((file) => file !== found.defaults).map(dirname)]
-    .map((folder) => join(folder, EXAMPLE_FILE))
-    .find((file) => existsSync(file) && statSync(file).isFile());
-  return usual === undefined ? undefined : readExample(usual, encoding);
-}
-
-/** The content of a `.env.example`. */
 export function formatAsEnv(rows: readonly Row[]): string {
   return rows.map((row) => `${[...commentsFor(row), entryFor(row)].join("\n")}\n`).join("\n");
 }

@@ -39,14 +39,12 @@ export function saveFile(path: string, text: string, modulePath: string): void {
 }
 
 function holdsValues(file: string): boolean {
-  let setsValue = false;
+  const values: string[] = [];
   try {
-    const text = scanFile(file, undefined, ({ value }) => {
-      setsValue ||= value !== "";
-    });
+    const text = scanFile(file, undefined, ({ value }) => values.push(value));
     // A value in a comment is someone's too, unless it is a default that we wrote under its type.
     const uncommented = text.replace(/^# Type: .*\n# [\w.-]+=.*/gm, "").replace(/^[# \t]+(?=[\w.-]+=)/gm, "");
-    return setsValue || Object.values(parse(uncommented)).some(Boolean);
+    return [...values, ...Object.values(parse(uncommented))].some(Boolean);
   } catch (error) {
     // What cannot be read as text may hold anything.
     if (codeOf(error) === "INVALID_ENCODING") return true;

@@ -5,7 +5,7 @@
 import { Worker } from "node:worker_threads";
 import { processState } from "../../dotenv/shared.js";
 import type { Launch } from "../windows.js";
-import { type ChildOutcome, runChild } from "./child.js";
+import { type Ending, runChild } from "./child.js";
 
 export interface Order {
   readonly launch: Launch;
@@ -14,14 +14,10 @@ export interface Order {
   readonly gate: Int32Array;
 }
 
-export type Report = { readonly pid: number } | ChildOutcome;
+export type Report = { readonly pid: number } | Ending;
 
 /** As `runChild`, for Linux. Where the thread cannot start, as under Yarn's Plug'n'Play, it is `runChild`. */
-export function runHeldChild(
-  launch: Launch,
-  env: NodeJS.ProcessEnv,
-  onStart: (pid: number) => void,
-): Promise<ChildOutcome> {
+export function runHeldChild(launch: Launch, onStart: (pid: number) => void): Promise<Ending> {
   const gate = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
   let pid: number | undefined;
   let signal = 0;
@@ -39,10 +35,10 @@ export function runHeldChild(
   }
 
   process.on("SIGCHLD", releaseIfEnded);
-  const workerData: Order = { launch, env: { ...env }, gate };
+  const workerData: Order = { launch, env: { ...process.env }, gate };
   // The thread must not obey a NODE_OPTIONS that is meant for the command, nor open the streams that it inherits.
   const isolation = { env: {}, execArgv: [], stdout: true, stderr: true };
-  return new Promise<ChildOutcome>((resolve, reject) => {
+  return new Promise<Ending>((resolve, reject) => {
     const worker = new Worker(new URL("./cli-holder.js", import.meta.url), { workerData, ...isolation });
     worker.on("error", reject).on("message", (report: Report) => {
       if (!("pid" in report)) return resolve(signal === 0 ? report : { signal });
@@ -50,5 +46,5 @@ export function runHeldChild(
       onStart(pid);
       releaseIfEnded();
     });
-  }).catch((error) => (pid === undefined ? runChild(launch, env, onStart) : Promise.reject(error)));
+  }).catch((error) => (pid === undefined ? runChild(launch, onStart) : Promise.reject(error)));
 }

@@ -7,8 +7,8 @@ import type { Order, Report } from "./held-child.js";
 const { launch, env, gate }: Order = workerData;
 const report = (message: Report): void => parentPort?.postMessage(message);
 
-const outcome = await runChild(launch, env, (pid) => {
+function hold(pid: number): void {
   report({ pid });
   Atomics.wait(gate, 0, 0);
-});
-report(outcome);
+}
+report(await runChild(launch, hold, env));

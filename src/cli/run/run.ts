@@ -21,7 +21,7 @@ export async function run(command: string, args: readonly string[]): Promise<num
   // Listening starts first, or a signal sent just as the command starts would end this process and orphan it.
   const relay = relaySignals(command);
   const start = process.platform === "linux" ? runHeldChild : runChild;
-  const outcome = await start(launch, process.env, relay.sendTo).finally(relay.stop);
+  const outcome = await start(launch, relay.sendTo).finally(relay.stop);
   if ("refusal" in outcome) return refuse(launch.file, outcome.refusal);
   return "signal" in outcome ? raise(outcome.signal) : outcome.status;
 }

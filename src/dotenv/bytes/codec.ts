@@ -76,10 +76,8 @@ function utf16(label: "utf-16le" | "utf-16be"): Codec {
 function legacy(name: string, decode: Codec["decode"]): Codec {
   let byteOf: Map<string, number> | undefined;
   function encode(text: string): Buffer {
-    if (byteOf === undefined) {
-      byteOf = new Map(Array.from({ length: 0x100 }, (_, byte) => [decode(Buffer.of(byte)), byte]));
-      byteOf.delete(REPLACEMENT_CHARACTER);
-    }
+    byteOf ??= new Map(Array.from({ length: 0x100 }, (_, byte) => [decode(Buffer.of(byte)), byte]));
+    byteOf.delete(REPLACEMENT_CHARACTER);
     const bytes = Buffer.alloc(text.length);
     for (let at = 0; at < text.length; at++) bytes[at] = byteOf.get(text.charAt(at)) ?? 0;
     return bytes;

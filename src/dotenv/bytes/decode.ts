@@ -1,7 +1,7 @@
 import { Buffer } from "node:buffer";
 import { DotenvError } from "../error.js";
 import { normalizedLength, normalizeLineEnds } from "../syntax/characters.js";
-import { scan } from "../syntax/scan.js";
+import { type Entry, scan } from "../syntax/scan.js";
 import { type Codec, detectCodec, REPLACEMENT_CHARACTER } from "./codec.js";
 
 /** The most bytes a file may hold, and the most that expansion may produce. */
@@ -82,9 +82,6 @@ function refuseUndecodable(decoded: Decoded, file: string | undefined): void {
     throw new DotenvError("INVALID_ENCODING", reason, { file, line, variable });
   }
 
-  scan(
-    text,
-    ({ name, line, start, valueEnd }) => check(line, start, valueEnd, name),
-    (line, start, end) => check(line, start, start + text.slice(start, end).search(/#|$/)),
-  );
+  const checkEntry = ({ name, line, start, valueEnd }: Entry): void => check(line, start, valueEnd, name);
+  scan(text, checkEntry, (line, start, end) => check(line, start, start + text.slice(start, end).search(/#|$/)));
 }

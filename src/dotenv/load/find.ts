@@ -25,12 +25,8 @@ export function findFiles(settings: SearchSettings): Found {
   const fallback = findNearest(settings.defaults === "" ? [] : [settings.defaults], false, settings);
   const files = found.files.filter((file) => !settings.ifExists || !isMissing(file));
   const defaults = fallback.files.find((file) => !files.includes(file));
-  return {
-    ...found,
-    files: defaults === undefined ? files : [...files, defaults],
-    defaults,
-    notices: [found, fallback].flatMap(({ notices = [] }) => notices),
-  };
+  const notices = [found, fallback].flatMap(({ notices = [] }) => notices);
+  return { ...found, files: defaults === undefined ? files : [...files, defaults], defaults, notices };
 }
 
 /** The file with the highest priority, or the one to create if there is none. */
@@ -50,12 +46,8 @@ export function isMissing(file: string): boolean {
 
 /** `".env"`, `"test"` → `.env` 1, `.env.test` 25, `.env.local` 50, `.env.test.local` 75 */
 function variantsOf(base: string, mode: string): Map<string, number> {
-  const variants = new Map([
-    [base, 1],
-    [`${base}.local`, 50],
-  ]);
-  if (mode !== "") variants.set(`${base}.${mode}`, 25).set(`${base}.${mode}.local`, 75);
-  return variants;
+  const variants = new Map([[base, 1]]).set(`${base}.local`, 50);
+  return mode === "" ? variants : variants.set(`${base}.${mode}`, 25).set(`${base}.${mode}.local`, 75);
 }
 
 function givenPriorities({ priorities, mode }: SearchSettings): Map<string, number | false> {
@@ -64,11 +56,9 @@ function givenPriorities({ priorities, mode }: SearchSettings): Map<string, numb
 
 /** The highest priority first, and of two equal ones the later. */
 function sortNames(priorities: ReadonlyMap<string, number | false>): string[] {
-  return [...priorities]
-    .flatMap(([name, priority]) => (priority === false ? [] : [{ name, priority }]))
-    .sort((one, other) => one.priority - other.priority)
-    .map(({ name }) => name)
-    .reverse();
+  const ranked = [...priorities].flatMap(([name, priority]) => (priority === false ? [] : [{ name, priority }]));
+  ranked.reverse().sort((one, other) => other.priority - one.priority);
+  return ranked.map(({ name }) => name);
 }
 
 function rankNames(settings: SearchSettings): string[] {

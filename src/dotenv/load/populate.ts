@@ -48,11 +48,9 @@ export function populate(
     // Parsed JSON can have this key, and assigning it would swap the target's prototype.
     if (name === "__proto__") continue;
     const isSet = Object.hasOwn(target, name);
-    if (isSet && !override) {
-      if (debug) log(`skipped ${name}, which is already set`);
-      continue;
-    }
-    if (isSet && debug) log(`replaced ${name}, which was already set`);
+    if (isSet && debug && override) log(`replaced ${name}, which was already set`);
+    if (isSet && debug && !override) log(`skipped ${name}, which is already set`);
+    if (isSet && !override) continue;
     target[name] = value;
     copied[name] = value;
   }

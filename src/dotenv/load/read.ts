@@ -1,8 +1,8 @@
 import { decode } from "../bytes/decode.js";
 import { readBytes } from "../bytes/read.js";
 import { copyEnvironment, type EnvironmentVariables, variableOf } from "../environment.js";
-import { type Definition, readDefinitions, type Source } from "../parse/definitions.js";
-import { valuesOf } from "../parse/expander.js";
+import { type Definitions, readDefinitions, type Source } from "../parse/definitions.js";
+import { type OnError, valuesOf } from "../parse/expander.js";
 import { type DotenvNotice, type DotenvWarning, log, type Notify, ReportList, settleWarnings } from "../report.js";
 import type { Found } from "./find.js";
 import type { Settings } from "./settings.js";
@@ -12,7 +12,7 @@ export interface FilesRead {
   /** The files' own values. */
   readonly values: Record<string, string>;
   /** Where each of them is written. */
-  readonly definitions: ReadonlyMap<string, Definition>;
+  readonly definitions: Definitions;
   /** The names for which the environment wins. */
   readonly skipped: ReadonlySet<string>;
   readonly files: string[];
@@ -27,7 +27,7 @@ export interface FilesRead {
 
 interface ReadExtras {
   /** Unless this throws, an unreadable file is passed over, and a value that cannot be expanded stays as it is. */
-  readonly onError?: (error: unknown, place: { file: string | undefined; variable?: string }) => void;
+  readonly onError?: OnError;
   /** Where to collect warnings, for a caller that wants them even after an error. */
   readonly warnings?: ReportList;
   /** Variables that win over the files and the environment alike, for references too. */
@@ -73,7 +73,7 @@ export function readFiles(found: Found, settings: Settings, extras: ReadExtras =
   return { values, definitions, skipped, files, warnings: warnings.kept, apply, preview, expanded };
 }
 
-function readSources(found: Found, settings: Settings, onError: ReadExtras["onError"]): Required<Source>[] {
+function readSources(found: Found, settings: Settings, onError: OnError | undefined): Required<Source>[] {
   const { debug, encoding, override, pathVariable } = settings;
   const sources: Required<Source>[] = [];
   for (const file of found.files) {

@@ -5,21 +5,18 @@ import { basename } from "node:path";
 import { scanFile } from "../bytes/read.js";
 import { variableOf } from "../environment.js";
 import { attempt } from "../error.js";
-import type { Definition } from "../parse/definitions.js";
+import type { Definitions } from "../parse/definitions.js";
 import { createReport, type DotenvNotice } from "../report.js";
 import type { Found } from "./find.js";
 import type { Settings } from "./settings.js";
 
 /** One notice for all the skipped files, if they set a name that neither the winner nor the environment has. */
-export function noticeOfSkipped(
-  { files: [winner = ""], skipped = [] }: Found,
-  definitions: ReadonlyMap<string, Definition>,
-  { environment, encoding }: Settings,
-): DotenvNotice | undefined {
+export function noticeOfSkipped(found: Found, definitions: Definitions, settings: Settings): DotenvNotice | undefined {
+  const [winner = ""] = found.files;
   const isLost = (name: string): boolean =>
-    definitions.get(name)?.file !== winner && variableOf(environment, name) === undefined;
-  const losses = skipped
-    .map((file) => ({ file, names: peek(file, encoding, "name").filter(isLost) }))
+    definitions.get(name)?.file !== winner && variableOf(settings.environment, name) === undefined;
+  const losses = (found.skipped ?? [])
+    .map((file) => ({ file, names: peek(file, settings.encoding, "name").filter(isLost) }))
     .filter(({ names }) => names.length > 0);
   const [first, ...others] = losses;
   if (first === undefined) return undefined;

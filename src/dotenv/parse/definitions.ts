@@ -26,13 +26,10 @@ export interface Definition {
   readonly replaced: Definition | undefined;
 }
 
+export type Definitions = ReadonlyMap<string, Definition>;
+
 /** Finds the definition that wins for each name, among sources given from the highest priority to the lowest. */
-export function readDefinitions(
-  sources: readonly Source[],
-  expand: boolean,
-  warn: Warn,
-  notify?: Notify,
-): Map<string, Definition> {
+export function readDefinitions(sources: readonly Source[], expand: boolean, warn: Warn, notify?: Notify): Definitions {
   const definitions = new Map<string, Definition>();
   for (const source of [...sources].reverse()) {
     const { text, file } = source;

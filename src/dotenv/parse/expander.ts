@@ -4,13 +4,13 @@ import { type EnvironmentVariables, variableOf } from "../environment.js";
 import { codeOf, DotenvError } from "../error.js";
 import { createReport, type Warn } from "../report.js";
 import { mayHoldReferences, type Reference, Template, unescapeDollars } from "../syntax/template.js";
-import type { Definition } from "./definitions.js";
+import type { Definition, Definitions } from "./definitions.js";
 
 /** How far references may nest, or lead from one to the next. */
 const MAX_DEPTH = 1000;
 
 interface ExpansionScope {
-  readonly definitions: ReadonlyMap<string, Definition>;
+  readonly definitions: Definitions;
   readonly environment: Readonly<EnvironmentVariables>;
   /** Values that win over the files and the environment alike. */
   readonly forced?: Readonly<EnvironmentVariables> | undefined;
@@ -204,15 +204,10 @@ function checkDepth(depth: number, owner: Definition): void {
   if (depth > MAX_DEPTH) throw new DotenvError("TOO_DEEP", "references go more than 1,000 deep", owner);
 }
 
-/**
- * The files' own values, even for names that the environment would win. With `onError`, one that cannot be expanded is
- * reported and given as it is written.
- */
-export function valuesOf(
-  scope: ExpansionScope,
-  expand: boolean,
-  onError?: (error: unknown, definition: Definition) => void,
-): Record<string, string> {
+export type OnError = (error: unknown, place: { file: string | undefined; variable?: string }) => void;
+
+/** The files' own values, even where the environment wins. With `onError`, one that fails stays as it is written. */
+export function valuesOf(scope: ExpansionScope, expand: boolean, onError?: OnError): Record<string, string> {
   const expander = expand ? new Expander(scope) : undefined;
   const values: Record<string, string> = {};
   let limitError: unknown;

@@ -18,15 +18,13 @@ export interface Entry {
   readonly valueEnd: number;
 }
 
+type OnInvalidLine = (line: number, start: number, end: number) => void;
+
 /**
  * Reads a text whose lines end in line feeds, in linear time. The values are those that dotenv gives, except that an
  * entry reaches into a later line only through an open quote.
  */
-export function scan(
-  text: string,
-  onEntry: (entry: Entry) => void,
-  onInvalidLine?: (line: number, start: number, end: number) => void,
-): void {
+export function scan(text: string, onEntry: (entry: Entry) => void, onInvalidLine?: OnInvalidLine): void {
   const separators = hasSeparator(text);
   // Both are kept until they are passed, or a text with few of them would be searched to its end for every entry.
   let nextLineFeed = -1;
@@ -90,14 +88,8 @@ function readHead(text: string, from: number): { name: string; end: number } | u
 
 /** Letters, digits, `_`, `-` and `.`, the commonest first. */
 function isNameCharacter(code: number): boolean {
-  return (
-    (code >= 0x41 && code <= 0x5a) ||
-    code === 0x5f ||
-    (code >= 0x61 && code <= 0x7a) ||
-    (code >= 0x30 && code <= 0x39) ||
-    code === 0x2d ||
-    code === 0x2e
-  );
+  const isLetterOrUnderscore = (code >= 0x41 && code <= 0x5a) || code === 0x5f || (code >= 0x61 && code <= 0x7a);
+  return isLetterOrUnderscore || (code >= 0x30 && code <= 0x39) || code === 0x2d || code === 0x2e;
 }
 
 function skipName(text: string, from: number): number {

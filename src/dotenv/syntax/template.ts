@@ -32,8 +32,7 @@ export class Template {
       if (match === null) break;
       const { 1: bare, 2: name, 3: colon, 4: operator, index: start } = match;
       position = TOKEN.lastIndex;
-      if (bare !== undefined)
-        return { form: "bare", name: bare, colon: false, start, wordStart: position, end: position };
+      if (bare) return { form: "bare", name: bare, colon: false, start, wordStart: position, end: position };
       if (name === undefined) continue;
       const end = operator === undefined ? position : this.#endOfBraces(start + 1);
       const form = (operator ?? "braced") as Reference["form"];

@@ -34,7 +34,6 @@ export function toTexts(values: object): Texts {
   return texts;
 }
 
-/** Those that are to be written, not removed. */
 export function variablesOf(texts: Texts): VariableToWrite[] {
   return [...texts.values()].filter((variable) => variable !== null);
 }

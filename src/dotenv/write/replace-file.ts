@@ -61,17 +61,14 @@ export function replaceFile(file: string, bytes: Uint8Array, newMode = PRIVATE):
 
 /** A reader or a crash sees the old bytes or the new, never a mix. */
 function renameOver(target: string, bytes: Uint8Array, old: fs.Stats | undefined, newMode: number): void {
-  const temporary = writeNew(
-    join(dirname(target), `${NEW_CONTENT_PREFIX}${newWorkName()}.tmp`),
-    bytes,
-    (descriptor) => {
-      // Where modes cannot be set, a new file keeps the one that it got.
-      if (old === undefined) return attempt(() => fs.fchmodSync(descriptor, newMode));
-      const { uid, gid, mode } = fs.fstatSync(descriptor);
-      if (old.uid !== uid || old.gid !== gid) fs.fchownSync(descriptor, old.uid, old.gid);
-      if (old.mode !== mode) fs.fchmodSync(descriptor, old.mode & 0o7777);
-    },
-  );
+  const temporary = join(dirname(target), `${NEW_CONTENT_PREFIX}${newWorkName()}.tmp`);
+  writeNew(temporary, bytes, (descriptor) => {
+    // Where modes cannot be set, a new file keeps the one that it got.
+    if (old === undefined) return attempt(() => fs.fchmodSync(descriptor, newMode));
+    const { uid, gid, mode } = fs.fstatSync(descriptor);
+    if (old.uid !== uid || old.gid !== gid) fs.fchownSync(descriptor, old.uid, old.gid);
+    if (old.mode !== mode) fs.fchmodSync(descriptor, old.mode & 0o7777);
+  });
   try {
     renameWhenFree(temporary, target);
   } catch (error) {
