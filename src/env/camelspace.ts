@@ -39,11 +39,7 @@ type ScopeVariables<Config, Prefix extends string> = Prefix extends unknown
 /** `"MY_APP_", "log"` → `"MY_APP_LOG_"` */
 type NestedPrefix<Prefix extends string, Scope> = `${Prefix}${FullPrefix<Scope>}`;
 
-/**
- * The scopes that a list is sure to hold.
- *
- * `["a", "b" | "c"]` → `"a"`, and `"a"[]`, which may be empty, → `never`
- */
+/** `["a", "b" | "c"]` → `"a"`, and `"a"[]`, which may be empty, → `never` */
 type CertainScopes<Scopes extends readonly string[]> = number extends Scopes["length"]
   ? never
   : { [Index in keyof Scopes]: SingleLiteral<Scopes[Index]> }[number];

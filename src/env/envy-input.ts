@@ -33,9 +33,5 @@ type RefuseWith<Messages extends string> = ByVerdict<
   { refused: { [Message in Messages]: never } }
 >;
 
-/**
- * Refuses a config that holds a value that no variable can.
- *
- * `{ port: 80 }` → `unknown`, and `{ run(): void }` → `{ "run cannot be written to a variable": never }`
- */
+/** `{ port: 80 }` → `unknown`, and `{ run(): void }` → `{ "run cannot be written to a variable": never }` */
 type RefuseUnprintable<Config> = RefuseWith<ErrorMessages<ConfigNodes<Config, "", "_", UnknownConfigValue>>>;

@@ -89,11 +89,8 @@ type Call = EnvReading & { readonly options: ObjectifyOptions };
 function isSameCall(left: Call, right: Call): boolean {
   // Of `env`, only the variables that were read count. A `defaults` function may have read others.
   const names = Object.keys(objectifyChecks).filter((name) => name !== "env") as (keyof ObjectifyOptions)[];
-  return (
-    names.every((name) => left.options[name] === right.options[name]) &&
-    isSameValue(left.used, right.used) &&
-    isSameValue(left.defaults, right.defaults)
-  );
+  const hasSameOptions = names.every((name) => left.options[name] === right.options[name]);
+  return hasSameOptions && isSameValue(left.used, right.used) && isSameValue(left.defaults, right.defaults);
 }
 
 /**

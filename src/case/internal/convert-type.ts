@@ -9,11 +9,7 @@ type SplitAndJoin<Text extends string, Target extends Style, SplitDigits, KeepAc
     : never
   : never;
 
-/**
- * One text in the style `Target`, by the word rule in full. Twin of `convert`.
- *
- * `"user.HTTPCode", "snake"` → `"user.http_code"`
- */
+/** The word rule in full: `"user.HTTPCode", "snake"` → `"user.http_code"`. Twin of `convert`. */
 export type Convert<Text extends string, Target extends Style, Options = NoOptions> =
   CanSplit<Text> extends true
     ? SplitAndJoin<

@@ -54,15 +54,11 @@ function startsWord(before: KindCode, text: string, next: number): boolean {
 
 // Step 4: the scan.
 
-/**
- * Hands each word of `text` to `take`, with the punctuation kept before it. Where none is kept, the word is the first
- * or follows a break. A word is empty where punctuation stands at an end, or next to more of it.
- */
-export function split(
-  text: string,
-  splitDigits: boolean | undefined,
-  take: (word: string, kept: string) => void,
-): void {
+/** Takes a word, with the punctuation kept before it. Where none is kept, the word is the first or follows a break. */
+type TakeWord = (word: string, kept: string) => void;
+
+/** A word is empty where punctuation stands at an end, or next to more of it. */
+export function split(text: string, splitDigits: boolean | undefined, take: TakeWord): void {
   let before: KindCode = PUNCTUATION;
   let kept = "";
   let start = 0;

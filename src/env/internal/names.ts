@@ -94,27 +94,17 @@ export function splitName(name: string, delimiter: string): [first: string, rest
 
 export type AsciiUpper = Uppercase<AsciiLower>;
 
-/**
- * Whether `Text` has only upper-case ASCII letters, digits and underscores.
- *
- * `"_DB_1"` → `true`, and `"Db"` → `false`
- */
+/** `"_DB_1"` → `true`, and `"Db"` → `false` */
 export type HasOnlyConstantCharacters<Text> = Text extends `${infer First}${infer Rest}`
   ? First extends AsciiUpper | Digit | "_"
     ? HasOnlyConstantCharacters<Rest>
     : false
   : true;
 
-/**
- * Whether `Name` is written as variables are by convention. Twin of {@link isVariableName}.
- *
- * `"DB_1"` → `true`, while `"db"` and `"_DB"` → `false`
- */
+/** `"DB_1"` → `true`, while `"db"` and `"_DB"` → `false`. Twin of {@link isVariableName}. */
 export type IsVariableName<Name> = Name extends `${AsciiUpper}${string}` ? HasOnlyConstantCharacters<Name> : false;
-
-const VARIABLE_NAME = /^[A-Z][A-Z\d_]*$/;
 
 /** Twin of {@link IsVariableName}. */
 export function isVariableName(name: string): boolean {
-  return VARIABLE_NAME.test(name);
+  return /^[A-Z][A-Z\d_]*$/.test(name);
 }

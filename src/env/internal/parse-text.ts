@@ -3,13 +3,9 @@
 import { attempt } from "../../data/attempt.js";
 import { walk } from "../../data/walk.js";
 
-const trueWords = ["true", "yes", "on", "1"];
-const falseWords = ["false", "no", "off", "0"];
-
 function parseBoolean(text: string): boolean | undefined {
-  const word = text.toLowerCase();
-  if (trueWords.includes(word)) return true;
-  return falseWords.includes(word) ? false : undefined;
+  if (/^(?:true|yes|on|1)$/i.test(text)) return true;
+  return /^(?:false|no|off|0)$/i.test(text) ? false : undefined;
 }
 
 function parseNumber(text: string): number | undefined {

@@ -17,11 +17,7 @@ export function renameVariables(env: object, rename: (name: string) => string | 
   });
 }
 
-/**
- * What follows a full prefix in `Name`, if it starts with that. Twin of {@link afterPrefix}.
- *
- * `"APP_PORT", "APP_"` → `"PORT"`, and `"HOME", "APP_"` → `never`
- */
+/** `"APP_PORT", "APP_"` → `"PORT"`, and `"HOME", "APP_"` → `never`. Twin of {@link afterPrefix}. */
 export type AfterPrefix<Name, Prefix extends string> = Name extends string | number
   ? IsWide<Prefix> extends true
     ? string // The prefix is not known.
@@ -58,11 +54,7 @@ function reversibleKey(name: string): string {
 /** Whether `Name` is in constant case, or is a template that may hold such names. */
 type MayBeVariableName<Name> = [SingleLiteral<Name>] extends [never] ? true : IsVariableName<Name>;
 
-/**
- * The key of a variable in the scope of a full prefix, if it is in that scope. Twin of {@link scopedKey}.
- *
- * `"APP_LOG_LEVEL", "APP_"` → `"logLevel"`, while `"HOME"` and `"APP_x"` → `never`
- */
+/** `"APP_LOG_LEVEL", "APP_"` → `"logLevel"`, while `"HOME"` and `"APP_x"` → `never`. Twin of {@link scopedKey}. */
 export type ScopedKey<Name, Prefix extends string> = Name extends TooLong
   ? string
   : MayBeVariableName<Name> extends true

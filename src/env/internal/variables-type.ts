@@ -48,22 +48,14 @@ type IsOptional<Env, Spelling extends keyof Env> = IsWide<Spelling> extends true
 
 // 2. Keep the spellings that start with the prefix, in any letter case, and strip it.
 
-/**
- * Drops as many characters from `Spelling` as `Prefix` has.
- *
- * `"app_port", "APP_"` → `"port"`
- */
+/** `"app_port", "APP_"` → `"port"`. It only counts the prefix's characters. */
 type StripPrefix<Spelling, Prefix> = Spelling extends `${Prefix & string}${infer Rest}`
   ? Rest
   : [Spelling, Prefix] extends [`${infer _Dropped}${infer Rest}`, `${infer _Matched}${infer PrefixRest}`]
     ? StripPrefix<Rest, PrefixRest> // The letter case differs, so go one character at a time.
     : never;
 
-/**
- * The name of a spelling, or `never` if it is not read.
- *
- * `"app_logLevel", "APP_"` → `"LOG_LEVEL"`, and `"HOME", "APP_"` → `never`
- */
+/** `"app_logLevel", "APP_"` → `"LOG_LEVEL"`, and `"HOME", "APP_"` → `never` */
 type NameOfSpelling<Spelling extends string, Prefix extends string> =
   Uppercase<Spelling> extends `${Uppercase<Prefix>}${string}`
     ? LooseName<StripPrefix<Spelling, Prefix>, Prefix>
@@ -71,11 +63,7 @@ type NameOfSpelling<Spelling extends string, Prefix extends string> =
 
 // 3. Put the rest in constant case.
 
-/**
- * The name for what follows the prefix, if that is made of ASCII letters, digits and underscores. Twin of `looseName`.
- *
- * `"logLevel"` → `"LOG_LEVEL"`, and `"a.b"` → `never`
- */
+/** `"logLevel"` → `"LOG_LEVEL"`, and `"a.b"` → `never`. Twin of `looseName`. */
 type LooseName<Rest extends string, Prefix> = Rest extends ""
   ? never // The prefix alone.
   : IsWide<Rest> extends true
@@ -97,11 +85,7 @@ type HasOnlyWordCharacters<Text> = Text extends `${infer First}${infer Rest}`
       : false
   : true;
 
-/**
- * Steps 1 to 3: the spellings that are read, under their names.
- *
- * `{ PORT: "1"; port: "2"; "a.b": "3" }` → `{ PORT: "PORT" | "port" }`
- */
+/** Steps 1 to 3: `{ PORT: "1"; port: "2"; "a.b": "3" }` → `{ PORT: "PORT" | "port" }` */
 type SpellingsByName<Env, Prefix extends string> = Simplify<{
   [Spelling in keyof Env as Spelling extends string | number
     ? [VariableText<Env[Spelling]>] extends [never]
@@ -133,11 +117,7 @@ type SortsBefore<Left, Right> = [Left, Right] extends [
       : false // A small letter.
   : false;
 
-/**
- * Whether `Spelling` is read rather than `Other`: the canonical one is, or else the one that sorts first.
- *
- * `"PORT", "port", "PORT"` → `true`
- */
+/** Whether `Spelling` is read rather than `Other`: `"PORT", "port", "PORT"` → `true` */
 type IsPreferred<Spelling, Other, Canonical> = Spelling extends Other
   ? false
   : Spelling extends Canonical

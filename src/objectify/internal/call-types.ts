@@ -79,7 +79,6 @@ type TransformInput<
     ? Objectify<{ defaults: Defaults; coerce: false extends OptionValue<Options, "coerce", true> ? false : true }>
     : Objectify<Extract<WithoutTransform<Options>, ObjectifyOptions>>;
 
-/** `Omit`, for each member of a union. */
 type WithoutTransform<Options> = Options extends unknown ? Omit<Options, "transform"> : never;
 
 /** What paths in the options start from: the schema's input, or else `defaults`. Without either there are no paths. */

@@ -124,10 +124,8 @@ export function listVariables(options: ObjectifyOptions): ListedVariable[] {
   function readText(text: string, { kind }: EnvVariable, shapes: readonly Shape[]): unknown {
     if (kind === "record") return reviveJson(readGroupJson(text), shapes);
     // A schema that coerces a date or a bigint reads its usual spelling as we do.
-    const leaves = shapes.map((shape) =>
-      shape.kind === "date" || shape.kind === "bigint" ? { kind: shape.kind } : shape,
-    );
-    return coerce ? readValue(text, leaves) : text;
+    const uncoerced = (shape: Shape): Shape => (["date", "bigint"].includes(shape.kind) ? { kind: shape.kind } : shape);
+    return coerce ? readValue(text, shapes.map(uncoerced)) : text;
   }
 
   /** The variable with the field's own name, if it has one. */
@@ -154,9 +152,8 @@ export function listVariables(options: ObjectifyOptions): ListedVariable[] {
 
   function describeMembers(field: Field): ListedVariable[] {
     const { shapes, name, path, fallback, ancestors } = field;
-    const groups = shapes
-      .filter(isGroupShape)
-      .filter(({ definition }) => !definition || !ancestors.includes(definition));
+    const recurs = ({ definition }: Shape): boolean => !!definition && ancestors.includes(definition);
+    const groups = shapes.filter((shape) => isGroupShape(shape) && !recurs(shape));
     const given = path.reduce<unknown>(getOwn, defaults);
     // A default with a gap is of no use: the variables must supply the whole group.
     const hasGap = fallback !== undefined && given === undefined && leavesGap(shapes, fallback);
@@ -164,9 +161,8 @@ export function listVariables(options: ObjectifyOptions): ListedVariable[] {
     const inherited = isBuilt ? given : fallback;
     // One variable replaces its group's whole default, so what else that supplies must be the fields' own defaults.
     const supplied = isBuilt || !isPlainObject(fallback) ? [] : Object.keys(fallback);
-    const changed = supplied.filter(
-      (key) => !isSameValue(getOwn(fallback, key), sharedDefault(versionsOf(groups, key))),
-    );
+    const ownDefault = (key: string): unknown => sharedDefault(versionsOf(groups, key));
+    const changed = supplied.filter((key) => !isSameValue(getOwn(fallback, key), ownDefault(key)));
 
     return [...mergedFields(groups).keys()].flatMap((key) => {
       const versions = versionsOf(groups, key);

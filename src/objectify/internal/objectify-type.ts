@@ -1,7 +1,4 @@
 // The type of the config that a set of options gives. steps.ts takes the same steps with values.
-//
-// 1. Find what shapes the config: `schema`, or else `defaults`, or else the variables.
-// 2. Apply `transform`.
 
 import type { TypeParametersIn, WaitFor } from "../../data/types/defer.js";
 import type { NoOptions, OptionValue } from "../../data/types/options.js";
@@ -25,7 +22,7 @@ export type OptionOf<Options, Name extends PropertyKey, Unset = "unset"> = Optio
 /** `() => { port: 80 }` → `{ port: 80 }`, and an object stays as it is. */
 export type ResolveDefaults<Defaults> = Defaults extends (env: never) => infer Returned ? Returned : Defaults;
 
-// 1. Find what shapes the config.
+// 1. Find what shapes the config: `schema`, or else `defaults`, or else the variables.
 
 /** `{ defaults: { port: 80 } }` → `{ port: number }` */
 type BaseConfig<

@@ -21,6 +21,8 @@ interface Annotated {
   readonly annotations?: { readonly description?: unknown; readonly representation?: { readonly id?: string } };
 }
 
+type Signature = { type: EffectNode };
+
 export type EffectNode = Annotated & {
   readonly checks?: readonly Annotated[];
   readonly context?: Annotated & { readonly isOptional: boolean };
@@ -31,11 +33,7 @@ export type EffectNode = Annotated & {
     | { _tag: "Literal"; literal: unknown }
     | { _tag: "Enum"; enums: [name: string, value: unknown][] }
     | { _tag: "Arrays"; elements: EffectNode[]; rest: EffectNode[] }
-    | {
-        _tag: "Objects";
-        propertySignatures: { name: string; type: EffectNode }[];
-        indexSignatures: { type: EffectNode }[];
-      }
+    | { _tag: "Objects"; propertySignatures: (Signature & { name: string })[]; indexSignatures: Signature[] }
     | { _tag: "Union"; types: EffectNode[] }
     | { _tag: "Suspend"; thunk: () => EffectNode }
   );
@@ -53,9 +51,8 @@ function runGetter(getter: Getter | undefined, input: unknown): unknown {
   const valueIn = (output: Option): unknown => (output._tag === "Some" ? output.value : undefined);
   if (getter?._tag === "TransformOptional") return valueIn(getter.transform(option));
   if (getter?._tag === "TransformOptionalEffect") return valueIn(resultOf(getter.transform(option, {})));
-  if (getter?._tag === "Transform") return input === undefined ? undefined : getter.transform(input);
-  if (getter?._tag === "TransformEffect")
-    return input === undefined ? undefined : resultOf(getter.transform(input, {}));
+  if (getter?._tag === "Transform") return input === undefined ? input : getter.transform(input);
+  if (getter?._tag === "TransformEffect") return input === undefined ? input : resultOf(getter.transform(input, {}));
   if (getter?._tag === "Passthrough") return input;
   throw new Undecided();
 }

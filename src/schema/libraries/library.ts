@@ -3,7 +3,7 @@
 import { attempt } from "../../data/attempt.js";
 import { type JsonSchema, jsonSchemaShapes } from "../shapes/json-schema.js";
 import { hasKind, isGroupShape, kindOfValue, mergedFields, restShapes, type Shape } from "../shapes/shape.js";
-import type { SchemaResult, StandardIssue, StandardSchema } from "../shapes/standard-schema.js";
+import type { SchemaResult, Side, StandardIssue, StandardSchema } from "../shapes/standard-schema.js";
 
 /** What Standard Schema leaves to each library. Only the first three members are needed. */
 export interface Library<Schema extends StandardSchema = StandardSchema> {
@@ -31,14 +31,10 @@ export interface Library<Schema extends StandardSchema = StandardSchema> {
 const targets = ["draft-2020-12", "draft-07", "openapi-3.0"] as "draft-2020-12"[];
 
 /** The JSON Schema of a schema's input or output, in the first dialect that its library can write. */
-export function toJsonSchema(
-  schema: StandardSchema,
-  libraryOptions: Record<string, unknown> = {},
-  side: "input" | "output" = "input",
-): JsonSchema | undefined {
+export function toJsonSchema(schema: StandardSchema, options = {}, side: Side = "input"): JsonSchema | undefined {
   for (const target of targets) {
     // The standard has a converter throw for a dialect that it lacks.
-    const json = attempt(() => schema["~standard"].jsonSchema?.[side]?.({ target, libraryOptions }));
+    const json = attempt(() => schema["~standard"].jsonSchema?.[side]?.({ target, libraryOptions: options }));
     if (json) return json;
   }
   return undefined;
@@ -49,7 +45,6 @@ function memberShapes(shapes: readonly Shape[], key: string): Shape[] {
   return mergedFields(groups).get(key) ?? restShapes(groups);
 }
 
-/** The shapes of a schema's input or output, by its JSON Schema. */
 export function standardShapes(...request: Parameters<typeof toJsonSchema>): Shape[] | undefined {
   const json = toJsonSchema(...request);
   return json && jsonSchemaShapes(json);

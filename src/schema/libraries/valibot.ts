@@ -61,7 +61,7 @@ function readValibot(schema: ValibotSchema): Shape[] {
   if ("items" in schema) return [build.list(valibotShapes, schema.rest, schema.items)];
   if ("entries" in schema) {
     const { entries, rest } = schema;
-    return [build.object(entries, build.lazyFields(entries, entryShapes), () => (rest ? valibotShapes(rest) : []))];
+    return [build.object(entries, build.lazyFields(entries, entryShapes), () => rest && valibotShapes(rest))];
   }
   switch (schema.type) {
     case "literal":

@@ -63,10 +63,8 @@ function enumShapes(members: Readonly<Record<string, unknown>>): Shape[] {
 function meetsTransform(shapes: readonly Shape[], value: unknown): boolean {
   if (shapes.some(({ transforms }) => transforms)) return true;
   if (!isPlain(value)) return false;
-  return (
-    [...mergedFields(shapes)].some(([key, field]) => meetsTransform(field, getOwn(value, key))) ||
-    Object.values(value).some((part) => meetsTransform(restShapes(shapes), part))
-  );
+  if ([...mergedFields(shapes)].some(([key, field]) => meetsTransform(field, getOwn(value, key)))) return true;
+  return Object.values(value).some((part) => meetsTransform(restShapes(shapes), part));
 }
 
 /** A `default` is an output, which is never validated. It serves as an input only if `schema` passes it unchanged. */
@@ -94,9 +92,7 @@ function readZod4(def: Zod4Definition, schema: ZodSchema): Shape[] {
     case "tuple":
       return [build.list(zodShapes, def.rest, def.items)];
     case "object":
-      return [
-        build.object(def, build.lazyFields(def.shape, zodShapes), () => (def.catchall ? zodShapes(def.catchall) : [])),
-      ];
+      return [build.object(def, build.lazyFields(def.shape, zodShapes), () => def.catchall && zodShapes(def.catchall))];
     case "record": {
       // Older versions make `partialRecord` by hiding the keys' values.
       const needsAllKeys = !def.partial && "_zod" in def.keyType && !!def.keyType._zod.values;

@@ -1,11 +1,13 @@
 // What the readers of all libraries share: their schemas have the same parts, under different names.
 
 import { getOwn, mapEntries } from "../../data/entries.js";
-import { setOwn } from "../../data/own.js";
 import { isPlainObject } from "../../data/plain.js";
 import type { Kind, LazyShapes, Shape } from "./shape.js";
 import { isGroupShape, kindOfValue, restShapes, undefinedShape, unknownShape } from "./shape.js";
 import type { StandardSchema } from "./standard-schema.js";
+
+type Parts<Node> = Readonly<Record<string, Node>> | readonly Node[];
+type Fields = Record<string, LazyShapes>;
 
 const scalarKinds: readonly Kind[] = ["string", "number", "boolean", "bigint", "date", "null", "undefined"];
 
@@ -20,10 +22,7 @@ export function literals(values: readonly unknown[]): Shape[] {
 }
 
 /** The fields of an object or the elements of a tuple, each read when it is first needed. */
-export function lazyFields<Node>(
-  nodes: Readonly<Record<string, Node>> | readonly Node[] | undefined,
-  read: (node: Node, key: string) => Shape[],
-): Record<string, LazyShapes> {
+export function lazyFields<Node>(nodes: Parts<Node> | undefined, read: (node: Node, key: string) => Shape[]): Fields {
   return mapEntries(nodes, (key, node) => [key, () => read(node, key)]);
 }
 
@@ -33,9 +32,9 @@ export function list<Node>(read: (node: Node) => Shape[], item?: Node | null, el
 }
 
 /** An object, whose other keys hold `others` if that is given. */
-export function object(definition: object, fields: Record<string, LazyShapes>, others?: LazyShapes): Shape {
+export function object(definition: object, fields: Fields, others: () => Shape[] | undefined): Shape {
   function rest(): Shape[] {
-    const shapes = others?.() ?? [];
+    const shapes = others() ?? [];
     // An object that merely tolerates more keys is no record: at the root it would take in the whole environment.
     const isOpen = Object.keys(fields).length === 0 || shapes.some(({ kind }) => kind !== "unknown");
     return isOpen ? shapes : [];
@@ -48,13 +47,10 @@ export function object(definition: object, fields: Record<string, LazyShapes>, o
  * `needsAllKeys`.
  */
 export function record(definition: object, keys: readonly Shape[], values: LazyShapes, needsAllKeys = false): Shape {
-  const fields: Record<string, LazyShapes> = {};
-  for (const { literal } of keys) {
-    if (literal !== undefined)
-      setOwn(fields, String(literal), needsAllKeys ? values : () => [undefinedShape, ...values()]);
-  }
-  const takesOtherKeys = keys.some(({ literal }) => literal === undefined);
-  return { kind: "object", definition, fields, rest: takesOtherKeys ? values : () => [] };
+  const field = needsAllKeys ? values : () => [undefinedShape, ...values()];
+  const listed = keys.filter(({ literal }) => literal !== undefined);
+  const fields = Object.fromEntries(listed.map(({ literal }) => [String(literal), field]));
+  return { kind: "object", definition, fields, rest: listed.length < keys.length ? values : () => [] };
 }
 
 /** The shapes of a field whose key may not be missing, even if its value may be `undefined`. */
@@ -91,7 +87,6 @@ export function resolveLazy<Node>(getter: () => Node): Node {
   return lazyResults.get(getter) as Node;
 }
 
-/** The shapes that meet both lists at once. */
 export function intersect(lefts: readonly Shape[], rights: readonly Shape[]): Shape[] {
   return lefts.flatMap((left) => rights.flatMap((right) => intersectPair(left, right) ?? []));
 }

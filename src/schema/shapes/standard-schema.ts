@@ -26,12 +26,9 @@ export type StandardSchema = {
   };
 };
 
-/**
- * What `Schema` takes or gives, or `unknown` if it does not say.
- *
- * `z.string().transform(Number), "output"` → `number`
- */
-export type SchemaType<
-  Schema extends StandardSchema,
-  Side extends "input" | "output",
-> = "types" extends keyof Schema["~standard"] ? NonNullable<Schema["~standard"]["types"]>[Side] : unknown;
+export type Side = "input" | "output";
+
+/** `z.string().transform(Number), "output"` → `number`, and `unknown` for a schema that does not say */
+export type SchemaType<Schema extends StandardSchema, Which extends Side> = "types" extends keyof Schema["~standard"]
+  ? NonNullable<Schema["~standard"]["types"]>[Which]
+  : unknown;

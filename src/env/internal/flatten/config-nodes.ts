@@ -26,11 +26,7 @@ export interface ConfigNode<Value = unknown, Name = string, Path = string, Ances
   ancestors: Ancestors;
 }
 
-/**
- * Puts `IfUnknown` in the place of a type that says nothing about its contents.
- *
- * `unknown`, `any` and `object` → `IfUnknown`, and `number` → `number`
- */
+/** `unknown`, `any` and `object` → `IfUnknown`, and `number` → `number` */
 type ReplaceUnknown<Value, IfUnknown> =
   IsUnknownOrAny<Value> extends true
     ? IfUnknown
@@ -40,11 +36,7 @@ type ReplaceUnknown<Value, IfUnknown> =
         : Value
       : never;
 
-/**
- * What `Parent` may hold under `Key`, over all the members of a union.
- *
- * `{ port: 80 } | { path: "/" } | null, "port"` → `80 | Absent`
- */
+/** Over all the members of a union: `{ port: 80 } | { path: "/" } | null, "port"` → `80 | Absent` */
 type NodeValue<Parent, Key, IfUnknown> = Parent extends unknown
   ? [GroupsIn<Parent>] extends [never]
     ? Absent // A leaf has no properties.
@@ -107,11 +99,7 @@ type ItemNodes<Parent, Path, Ancestors> = Parent extends readonly unknown[]
 /** A value as an entry of a node's `ancestors`: `Tree | null` → `[Tree]` */
 type AsAncestor<Value> = EagerTuple<[GroupsAndArraysIn<Value>]>;
 
-/**
- * Includes `true` if `Value` is one of `Ancestors`.
- *
- * `Tree, [Config] | [Tree]` → `boolean`, and `Tree, [Config]` → `false`
- */
+/** `Tree, [Config] | [Tree]` → `boolean`, and `Tree, [Config]` → `false` */
 type IsAncestor<Value, Ancestors> = Ancestors extends [infer Ancestor] ? IsEqual<Value, Ancestor> : false;
 
 /**

@@ -45,11 +45,7 @@ export type PrintLeaf<Value, Path extends string> = Value extends Nullish
           ? never // It has no variable of its own.
           : { error: `${Path} cannot be written to a variable` };
 
-/**
- * Whether some member of `Value` gets no variable.
- *
- * `80 | 443` → `false`, while `80 | null` and `string | { port: 80 }` → `true`
- */
+/** `80 | 443` → `false`, while `80 | null` and `string | { port: 80 }` → `true` */
 type MayBeUnwritten<Value> = [Extract<Value, Nullish> | GroupsIn<Value>] extends [never] ? false : true;
 
 /**

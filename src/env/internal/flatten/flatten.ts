@@ -1,9 +1,4 @@
-// A config to its variables. flatten-type.ts takes the same steps with types.
-//
-//                          { db: { port: 80, user: undefined } }
-// 1. List the nodes.       DB, DB_PORT, DB_USER
-// 2. Print each leaf.      DB_PORT is "80"
-// 3. Collect the results.  { DB_PORT: "80" }
+// A config to its variables. flatten-type.ts takes the same steps with types, and follows an example through them.
 
 import { mapEntries } from "../../../data/entries.js";
 import { checkNesting } from "../../../data/limit.js";
@@ -34,25 +29,21 @@ function isJsonScalar(value: unknown): boolean {
 
 /** Whether `items` would be read back as they are from a comma list. A leading `[` would be taken for JSON. */
 function fitsCommaList(items: unknown[]): boolean {
-  return (
-    items.length > 0 &&
-    items.every((item) => isJsonScalar(item) && isListItem(String(item))) &&
-    !String(items[0]).startsWith("[")
-  );
+  if (items.length === 0 || !items.every((item) => isJsonScalar(item) && isListItem(String(item)))) return false;
+  return !String(items[0]).startsWith("[");
 }
 
-/** The string that a scalar or an array of JSON data is written as. Twin of `PrintLeaf`. */
+/** Step 2: the string that a scalar or an array of JSON data is written as. Twin of `PrintLeaf`. */
 function printLeaf(leaf: unknown): string {
   if (!Array.isArray(leaf)) return String(leaf);
   return fitsCommaList(leaf) ? leaf.join(",") : JSON.stringify(leaf);
 }
 
-/** The variables of `config`, and the values that cannot be written. `prefix` is a full prefix. Twin of `ConfigToVariables`. */
-export function configToVariables(
-  config: object,
-  prefix: string,
-  delimiter: string,
-): { env: object; issues: EnvIssue[] } {
+/** The variables, and the values that cannot be written. */
+type Written = { env: object; issues: EnvIssue[] };
+
+/** `prefix` is a full prefix. Twin of `ConfigToVariables`. */
+export function configToVariables(config: object, prefix: string, delimiter: string): Written {
   const env: Record<string, string> = {};
   const pathByVariable = new Map<string, string>();
   const ancestors = new Set<object>();
@@ -82,13 +73,8 @@ export function configToVariables(
     for (const [key, property] of Object.entries(group)) {
       const child = { variable: namePrefix + constantName(key), path: [...location.path, key] };
       const value = toOwnString(property);
-      if (isPlainObject(value)) {
-        visitGroup(value, child, child.variable + delimiter);
-        continue;
-      }
-      // 2. Print each leaf.
-      const leaf = toJsonData(value, child);
-      if (leaf !== undefined && leaf !== null) collectVariable(child, printLeaf(leaf));
+      if (isPlainObject(value)) visitGroup(value, child, child.variable + delimiter);
+      else visitLeaf(toJsonData(value, child), child);
     }
     ancestors.delete(group);
   }
@@ -110,15 +96,14 @@ export function configToVariables(
     return copy;
   }
 
-  // 3. Collect the results.
-  function collectVariable(location: NodeLocation, text: string): void {
+  function visitLeaf(leaf: unknown, location: NodeLocation): void {
+    if (leaf === undefined || leaf === null) return;
     const earlierPath = pathByVariable.get(location.variable);
-    if (earlierPath !== undefined) {
-      report(location, `gives the same name as ${earlierPath}`);
-      return;
-    }
-    pathByVariable.set(location.variable, location.path.join("."));
-    setOwn(env, location.variable, text);
+    if (earlierPath === undefined) {
+      // 3. Collect the results.
+      pathByVariable.set(location.variable, location.path.join("."));
+      setOwn(env, location.variable, printLeaf(leaf));
+    } else report(location, `gives the same name as ${earlierPath}`);
   }
 
   visitGroup(config, { variable: prefix, path: [] }, prefix);

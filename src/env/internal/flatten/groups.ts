@@ -13,11 +13,7 @@ export type SelfPrinting = { toJSON(): string | null };
 /** The leaves that a variable can hold. */
 export type Printable = string | number | bigint | boolean | readonly unknown[] | SelfPrinting;
 
-/**
- * The groups among the members of `Value`.
- *
- * `{ port: 80 } | Date | string[] | null` → `{ port: 80 }`
- */
+/** `{ port: 80 } | Date | string[] | null` → `{ port: 80 }` */
 export type GroupsIn<Value> = Value extends Primitive | Nullish | Printable
   ? never
   : IsPlainObject<Value> extends true

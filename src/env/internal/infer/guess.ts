@@ -50,11 +50,7 @@ type Whitespace =
   | ("\u2004" | "\u2005" | "\u2006" | "\u2007" | "\u2008" | "\u2009" | "\u200a" | "\u2028" | "\u2029" | "\u202f")
   | ("\u205f" | "\u3000" | "\ufeff");
 
-/**
- * Twin of {@link isListItem}, for a string without a comma.
- *
- * `"a b"` → `true`, while `""` and `" a"` → `false`
- */
+/** Twin of {@link isListItem}, for a string without a comma: `"a b"` → `true`, while `""` and `" a"` → `false` */
 type IsListItem<Text> = Text extends "" | `${Whitespace}${string}` | `${string}${Whitespace}` ? false : true;
 
 /** Whether a comma list gives `text` back as it is. */
@@ -101,11 +97,7 @@ export function guessValue(text: string): EnvValue {
 /** `string`, `` `v${number}` `` and `string & Brand` → `true`, and `"80"` → `false` */
 type IsWideText<Text extends string> = Text extends object ? true : IsWide<Text>;
 
-/**
- * Whether a string of this template may be a number or a boolean, going by its first character.
- *
- * `` `1${string}` `` → `true`, and `` `https://${string}` `` → `false`
- */
+/** By the first character: `` `1${string}` `` → `true`, and `` `https://${string}` `` → `false` */
 type MayBeNumberOrBoolean<Template> = Template extends `${infer First}${string}`
   ? First extends Digit | "-" | "t" | "T" | "f" | "F"
     ? true

@@ -1,10 +1,4 @@
-// Nests variables by their names, when there is no schema. nest-type.ts takes the same steps with types.
-//
-//                                           DB_HOST, DB_PORT, LOG_LEVEL
-// 1. Sort them into buckets by first word.  DB: DB_HOST, DB_PORT    LOG: LOG_LEVEL
-// 2. Make a group of each bucket that can.  the group DB of HOST and PORT, and LOG_LEVEL as it was
-// 3. Give each group or variable its key.   db, logLevel
-// 4. Build the object, nesting each group.  { db: { host, port }, logLevel }
+// Nests variables by their names, when there is no schema. nest-type.ts has the same steps for types, and an example.
 
 import { addTo } from "../../../data/entries.js";
 import { checkNesting } from "../../../data/limit.js";

@@ -1,10 +1,5 @@
 // Merges one source into a target, for `MergeEnv`. merge-source.ts takes the same steps with values.
 //
-// 1. Read each property of the source as an assignment: `DB__PORT` goes to the key `db`, with `PORT` left over.
-// 2. With nothing left over, assign to that property: convert the value, merge it, or overwrite.
-// 3. With something left over, go into the property's object, and assign there.
-// 4. Write the results into the target.
-//
 // `Current` is always what the target's property holds before, with `Absent` if it may not be there.
 
 import type { CamelCase } from "../../../case/camel-case.js";
@@ -33,7 +28,7 @@ type HasNoOptionalKey<Source> = Source extends Required<Source> ? true : false;
 /** `{ a?: 1 }, "a"` → `Absent`, and `{ a: 1 }, "a"` → `never` */
 type AbsentIfOptional<Holder, Key> = MayBeAbsent<Holder, Key> extends true ? Absent : never;
 
-// 1. Read each property of the source as an assignment.
+// 1. Read each property of the source as an assignment: `DB__PORT` goes to the key `db`, with `PORT` left over.
 
 /** What one property of a source asks for. See "Records in unions" in docs/internals.md. */
 interface Assignment<Key = PropertyKey, Rest = string, Value = unknown, IsVariable = boolean> {
@@ -67,18 +62,11 @@ type SourceAssignments<
 > = Key extends keyof Source
   ? [Source[Key], IsUnknownOrAny<Source[Key]>] extends [undefined, false]
     ? never // `undefined` sets nothing.
-    : IsVariableName<Key> extends true
-      ? VariableAssignment<
-          Key,
-          Source[Key] | (IsComplete extends true ? never : AbsentIfOptional<Source, Key>) | IfAbsent
-        >
-      : Assignment<
-          Key,
-          "",
-          Source[Key] | (IsComplete extends true ? never : AbsentIfOptional<Source, Key>) | IfAbsent,
-          false
-        >
+    : SourceAssignment<Key, Source[Key] | (IsComplete extends true ? never : AbsentIfOptional<Source, Key>) | IfAbsent>
   : never;
+
+type SourceAssignment<Key, Value> =
+  IsVariableName<Key> extends true ? VariableAssignment<Key, Value> : Assignment<Key, "", Value, false>;
 
 /** The keys of the assignments that are sure to happen. */
 type AlwaysAssignedKeys<Assignments> = Assignments extends Assignment
@@ -87,7 +75,7 @@ type AlwaysAssignedKeys<Assignments> = Assignments extends Assignment
     : Assignments["key"]
   : never;
 
-// 2. With nothing left over, assign to the property.
+// 2. With nothing left over, assign to the property: convert the value, merge it, or overwrite.
 
 /** A property that holds one of these keeps its type: a new value is converted to it. */
 type ConvertibleValue = string | number | boolean;
@@ -105,11 +93,7 @@ type IsConvertible<Current> = unknown extends Current
 /** `80` → `number`, and `"a"` → `string` */
 type ConvertedValue<Current> = Current extends string ? string : Current extends number ? number : boolean;
 
-/**
- * What each member of `Value` makes of a property that is not converted.
- *
- * `{ a: 1 }, { b: 2 }` → `{ a: 1; b: 2 }`, and `null, "x"` → `"x"`
- */
+/** For each member of `Value`: `{ a: 1 }, { b: 2 }` → `{ a: 1; b: 2 }`, and `null, "x"` → `"x"` */
 type MergeOrOverwrite<Current, Value, IsVariable, IfAbsent> = Value extends unknown
   ? [MergeableIn<Value>] extends [never]
     ? [IsVariable, Current] extends [true, MergeableIn<Current>]
@@ -120,11 +104,7 @@ type MergeOrOverwrite<Current, Value, IsVariable, IfAbsent> = Value extends unkn
       : MergeSource<Current, Value, IfAbsent>
   : never;
 
-/**
- * A property after `Value` is assigned to it.
- *
- * `80, "443"` → `number`, and `null, "a" | undefined` → `"a" | null`
- */
+/** `80, "443"` → `number`, and `null, "a" | undefined` → `"a" | null` */
 type AssignDirectly<Current, Value, IsVariable> =
   Current extends ConvertibleTest<Current>
     ? ConvertedValue<Current>
@@ -141,11 +121,7 @@ type OneLevelDown<Assignments> = Assignments extends Assignment
   ? VariableAssignment<Assignments["rest"], Assignments["value"]>
   : never;
 
-/**
- * A property after assignments that go through it. Twin of `assignInside`.
- *
- * `{ host: "h" }, Assignment<"db", "PORT", 80>` → `{ host: "h"; port: 80 }`
- */
+/** `{ host: "h" }, Assignment<"db", "PORT", 80>` → `{ host: "h"; port: 80 }`. Twin of `assignInside`. */
 type AssignInside<Current, Assignments> = Current extends NoValue
   ? // A new object, unless it turns out that nothing is assigned.
       | ApplyAssignments<EmptyTarget, OneLevelDown<Assignments>>
@@ -245,11 +221,7 @@ type ApplyAssignments<
 
 type UnknownProperties = { [key: string]: unknown };
 
-/**
- * What such a source, whose values are of type `Value`, can make of one property.
- *
- * `80, string` → `number`, and `Date, string` → `Date | string`
- */
+/** One property, after values of type `Value`: `80, string` → `number`, and `Date, string` → `Date | string` */
 type AfterUnknownNames<Current, Value> = Current extends ConvertibleValue
   ? ConvertedValue<Current>
   : Current extends MergeableIn<Current>

@@ -1,9 +1,4 @@
 // Merges one source into a target, for `mergeEnv`. merge-source-type.ts takes the same steps with types.
-//
-// 1. Read each property of the source as an assignment: `DB__PORT` goes to the key `db`, with `PORT` left over.
-// 2. With nothing left over, assign to that property: convert the value, merge it, or overwrite.
-// 3. With something left over, go into the property's object, and assign there.
-// 4. Write the results into the target.
 
 import { getOwn } from "../../../data/entries.js";
 import { checkNesting } from "../../../data/limit.js";
@@ -32,7 +27,7 @@ export interface MergeLog {
   readonly undoSteps: (() => void)[];
 }
 
-// 1. Read each property of the source as an assignment.
+// 1. Read each property of the source as an assignment: `DB__PORT` goes to the key `db`, with `PORT` left over.
 
 /** `name` is `variable`, or what is left of it further down. */
 function variableAssignment(variable: string, name: string, value: unknown): PendingAssignment {
@@ -44,12 +39,14 @@ function sourceAssignment(key: string | symbol, value: unknown): PendingAssignme
   return typeof key === "string" && isVariableName(key) ? variableAssignment(key, key, value) : { key, value };
 }
 
-function isConvertible(value: unknown): value is string | number | boolean {
+type Convertible = string | number | boolean;
+
+function isConvertible(value: unknown): value is Convertible {
   return typeof value === "string" || typeof value === "number" || typeof value === "boolean";
 }
 
 /** Gives `value` the type of `current`, or returns `undefined`. A scalar of another type is read from its string. */
-function convertLike(current: string | number | boolean, value: unknown): unknown {
+function convertLike(current: Convertible, value: unknown): unknown {
   if (typeof value === typeof current) return value;
   const isScalar = isConvertible(value) || typeof value === "bigint";
   if (!isScalar) return undefined;
@@ -81,11 +78,7 @@ export function mergeSource(destination: object, source: object, log: MergeLog):
   }
 
   // 2. With nothing left over, a scalar keeps its type. Anything else is merged or overwritten.
-  function convert(
-    current: string | number | boolean,
-    { value, variable }: PendingAssignment,
-    path: string[],
-  ): unknown {
+  function convert(current: Convertible, { value, variable }: PendingAssignment, path: string[]): unknown {
     const converted = convertLike(current, value);
     if (converted !== undefined) return converted;
     const message = `expected a ${typeof current}`;
@@ -105,10 +98,7 @@ export function mergeSource(destination: object, source: object, log: MergeLog):
     const existed = Object.hasOwn(target, key);
     const previous = getOwn(target, key);
     setOwn(target, key, value);
-    log.undoSteps.push(() => {
-      if (existed) setOwn(target, key, previous);
-      else delete target[key];
-    });
+    log.undoSteps.push(existed ? () => setOwn(target, key, previous) : () => delete target[key]);
   }
 
   mergeInto(destination, source, (target, key, value, path, copy) => {

@@ -15,7 +15,6 @@ export interface Member {
 }
 
 export interface NameFinder {
-  /** The names of the field `key`, in a group that has `groupNames`. */
   namesOf(key: string, groupNames: readonly string[]): string[];
   /** The fields of `groups`, then the entries of any record among them. */
   membersOf(groups: readonly Shape[], groupNames: readonly string[]): Map<string, Member>;
@@ -34,9 +33,8 @@ export function createNameFinder(index: VariableIndex, delimiter: string, aliasN
   function namesOf(key: string, groupNames: readonly string[]): string[] {
     // What `envy` writes, that with its digits split, and the key as it is.
     const spellings = [constantName(key), constantName(key, true), key];
-    const [usual = "", ...others] = groupNames.flatMap((group) =>
-      spellings.map((spelling) => startOf(group) + spelling),
-    );
+    const starts = groupNames.map(startOf);
+    const [usual = "", ...others] = starts.flatMap((start) => spellings.map((spelling) => start + spelling));
     const isInUse = (name: string): boolean => index.under(name).length > 0 && !usualNames.has(name.toUpperCase());
     return [...new Set([usual, ...others.filter(isInUse)])];
   }
@@ -59,10 +57,8 @@ export function createNameFinder(index: VariableIndex, delimiter: string, aliasN
   /** The entry that the variable `name` belongs to. Its key ends as soon as the rest of the name leads to a leaf. */
   function entryName(values: readonly Shape[], start: string, name: string): string | undefined {
     const candidates = leadingNames(name).filter((leading) => leading !== start && leading.startsWith(start));
-    const isTaken =
-      candidates.some((candidate) => reads(fieldsByName.get(candidate) ?? [], candidate, name)) ||
-      index.named(name).some((variable) => aliasNames.has(variable.name));
-    if (isTaken) return undefined;
+    if (candidates.some((candidate) => reads(fieldsByName.get(candidate) ?? [], candidate, name))) return undefined;
+    if (index.named(name).some((variable) => aliasNames.has(variable.name))) return undefined;
     return candidates.find((candidate) => {
       // Where a value may be a leaf or a group, a leaf that is set must not be lost to a group of its name.
       const isSetLeaf = values.some(isLeafShape) && index.named(candidate).some(({ value }) => value !== "");

@@ -8,12 +8,10 @@ interface Options {
 }
 
 export interface PathOptions {
-  /** The other names of the place at `path`. */
   aliasesAt(path: readonly string[]): readonly string[];
   /** The aliases of places inside the group at `path`, each with the key that leads towards its place. */
   aliasesUnder(path: readonly string[]): { key: string; name: string }[];
   keepsEmpty(path: readonly string[]): boolean;
-  /** Every name that is an alias. */
   readonly aliasNames: ReadonlySet<string>;
 }
 

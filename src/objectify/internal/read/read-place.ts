@@ -32,12 +32,8 @@ function readMembers(group: Target, groups: Shape[], json: Json | undefined, con
 
   const places = new Map<string, Place>();
   for (const [key, member] of members) {
-    const target = {
-      ...member,
-      path: [...group.path, key],
-      fallback: getOwn(group.fallback, key),
-      json: json && { data: getOwn(json.data, key), origin: json.origin },
-    };
+    const inJson = json && { data: getOwn(json.data, key), origin: json.origin };
+    const target = { ...member, path: [...group.path, key], fallback: getOwn(group.fallback, key), json: inJson };
     const place = readPlace(target, context);
     if (place.isSet || !member.isEntry) places.set(key, place);
   }
@@ -45,10 +41,8 @@ function readMembers(group: Target, groups: Shape[], json: Json | undefined, con
 }
 
 function hasVariablesUnder({ names, path }: Target, { index, paths }: Context): boolean {
-  return (
-    names.some((name) => index.under(name).length > 0) ||
-    paths.aliasesUnder(path).some(({ name }) => index.exactly(name))
-  );
+  if (names.some((name) => index.under(name).length > 0)) return true;
+  return paths.aliasesUnder(path).some(({ name }) => index.exactly(name));
 }
 
 export function readPlace(target: Target, context: Context): Place {

@@ -39,10 +39,7 @@ export function reviveJson(data: unknown, shapes: readonly Shape[]): unknown {
 }
 
 function splitList(text: string): string[] {
-  return text
-    .split(",")
-    .map((item) => item.trim())
-    .filter((item) => item !== "");
+  return text.split(",").flatMap((item) => item.trim() || []);
 }
 
 function isJsonList(text: string): boolean {

@@ -36,10 +36,11 @@ function canCheck(place: Place): boolean {
 
 export function locate(schema: StandardSchema, root: Place, rootOutcome: Outcome, masker: Masker): ProblemAtPlace[] {
   const library = libraryOf(schema);
+  const { isSpelledOut, maskKey, maskMessage } = masker;
 
   /** Whether an issue says no more than that the value is missing or of the wrong type. */
   function isGeneric(issue: SchemaIssue, place: Place): boolean {
-    if (masker.isSpelledOut(issue.message)) return false;
+    if (isSpelledOut(issue.message)) return false;
     // Of an unknown library, only an issue about an optional variable that is unset must be the author's.
     return library.isDefaultMessage?.(issue) ?? (place.isSet || isRequired(place.shapes) || !!unionAround(place));
   }
@@ -53,10 +54,9 @@ export function locate(schema: StandardSchema, root: Place, rootOutcome: Outcome
   /** The schema's issue, masked. Its path may lead on from `place` into a variable's JSON. */
   function inSchemasWords(place: Place, issue: SchemaIssue): ProblemAtPlace {
     // A key of the data may be a secret, unlike one that the schema declares.
-    const innerPath = issue.path
-      .slice(place.path.length)
-      .map((step) => (typeof step === "number" ? step : masker.maskKey(String(step))));
-    const problem = { code: place.problem?.code ?? "invalid", message: masker.maskMessage(issue) };
+    const maskStep = (step: PropertyKey): string | number => (typeof step === "number" ? step : maskKey(String(step)));
+    const innerPath = issue.path.slice(place.path.length).map(maskStep);
+    const problem = { code: place.problem?.code ?? "invalid", message: maskMessage(issue) };
     return { place, problem, innerPath };
   }
 

@@ -22,12 +22,14 @@ function isWithinEdits(left: string, right: string, edits: number): boolean {
 /** Each search goes through the whole environment, and nobody reads more hints than this. */
 const maxSearches = 100;
 
+export interface Environment {
+  readonly env: object;
+  readonly prefix: string;
+  readonly used: readonly Variable[];
+}
+
 /** Makes a function that finds a variable which is set, is read by no field, and has nearly one of `names`. */
-export function createMisspellingFinder(
-  env: object,
-  prefix: string,
-  used: readonly Variable[],
-): (names: readonly string[]) => string | undefined {
+export function createMisspellingFinder({ env, prefix, used }: Environment): (names: string[]) => string | undefined {
   const usedNames = new Set(used.map(({ name }) => name));
   const entries = Object.entries(env).filter(([name, value]) => variableText(value) && !usedNames.has(name));
   const unread = entries.map(([name]) => name).sort();

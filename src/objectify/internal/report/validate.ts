@@ -1,16 +1,10 @@
 import { EnvError } from "../../../env/env-error.js";
-import type { EnvIssue, Variable } from "../../../env/internal/shared.js";
+import type { EnvIssue } from "../../../env/internal/shared.js";
 import { descriptionOf, type Outcome, runSchema, type StandardSchema } from "../../../schema/shared.js";
 import { findMalformed, followPath, inputOf, type Place } from "../read/place.js";
 import { locate, type ProblemAtPlace } from "./locate.js";
 import { createMasker } from "./mask/masker.js";
-import { createMisspellingFinder } from "./misspelling.js";
-
-interface Environment {
-  readonly env: object;
-  readonly prefix: string;
-  readonly used: readonly Variable[];
-}
+import { createMisspellingFinder, type Environment } from "./misspelling.js";
 
 /** Names a field inside a variable's JSON: `["users", 0, "id"]` → `"users.0.id: "`. Indexes alone name nothing. */
 function fieldLabel(steps: readonly (string | number)[]): string {
@@ -19,7 +13,7 @@ function fieldLabel(steps: readonly (string | number)[]): string {
 
 /** Words each problem as an issue: names its variable, and adds hints. Each issue is listed once. */
 function toIssues(problems: readonly ProblemAtPlace[], root: Place, environment: Environment): EnvIssue[] {
-  const findMisspelling = createMisspellingFinder(environment.env, environment.prefix, environment.used);
+  const findMisspelling = createMisspellingFinder(environment);
 
   function hintsFor({ name, aliases, origin, problem }: Place): string {
     if (problem?.code !== "missing" && problem?.code !== "empty") return "";
@@ -38,16 +32,11 @@ function toIssues(problems: readonly ProblemAtPlace[], root: Place, environment:
   }
 
   function toIssue({ place, problem, innerPath = [] }: ProblemAtPlace): EnvIssue {
-    const { origin } = place;
-    const label = fieldLabel([...(origin ? place.path.slice(origin.path.length) : []), ...innerPath]);
+    const { variable = place, path = place.path } = place.origin ?? {};
+    const label = fieldLabel([...place.path.slice(path.length), ...innerPath]);
+    const message = label + problem.message + hintsFor(place);
     const description = descriptionOf(place.shapes);
-    return {
-      variable: origin?.variable.name ?? place.name,
-      path: origin?.path ?? place.path,
-      code: problem.code,
-      message: label + problem.message + hintsFor(place),
-      ...(description && { description }),
-    };
+    return { variable: variable.name, path, code: problem.code, message, ...(description && { description }) };
   }
 
   const issues = problems.filter(({ place }) => !isInBrokenJson(place)).map(toIssue);

@@ -84,10 +84,8 @@ export function createMasker(schema: StandardSchema, root: Place, env: object): 
     inputs.forEach(ownValue.add);
     const { opening, argument } = parts;
     if (wordsOf(argument).every((word) => schemaWords.has(word))) return ownValue.find(opening);
-    const inArgument = anyValue
-      .find(argument)
-      .map(({ start, end }) => ({ start: opening.length + start, end: opening.length + end }));
-    return [...ownValue.find(opening), ...inArgument, ...findQuotedInput(message)];
+    const inMessage = ({ start, end }: Span): Span => ({ start: opening.length + start, end: opening.length + end });
+    return [...ownValue.find(opening), ...anyValue.find(argument).map(inMessage), ...findQuotedInput(message)];
   }
 
   function maskMessage(issue: SchemaIssue): string {

@@ -89,17 +89,11 @@ function isZodFormat({ code, message }: SchemaIssue): boolean {
   return (code === "invalid_format" || code === "invalid_string") && /^Invalid[\w -]*$/.test(message);
 }
 
-/**
- * The parts of a library's own message, or `undefined` for one of the author's. `message` is the issue's, without its
- * echoes.
- *
- * `"must be at least 9 characters"` → `{ opening: "must be at least ", argument: "9" }`
- */
-export function splitLibraryMessage(
-  message: string,
-  issue: SchemaIssue,
-  vendor = "",
-): { opening: string; argument: string } | undefined {
+/** `"must be at least 9 characters"` → `{ opening: "must be at least ", argument: "9" }` */
+type MessageParts = { opening: string; argument: string };
+
+/** Gives `undefined` for a message of the author's. `message` is the issue's, without its echoes. */
+export function splitLibraryMessage(message: string, issue: SchemaIssue, vendor = ""): MessageParts | undefined {
   // Arktype calls its own formats predicates too, but an author's message may start with a value.
   if (issue.code === "custom" || (issue.code === "predicate" && !message.startsWith("must be "))) return undefined;
   if (isZodFormat(issue)) return { opening: message, argument: "" };
