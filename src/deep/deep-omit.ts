@@ -33,11 +33,11 @@ export type DeepOmit<Value, Key extends WantedKey> = Value extends Primitive | W
     : Value extends readonly unknown[]
       ? MapList<Value, DeepOmitStep<Key>>
       : IsPlainObject<Value> extends true
-        ? OmitProperties<Value, CanonicalKey<Key>>
+        ? OmitKeys<Value, CanonicalKey<Key>>
         : Value; // An instance, or `unknown`.
 
 /** The conditional makes the compiler cache the answer. */
-type OmitProperties<Value, Key extends WantedKey> = Value extends unknown
+type OmitKeys<Value, Key extends WantedKey> = Value extends unknown
   ? WidenKeys<
       { [Name in keyof Value as false extends MatchesKey<Name, Key> ? Name : never]: DeepOmit<Value[Name], Key> },
       // The keys that may or may not go become optional.

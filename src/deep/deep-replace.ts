@@ -43,11 +43,11 @@ export type DeepReplace<Value, Key extends WantedKey, To> = Value extends Primit
     : Value extends readonly unknown[]
       ? MapList<Value, DeepReplaceStep<Key, To>>
       : IsPlainObject<Value> extends true
-        ? ReplaceProperties<Value, CanonicalKey<Key>, To>
+        ? ReplaceUnderKeys<Value, CanonicalKey<Key>, To>
         : Value; // An instance, or `unknown`.
 
 /** The conditional keeps this alias's name out of hovers. */
-type ReplaceProperties<Value, Key extends WantedKey, To> = Value extends unknown
+type ReplaceUnderKeys<Value, Key extends WantedKey, To> = Value extends unknown
   ? { [Name in keyof Value]: ReplaceIfWanted<MatchesKey<Name, Key>, Value[Name], Key, To> }
   : never;
 

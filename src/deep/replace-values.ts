@@ -37,11 +37,11 @@ export type ReplaceValues<Value, Table extends object> =
           : Value extends readonly unknown[]
             ? MapList<Value, ReplaceValuesStep<Table>>
             : IsPlainObject<Value> extends true
-              ? ReplaceProperties<Value, CanonicalTable<Table>>
+              ? TranslateProperties<Value, CanonicalTable<Table>>
               : Value; // An instance, or `unknown`.
 
 /** The conditional makes the compiler cache the answer. */
-type ReplaceProperties<Value, Table extends object> = Value extends unknown
+type TranslateProperties<Value, Table extends object> = Value extends unknown
   ? WidenKeys<
       { [Key in keyof Value as MappedName<Key, Table>]: ReplaceValues<Value[Key], Table> },
       { [Key in keyof Value as UncertainNames<Key, MappedName<Key, Table>>]: 0 }
