@@ -6,7 +6,7 @@ import type { PlainObjectsIn } from "../../../data/types/objects.js";
 import type { IsUnknownOrAny } from "../../../data/types/unknown.js";
 
 /** A type is *deep* beyond `levels`, not counting `kept` leaves. Over 25 are *many*, with the members of `padding`. */
-export type Bounds = { levels: number; kept: unknown; padding: number };
+type Bounds = { levels: number; kept: unknown; padding: number };
 
 /** The plain objects and arrays among the members of `Value`, but for the `Kept` ones. */
 type ContainersIn<Value, Kept> = Value extends Kept
