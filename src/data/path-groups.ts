@@ -10,11 +10,8 @@ import { advance, type Remainders } from "./path-matcher.js";
 export interface Group {
   readonly sorted: readonly string[];
   /** Adds the groups that are left under `key`. */
-  readonly step: (key: string | symbol, next: Set<Group>) => void;
+  readonly step: (key: string | symbol | undefined, add: (group: Group) => void) => void;
 }
-
-/** A key that only wildcards match. */
-export const UNNAMED_KEY = /* @__PURE__ */ Symbol();
 
 /** The group at the root. */
 export function rootGroup(start: Remainders): Group {
@@ -26,12 +23,11 @@ export function rootGroup(start: Remainders): Group {
     const signature = JSON.stringify(sorted);
     let underAnyKey: Group | undefined;
 
-    function step(key: string | symbol, next: Set<Group>): void {
-      underAnyKey ??= groupOf(advance(sorted, UNNAMED_KEY));
-      next.add(underAnyKey);
-      if (typeof key !== "string") return;
-      const named = startingWith(sorted, key);
-      if (named.length > 0) next.add(groupOf(advance(named, key)));
+    function step(key: string | symbol | undefined, add: (group: Group) => void): void {
+      underAnyKey ??= groupOf(advance(sorted));
+      add(underAnyKey);
+      const named = typeof key === "string" ? startingWith(sorted, key) : [];
+      if (named.length > 0) add(groupOf(advance(named, key)));
     }
 
     const group = known.get(signature) ?? { sorted, step };
@@ -42,11 +38,12 @@ export function rootGroup(start: Remainders): Group {
   return groupOf(start);
 }
 
-/** The groups at the property `key` of an object. */
-export function groupsUnder(groups: readonly Group[], key: string | symbol): readonly Group[] {
-  const next = new Set<Group>();
-  for (const group of groups) group.step(key, next);
-  return [...next];
+/** The groups at the property `key` of an object. With no key, only wildcards match. */
+export function groupsUnder(groups: readonly Group[], key?: string | symbol): readonly Group[] {
+  // There are few groups, so an array is quicker than a set.
+  const next: Group[] = [];
+  for (const group of groups) group.step(key, (found) => next.includes(found) || next.push(found));
+  return next;
 }
 
 /** Whether a path ends here. Its remainder is then empty, and sorts first. Twin of `IsMatched`. */

@@ -85,7 +85,8 @@ type AfterEachDot<Remainder> = Remainder extends `${string}.${infer Rest}` ? Res
 
 type AsUncertain<Remainder> = Remainder extends string ? Uncertain<Remainder> : Remainder;
 
-export function advance(remainders: Iterable<string>, key: string | symbol): Remainders {
+/** With no key, only wildcards match. */
+export function advance(remainders: Iterable<string>, key?: string | symbol): Remainders {
   const next = new Set<string>();
   for (const remainder of remainders) {
     if (remainder.startsWith(ANY_KEYS)) {

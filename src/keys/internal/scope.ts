@@ -13,11 +13,8 @@ export interface Scope {
 
 /** Step 1: the scope of the root. */
 export function rootScope({ depth = Infinity, stopPaths, dictionaries }: WalkOptions): Scope {
-  return {
-    depth,
-    stopPaths: [rootGroup(toRemainders(stopPaths))],
-    dictionaries: [rootGroup(toRemainders(dictionaries))],
-  };
+  const start = (paths?: readonly string[]) => (paths ? [rootGroup(toRemainders(paths))] : []);
+  return { depth, stopPaths: start(stopPaths), dictionaries: start(dictionaries) };
 }
 
 /** Step 2: the scope of the value under `key`. */

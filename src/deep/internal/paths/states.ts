@@ -3,7 +3,7 @@
 // Equal lists of groups are one state, which remembers where each key led. So a walk can afford a step at every
 // property, and can tell that it has met an object in the same state before, which is what ends a cycle.
 
-import { endsHere, type Group, groupsUnder, rootGroup, startingWith, UNNAMED_KEY } from "../../../data/path-groups.js";
+import { endsHere, type Group, groupsUnder, rootGroup, startingWith } from "../../../data/path-groups.js";
 import type { Remainders } from "../../../data/path-matcher.js";
 
 /** Where the paths stand at one value of the data. */
@@ -65,7 +65,7 @@ export class PathStates {
   }
 
   private underOtherKeys(state: PathState): PathState {
-    state.underOtherKeys ??= this.stateOf(groupsUnder(state.groups, UNNAMED_KEY));
+    state.underOtherKeys ??= this.stateOf(groupsUnder(state.groups));
     return state.underOtherKeys;
   }
 
