@@ -72,9 +72,8 @@ function respell(arg: string, next: string | undefined): string {
   if (arg === "-c" && (next === undefined || next.startsWith("-"))) return "--c=";
   if (/^-[evpc]=/.test(arg)) return `-${arg}`;
   // `parseArgs` refuses a switch with a value.
-  const quiet = /^(?:--quiet|-q)=(true|false)$/.exec(arg)?.[1];
-  if (quiet === undefined) return arg;
-  return quiet === "true" ? "--quiet" : "--no-quiet";
+  if (/^(?:--quiet|-q)=true$/.test(arg)) return "--quiet";
+  return /^(?:--quiet|-q)=false$/.test(arg) ? "--no-quiet" : arg;
 }
 
 /** dotenv takes `~x.env` for a file in the home folder. On a command line only `~` and `~/` lead there. */

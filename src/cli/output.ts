@@ -3,11 +3,6 @@ import { codeOf } from "../dotenv/shared.js";
 
 export const STATUS = { success: 0, failure: 1, wrongCall: 2 };
 
-/** From now on, what other code logs goes to standard error, and cannot spoil the JSON or the file that we print. */
-export function reserveOutput(): void {
-  Object.assign(console, new console.Console(process.stderr));
-}
-
 /** Writes to standard output. Unlike `console.log`, it fails if the text does not get there. */
 export function write(text: string): Promise<void> {
   return new Promise((resolve, reject) => {

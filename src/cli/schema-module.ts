@@ -7,7 +7,7 @@ import type { RawOptions, SearchSettings } from "../dotenv/shared.js";
 import { codeOf, copyEnvironment, log, readSearchSettings } from "../dotenv/shared.js";
 import type { FileChoice } from "./flags.js";
 import { hidden, ModuleError, messageOf } from "./module-error.js";
-import { reserveOutput, STATUS } from "./output.js";
+import { STATUS } from "./output.js";
 
 export interface SchemaModule {
   /** As `--schema` gives it. */
@@ -23,7 +23,8 @@ const MODULE_SYNTAX = /^SyntaxError: (?:Cannot use import statement|Unexpected t
 /** Imports the module, and gives its default export as the options of `loadConfig`. `files` are the flags' choice. */
 export async function importModule(path: string, files: RawOptions = {}): Promise<SchemaModule> {
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) throw new ModuleError(`${path}: no such file`);
-  reserveOutput();
+  // What the module logs goes to standard error, and cannot spoil the JSON or the file that we print.
+  Object.assign(console, new console.Console(process.stderr));
   // The module may load the usual files itself, whatever the flags say.
   hidden.searches.add(files).add({});
   // Node would print such an error whole.

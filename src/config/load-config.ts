@@ -6,11 +6,11 @@ import type {
   BlockInference,
   InferredOptions,
   MayLackTransform,
+  Objectify,
   ObjectifyOptions,
   OptionsArgument,
   WithDefaults,
 } from "../objectify/internal/shared.js";
-import type { Objectify } from "../objectify/objectify.js";
 import { reportLostNames } from "./names.js";
 import { checkLoadConfigOptions, type LoadConfigOptions } from "./options.js";
 import { validateVariables } from "./validate-variables.js";
@@ -20,11 +20,7 @@ type OwnOption = "files" | "secretFiles" | "populate";
 
 type InferredLoadOptions = InferredOptions & { readonly [Name in OwnOption]?: unknown };
 
-/**
- * The options that decide the config's type. `env` is not one, since the files add to it.
- *
- * `{ prefix: "APP"; env: { A: "1" }; files: false }` → `{ prefix: "APP" }`
- */
+/** `{ prefix: "APP"; env: { A: "1" }; files: false }` → `{ prefix: "APP" }`. `env` goes, as the files add to it. */
 type ShapeOptions<Options> = Options extends unknown ? Omit<Options, OwnOption | "env"> : never;
 
 type ConfigOf<Options> = Objectify<Extract<ShapeOptions<Options>, ObjectifyOptions>>;

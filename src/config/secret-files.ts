@@ -25,18 +25,17 @@ export function readSecretFiles(options: ObjectifyOptions, variables: SourcedVar
 
   for (const { name, path = [], isGroup = false } of wanted) {
     const pointer = name + SECRET_SUFFIX;
-    const issue = { variable: name, path, code: "secretFile" } as const;
+    const report = (message: string, blamed: string): number =>
+      issues.push({ variable: name, path, code: "secretFile", message, source: sourceOf(variables, blamed) });
     if (variableOf(env, name)) {
-      const message = `is set, and so is ${pointer}; remove one of them`;
-      issues.push({ ...issue, message, source: sourceOf(variables, name) });
+      report(`is set, and so is ${pointer}; remove one of them`, name);
       continue;
     }
     const file = resolve(String(env[pointer]));
     const secret = readSecret(file, isGroup);
     if ("problem" in secret) {
       // The path is not shown: it may be the secret itself, put in the wrong variable.
-      const message = `the file that ${pointer} names ${secret.problem}`;
-      issues.push({ ...issue, message, source: sourceOf(variables, pointer) });
+      report(`the file that ${pointer} names ${secret.problem}`, pointer);
       continue;
     }
     env[name] = secret.text;

@@ -19,18 +19,8 @@ export function addPlace(target: Partial<Record<keyof FilePlace, unknown>>, { fi
   if (file !== undefined) target.file = file;
 }
 
-type ErrorCode =
-  | "INVALID_OPTION"
-  | "OBJECT_REQUIRED"
-  | "INVALID_ENCODING"
-  | "TOO_LARGE"
-  | "TOO_DEEP"
-  | "CYCLE"
-  | "REQUIRED_VARIABLE"
-  | "STRICT"
-  | "UNWRITABLE"
-  | "LOCKED"
-  | "UNEXPECTED";
+type ReadingCode = "INVALID_ENCODING" | "TOO_LARGE" | "TOO_DEEP" | "CYCLE" | "REQUIRED_VARIABLE" | "STRICT";
+type ErrorCode = "INVALID_OPTION" | "OBJECT_REQUIRED" | ReadingCode | "UNWRITABLE" | "LOCKED" | "UNEXPECTED";
 
 /**
  * The error for a .env file that cannot be read, expanded or written, and for a wrong option. It names the file, the

@@ -1,7 +1,5 @@
 import { type EnvIssue, type EnvIssueCode, formatIssue } from "./internal/issue.js";
 
-export type { EnvIssue, EnvIssueCode };
-
 /**
  * Everything that one call found wrong with the environment, with a line for each issue in its message. It names
  * variables, and masks their values, so it is safe to log.

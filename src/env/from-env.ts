@@ -3,8 +3,6 @@ import type { NoOptions } from "../data/types/options.js";
 import type { InferConfig } from "./internal/infer/infer-config.js";
 import type { FromEnvOptions } from "./internal/options.js";
 
-export type { EnvConfig } from "./internal/infer/infer-config.js";
-
 /**
  * The nested config that {@link envy} would turn into these environment variables. It assumes that `envy` wrote them
  * and that all are set, so `` `${number}` `` gives `number`. It is the reverse of {@link ToEnv}.

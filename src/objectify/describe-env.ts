@@ -4,8 +4,6 @@ import type { InferredOptions, OptionsArgument } from "./internal/call-types.js"
 import { type EnvVariable, listVariables } from "./internal/list-variables.js";
 import { objectifyChecks } from "./internal/options.js";
 
-export type { EnvVariable };
-
 /**
  * Lists the variables that a `schema` or `defaults` reads, in the schema's order, for documentation or an example file.
  *

@@ -6,21 +6,12 @@ import { type EnvyArguments, envy } from "../env/envy.js";
 import { type EnvyOptions, envyChecks } from "../env/internal/shared.js";
 import type { ToEnv } from "../env/to-env.js";
 import { isSameValue } from "../schema/shared.js";
-import type {
-  BlockInference,
-  CallResult,
-  InferredOptions,
-  OptionsArgument,
-  WithDefaults,
-} from "./internal/call-types.js";
+import type { InferredOptions, OptionsArgument, WithDefaults } from "./internal/call-types.js";
+import type { BlockInference, CallResult } from "./internal/objectify-type.js";
 import { type ObjectifyOptions, objectifyChecks } from "./internal/options.js";
 import { type EnvReading, readEnv } from "./internal/steps.js";
 
-/**
- * `Preset`, with the options that a call sets for itself. Twin of {@link overlay}.
- *
- * `{ prefix: "A"; coerce: false }, { prefix: "B" }` → `{ prefix: "B"; coerce: false }`
- */
+/** `{ prefix: "A"; coerce: false }, { prefix: "B" }` → `{ prefix: "B"; coerce: false }`. Twin of {@link overlay}. */
 type Overlay<Preset, Options> = {
   [Name in keyof Preset | keyof Options]: OptionValue<
     Options,

@@ -1,17 +1,9 @@
 import { checkOptions } from "../data/check.js";
 import type { NoOptions } from "../data/types/options.js";
-import type {
-  AssertionArguments,
-  BlockInference,
-  CallResult,
-  InferredOptions,
-  OptionsArgument,
-  WithDefaults,
-} from "./internal/call-types.js";
+import type { AssertionArguments, InferredOptions, OptionsArgument, WithDefaults } from "./internal/call-types.js";
+import type { BlockInference, CallResult } from "./internal/objectify-type.js";
 import { objectifyChecks } from "./internal/options.js";
 import { readEnv } from "./internal/steps.js";
-
-export type { Objectify } from "./internal/objectify-type.js";
 
 /**
  * Reads environment variables into a typed config. A `schema` or `defaults` decides names, nesting and types; without

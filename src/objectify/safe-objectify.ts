@@ -1,6 +1,7 @@
 import type { NoOptions } from "../data/types/options.js";
 import { EnvError } from "../env/env-error.js";
-import type { CallResult, InferredOptions, OptionsArgument, WithDefaults } from "./internal/call-types.js";
+import type { InferredOptions, OptionsArgument, WithDefaults } from "./internal/call-types.js";
+import type { CallResult } from "./internal/objectify-type.js";
 import { objectify } from "./objectify.js";
 
 /**

@@ -2,22 +2,16 @@
 
 import { attempt } from "../data/attempt.js";
 import { getOwn } from "../data/entries.js";
-import { arktypeLibrary } from "./libraries/arktype.js";
-import { effectLibrary } from "./libraries/effect.js";
-import { joiLibrary } from "./libraries/joi.js";
+import { arktype } from "./libraries/arktype.js";
+import { effect } from "./libraries/effect.js";
+import { joi } from "./libraries/joi.js";
 import { type Library, standardLibrary } from "./libraries/library.js";
-import { valibotLibrary } from "./libraries/valibot.js";
-import { zodLibrary } from "./libraries/zod.js";
+import { valibot } from "./libraries/valibot.js";
+import { zod } from "./libraries/zod.js";
 import type { Shape } from "./shapes/shape.js";
 import type { StandardIssue, StandardSchema } from "./shapes/standard-schema.js";
 
-const libraries: Readonly<Record<string, Library>> = {
-  zod: zodLibrary,
-  valibot: valibotLibrary,
-  arktype: arktypeLibrary,
-  joi: joiLibrary,
-  effect: effectLibrary,
-};
+const libraries: Readonly<Record<string, Library>> = { zod, valibot, arktype, joi, effect };
 
 export function libraryOf(schema: StandardSchema): Library {
   return getOwn(libraries, schema["~standard"].vendor ?? "") ?? standardLibrary;

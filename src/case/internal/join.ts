@@ -18,11 +18,7 @@ function capitalizeWord(word: string, keepAcronyms: boolean | undefined): string
   return first.toUpperCase() + spelling.slice(first.length);
 }
 
-/**
- * One word in a style, with the break before it. Twin of {@link formatWord}.
- *
- * `"Id"` after a break → `"Id"` in camel case, and `"_ID"` in constant case
- */
+/** `"Id"` after a break → `"Id"` in camel case, and `"_ID"` in constant case. Twin of {@link formatWord}. */
 type FormatWord<Word extends string, AfterBreak, Target extends Style, KeepAcronyms> = Target extends "camel" | "pascal"
   ? [Target, AfterBreak] extends ["camel", false]
     ? Lowercase<Word>

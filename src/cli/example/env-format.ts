@@ -7,7 +7,6 @@ import type { Row } from "./rows.js";
 
 export const EXAMPLE_FILE = ".env.example";
 
-/** The names in an example file. */
 export interface Example {
   readonly file: string;
   /** Each with its line. */

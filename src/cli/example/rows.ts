@@ -1,8 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { attempt } from "../../data/attempt.js";
 import { envy } from "../../env/envy.js";
-import type { EnvVariable } from "../../objectify/describe-env.js";
-import { listVariables, type ObjectifyOptions } from "../../objectify/internal/shared.js";
+import { type EnvVariable, listVariables, type ObjectifyOptions } from "../../objectify/internal/shared.js";
 import { oneLine } from "../output.js";
 
 /** Long enough for `Date.now()` to change. */

@@ -63,8 +63,7 @@ function sortNames(priorities: ReadonlyMap<string, number | false>): string[] {
 
 function rankNames(settings: SearchSettings): string[] {
   const priorities = new Map([...variantsOf(settings.baseName, settings.mode), ...givenPriorities(settings)]);
-  priorities.delete(settings.defaults);
-  return sortNames(priorities);
+  return sortNames(priorities.set(settings.defaults, false));
 }
 
 /** The files that `path` names. With `cascade` and `mode`, each stands for those of its variants that exist. */

@@ -55,11 +55,7 @@ export function toCamelKeys<Value>(entries: Iterable<NamedValue<Value>>): NamedV
   );
 }
 
-/**
- * All that a `prefix` option puts before a name, its delimiter included. Twin of {@link fullPrefix}.
- *
- * `"myApp"` → `"MY_APP_"`, `"npm_"` → `"npm_"`, and `""` → `""`
- */
+/** With its delimiter: `"myApp"` → `"MY_APP_"`, `"npm_"` → `"npm_"`, and `""` → `""`. Twin of {@link fullPrefix}. */
 export type FullPrefix<Prefix, Delimiter = "_"> = Prefix extends "" | `${string}_`
   ? Prefix // It is used as it is written.
   : string extends ConstantCase<Prefix & string>

@@ -4,7 +4,7 @@
 // case: `LOG_LEVEL`. Several spellings may have one name.
 
 import type { ConstantCase } from "../../case/constant-case.js";
-import type { AsciiLower, TooLong } from "../../case/internal/shared.js";
+import type { AsciiLower, Digit, TooLong } from "../../case/internal/shared.js";
 import type { IsWide } from "../../data/types/certainty.js";
 import type { IsEqual, IsUnion } from "../../data/types/compare.js";
 import type { MayBeAbsent, Simplify } from "../../data/types/objects.js";
@@ -76,13 +76,10 @@ type LooseName<Rest extends string, Prefix> = Rest extends ""
           : never
       : never; // Without a prefix, a name must start with a letter.
 
-/** Whether `Text` has only ASCII letters, digits and underscores. */
 type HasOnlyWordCharacters<Text> = Text extends `${infer First}${infer Rest}`
-  ? First extends AsciiLower
+  ? First extends AsciiLower | AsciiUpper | Digit | "_"
     ? HasOnlyWordCharacters<Rest>
-    : HasOnlyConstantCharacters<First> extends true
-      ? HasOnlyWordCharacters<Rest>
-      : false
+    : false
   : true;
 
 /** Steps 1 to 3: `{ PORT: "1"; port: "2"; "a.b": "3" }` → `{ PORT: "PORT" | "port" }` */

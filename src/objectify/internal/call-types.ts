@@ -1,4 +1,4 @@
-// The parameter and the result of `objectify`, and of the functions that take its options.
+// The parameter of `objectify`, and of the functions that take its options.
 //
 // `(options: Options) => Objectify<Options>` would do, but for callbacks. The compiler types a callback's parameter
 // before it infers the callback's result, and `transform`'s parameter depends on the other options. So a call has three
@@ -46,10 +46,7 @@ type EachOption<Options> = {
  * `{ prefix: "A" }` → `{ prefix?: "A"; coerce?: undefined; … }`
  */
 type PlainOptions<Options> = {
-  [Name in keyof ObjectifyOptions as Exclude<
-    Name,
-    keyof DependentOptions<never, never, never, never>
-  >]: Name extends "env"
+  [Name in keyof ObjectifyOptions as Exclude<Name, keyof DependentOptions>]: Name extends "env"
     ? object | undefined // Without it, the config's type is only wider.
     : OptionOf<Options, Name, undefined>;
 };
@@ -97,7 +94,7 @@ type DefaultsObject<Options> = Options extends unknown
   : never;
 
 /** The callbacks, from which `Defaults` and `Result` are inferred, and the options that hold paths. */
-type DependentOptions<Options, Result, Defaults, All> = {
+type DependentOptions<Options = never, Result = never, Defaults = never, All = never> = {
   /** A config that fills the gaps, or a function of the variables that returns one. */
   readonly defaults?: DefaultsObject<Options> | DefaultsFunction<Defaults> | undefined;
   /** Applied last. Its result is returned. */
@@ -112,32 +109,6 @@ type DependentOptions<Options, Result, Defaults, All> = {
 export type OptionsArgument<Options, Result, Defaults, All = WithDefaults<Options, Defaults>> = EachOption<Options> &
   PlainOptions<Options> &
   DependentOptions<Options, Result, Defaults, All>;
-
-// The result.
-
-/** `Type`, but never inferred from the variable that is assigned to. `NoInfer` would stay in the result. */
-export type BlockInference<Type> = [Type][Type extends unknown ? 0 : never];
-
-/**
- * Includes `true` if the call may have no `transform`. `Options` alone cannot tell, since nothing is inferred for it
- * from an object that holds only a callback.
- *
- * `{}, never` and `{ transform?: () => Date }, Date` → `true`, while `{}, Date` → `never`
- */
-export type MayLackTransform<Options, Result> = [Result] extends [never]
-  ? true
-  : "transform" extends keyof Options
-    ? Extract<OptionValue<Options, "transform", true>, true>
-    : never;
-
-/**
- * What a call returns: what `transform` does, or the config where there may be none.
- *
- * `{ defaults: { port: 80 } }, never` → `{ port: number }`, and the same with `Date` as `Result` → `Date`
- */
-export type CallResult<Options, Result> =
-  | BlockInference<Result>
-  | (true extends MayLackTransform<Options, Result> ? Objectify<Extract<Options, ObjectifyOptions>> : never);
 
 /**
  * The arguments of `objectify<Config>(…)`. Without a type argument `Config` is `never`, and no call has the right

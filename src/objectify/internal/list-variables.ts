@@ -62,6 +62,8 @@ export interface EnvVariable {
   aliases?: string[];
 }
 
+type Literal = string | number | boolean | bigint;
+
 interface ListedVariable extends EnvVariable {
   /** Whether the variable, set to `text`, is read as its default. In a union with strings, `5` is not. */
   spellsDefault(text: string): boolean;
@@ -105,16 +107,6 @@ function sharedDefault(versions: readonly Shape[][]): unknown {
   return others.every((other) => isSameValue(first, other)) ? first : undefined;
 }
 
-function kindOfLeaves(leaves: readonly Shape[]): EnvVariable["kind"] {
-  const [kind = "unknown", ...others] = new Set(leaves.map((leaf) => leaf.kind));
-  return others.length > 0 ? "union" : (kind as EnvVariable["kind"]);
-}
-
-function choicesOf(leaves: readonly Shape[]): EnvVariable["choices"] {
-  const literals = [...new Set(leaves.map(({ literal }) => literal))];
-  return literals.length === 0 || literals.includes(undefined) ? undefined : (literals as EnvVariable["choices"]);
-}
-
 export function listVariables(options: ObjectifyOptions): ListedVariable[] {
   const { schema, delimiter = "_", coerce = true } = options;
   const defaults = resolveDefaults(options.defaults, {});
@@ -134,17 +126,14 @@ export function listVariables(options: ObjectifyOptions): ListedVariable[] {
     const leaves = shapes.filter((shape) => isLeafShape(shape) && !shape.catches);
     if (leaves.length === 0 && !isRecord(shapes)) return [];
 
-    const choices = choicesOf(leaves);
+    const [kind = "record", ...otherKinds] = new Set(leaves.map((leaf) => leaf.kind as EnvVariable["kind"]));
+    const choices = [...new Set(leaves.map(({ literal }) => literal))];
     const description = descriptionOf(shapes);
     const aliases = [...paths.aliasesAt(path)];
-    const variable: EnvVariable = {
-      name,
-      path,
-      kind: leaves.length > 0 ? kindOfLeaves(leaves) : "record",
-      required: isReached && !shapes.some(isGroupShape) && isRequired(shapes) && fallback === undefined,
-    };
+    const required = isReached && !shapes.some(isGroupShape) && isRequired(shapes) && fallback === undefined;
+    const variable: EnvVariable = { name, path, kind: otherKinds.length > 0 ? "union" : kind, required };
     if (fallback !== undefined && isIndependent) variable.default = walk(fallback);
-    if (choices) variable.choices = choices;
+    if (choices.length > 0 && !choices.includes(undefined)) variable.choices = choices as Literal[];
     if (description) variable.description = description;
     if (aliases.length > 0) variable.aliases = aliases;
     return [{ ...variable, spellsDefault: (text) => isSameValue(readText(text, variable, shapes), variable.default) }];

@@ -67,3 +67,23 @@ export type Objectify<Options extends ObjectifyOptions = NoOptions> =
   >
     ? FinalConfig<Options>
     : never;
+
+/** `Type`, but never inferred from the variable that is assigned to. `NoInfer` would stay in the result. */
+export type BlockInference<Type> = [Type][Type extends unknown ? 0 : never];
+
+/**
+ * Includes `true` if the call may have no `transform`. `Options` alone cannot tell, since nothing is inferred for it
+ * from an object that holds only a callback. For `Result`, see call-types.ts.
+ *
+ * `{}, never` and `{ transform?: () => Date }, Date` → `true`, while `{}, Date` → `never`
+ */
+export type MayLackTransform<Options, Result> = [Result] extends [never]
+  ? true
+  : "transform" extends keyof Options
+    ? Extract<OptionValue<Options, "transform", true>, true>
+    : never;
+
+/** `{ defaults: { port: 80 } }, never` → `{ port: number }`, and the same with `Date` as `Result` → `Date` */
+export type CallResult<Options, Result> =
+  | BlockInference<Result>
+  | (true extends MayLackTransform<Options, Result> ? Objectify<Extract<Options, ObjectifyOptions>> : never);

@@ -52,14 +52,9 @@ export type DefaultsFunction<Defaults = object> = (env: { readonly [name: string
 /** The parameter of a method is bivariant, so this takes a function of any config, and passes for one. */
 type Transform = { apply(config: unknown): unknown };
 
-function isSchema(value: unknown): boolean {
-  return typeof (value as Partial<StandardSchema> | null)?.["~standard"]?.validate === "function";
-}
-
-function isAliases(value: unknown): boolean {
-  const isNames = (names: unknown): boolean => names === undefined || typeof names === "string" || isStringList(names);
-  return isPlainObject(value) && Object.values(value).every(isNames);
-}
+const isSchema = (value: unknown): boolean => typeof (value as StandardSchema)?.["~standard"]?.validate === "function";
+const isNames = (names: unknown): boolean => names === undefined || typeof names === "string" || isStringList(names);
+const isAliases = (value: unknown): boolean => isPlainObject(value) && Object.values(value).every(isNames);
 
 export const objectifyChecks: Readonly<Record<keyof ObjectifyOptions, Check>> = {
   prefix: aString,

@@ -15,7 +15,7 @@ function fallback({ code, domain, base }: { code: string; domain?: string; base:
   return domain === "bigint" ? { ...base, type: "bigint" } : base;
 }
 
-export const arktypeLibrary: Library<ArktypeSchema> = {
+export const arktype: Library<ArktypeSchema> = {
   readShapes: (schema) => standardShapes(schema, { fallback }),
   advice: "upgrade to a version of arktype that implements Standard JSON Schema",
   definitionOf: ({ json }) => json,

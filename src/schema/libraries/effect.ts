@@ -21,10 +21,8 @@ function effectShapes(node: EffectNode): Shape[] {
 
 function fieldShapes(node: EffectNode): Shape[] {
   const decode = (input: unknown): unknown => decodeField(node, input);
-  const getDefault = (): unknown => defaultInput(node);
-  return effectShapes(node).map((shape) =>
-    shape.kind === "undefined" && node.encoding ? { ...shape, decode, getDefault } : { ...shape, decode },
-  );
+  const unset = node.encoding && { getDefault: () => defaultInput(node) };
+  return effectShapes(node).map((shape) => ({ ...shape, decode, ...(shape.kind === "undefined" && unset) }));
 }
 
 function readEffect(node: EffectNode): Shape[] {
@@ -58,7 +56,7 @@ function readEffect(node: EffectNode): Shape[] {
 
 const wrongType = /^Expected (?:string|number|boolean|bigint|object|array|a valid Date|["\d{]|true|false)/;
 
-export const effectLibrary: Library<EffectSchema> = {
+export const effect: Library<EffectSchema> = {
   // Effect 3 has another tree, and no Standard JSON Schema.
   readShapes: ({ ast, "~standard": { jsonSchema } }) => (ast && jsonSchema ? effectShapes(ast) : undefined),
   advice: "use effect 4, and pass Schema.toStandardJSONSchemaV1(Schema.toStandardSchemaV1(schema))",

@@ -95,7 +95,7 @@ function validateWithJoi(schema: JoiSchema, input: unknown): SchemaResult | Prom
 /** Joi starts with the field's label, in quotes. */
 const joiDefaultMessage = /^".*" (?:is required$|must be |does not match any of the allowed types$)/s;
 
-export const joiLibrary: Library<JoiSchema> = {
+export const joi: Library<JoiSchema> = {
   readShapes(schema) {
     const json = toJsonSchema(schema);
     return json && jsonSchemaShapes(complete(json, schema));

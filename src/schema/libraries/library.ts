@@ -40,11 +40,6 @@ export function toJsonSchema(schema: StandardSchema, options = {}, side: Side = 
   return undefined;
 }
 
-function memberShapes(shapes: readonly Shape[], key: string): Shape[] {
-  const groups = shapes.filter(isGroupShape);
-  return mergedFields(groups).get(key) ?? restShapes(groups);
-}
-
 export function standardShapes(...request: Parameters<typeof toJsonSchema>): Shape[] | undefined {
   const json = toJsonSchema(...request);
   return json && jsonSchemaShapes(json);
@@ -52,7 +47,9 @@ export function standardShapes(...request: Parameters<typeof toJsonSchema>): Sha
 
 /** Whether the output has the kind of `value` at `path`. After a transform it has another, or none. */
 export function outputAllows(output: Shape[] | undefined, path: readonly string[], value: unknown): boolean {
-  return !!output && hasKind(path.reduce(memberShapes, output), kindOfValue(value));
+  const inside = (groups: Shape[], key: string): Shape[] => mergedFields(groups).get(key) ?? restShapes(groups);
+  const shapes = path.reduce((outer, key) => inside(outer.filter(isGroupShape), key), output ?? []);
+  return hasKind(shapes, kindOfValue(value));
 }
 
 export const standardLibrary: Library = {

@@ -100,7 +100,7 @@ function readValibot(schema: ValibotSchema): Shape[] {
   }
 }
 
-export const valibotLibrary: Library = {
+export const valibot: Library = {
   // What `toStandardJsonSchema` returns has no `type`.
   readShapes: (schema) => ("type" in schema ? valibotShapes(schema as ValibotSchema) : standardShapes(schema)),
   advice: "pass the valibot schema itself",

@@ -193,7 +193,7 @@ const zodDefaultMessages = [
 ];
 
 /** Both versions call themselves "zod". */
-export const zodLibrary: Library = {
+export const zod: Library = {
   readShapes: (schema) =>
     "_zod" in schema || "_def" in schema ? zodShapes(schema as ZodSchema) : standardShapes(schema),
   advice: "pass the zod schema itself",

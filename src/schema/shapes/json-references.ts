@@ -3,14 +3,10 @@
 import { attempt } from "../../data/attempt.js";
 import { getOwn } from "../../data/entries.js";
 
-/** `"/$defs/a~1b%20c"` → `["$defs", "a/b c"]` */
-function pointerSteps(pointer: string, decode: (text: string) => string): string[] {
-  const steps = decode(pointer).split("/").slice(1);
+/** `"/$defs/a~1b"` → `["$defs", "a/b"]` */
+function pointerSteps(pointer: string): string[] {
+  const steps = pointer.split("/").slice(1);
   return steps.map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~"));
-}
-
-function decodePercents(text: string): string {
-  return attempt(() => decodeURIComponent(text)) ?? text;
 }
 
 /** Finds what a reference points at: by JSON Pointer, `$anchor` or `$id`. There is no resolver if one leads nowhere. */
@@ -32,10 +28,11 @@ export function createResolver(root: object): ((reference: string) => unknown) |
 
   function resolve(reference: string): unknown {
     const [address = "", fragment = ""] = reference.split(/#(.*)/s);
-    if (fragment && !fragment.startsWith("/")) return byAddress.get(`#${decodePercents(fragment)}`);
-    const follow = (steps: string[]): unknown => steps.reduce<unknown>(getOwn, byAddress.get(address));
+    const decoded = attempt(() => decodeURIComponent(fragment)) ?? fragment;
+    if (fragment && !fragment.startsWith("/")) return byAddress.get(`#${decoded}`);
+    const follow = (pointer: string): unknown => pointerSteps(pointer).reduce<unknown>(getOwn, byAddress.get(address));
     // Some libraries do not escape a percent sign.
-    return follow(pointerSteps(fragment, decodePercents)) ?? follow(pointerSteps(fragment, String));
+    return follow(decoded) ?? follow(fragment);
   }
   return references.every((reference) => resolve(reference) !== undefined) ? resolve : undefined;
 }

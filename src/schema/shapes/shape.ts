@@ -75,9 +75,7 @@ export function hasKind(shapes: readonly Shape[], kind: Kind): boolean {
 
 /** Whether the place needs a value. An unset variable is read as `null` where that is allowed. */
 export function isRequired(shapes: readonly Shape[]): boolean {
-  return !shapes.some(
-    ({ kind, catches, passesUnset }) => kind === "undefined" || kind === "null" || catches || passesUnset,
-  );
+  return unsetShape(shapes) === undefined && !shapes.some(({ catches, passesUnset }) => catches || passesUnset);
 }
 
 /** Whether an unset variable must be passed as `undefined`, and not be left out. */

@@ -63,11 +63,7 @@ type NodesForKeys<Parent, Key, NamePrefix extends string, PathPrefix extends str
     : never
   : never; // A symbol gets no variable.
 
-/**
- * A node for each property of each group in `Parent`.
- *
- * `{ host: "h" } | { port: 80 } | null, "DB_"` → the nodes `DB_HOST` and `DB_PORT`, each with `Absent`
- */
+/** `{ host: "h" } | { port: 80 } | null, "DB_"` → the nodes `DB_HOST` and `DB_PORT`, each with `Absent` */
 type PropertyNodes<
   Parent,
   NamePrefix extends string,
@@ -102,11 +98,7 @@ type AsAncestor<Value> = EagerTuple<[GroupsAndArraysIn<Value>]>;
 /** `Tree, [Config] | [Tree]` → `boolean`, and `Tree, [Config]` → `false` */
 type IsAncestor<Value, Ancestors> = Ancestors extends [infer Ancestor] ? IsEqual<Value, Ancestor> : false;
 
-/**
- * One template that stands for all that is below a node.
- *
- * `Tree, "NEXT_"` → the node `NEXT_${string}`, which holds a `string`
- */
+/** For all that is below a node: `Tree, "NEXT_"` → the node `NEXT_${string}`, which holds a `string` */
 type TemplateNode<Value, NamePrefix extends string, Path> = [GroupsIn<Value>] extends [never]
   ? never // An array has no variables below it.
   : ConfigNode<string, `${NamePrefix}${string}`, Path, never>;

@@ -15,11 +15,7 @@ import type { GroupsIn, Nullish, Printable } from "./groups.js";
 
 // 2. Print each leaf.
 
-/**
- * The primitive under a brand, which a template literal would not see through.
- *
- * `number & Brand` → `number`, and `80` → `80`
- */
+/** `number & Brand` → `number`, and `80` → `80`. A template literal would not see through the brand. */
 type Unbranded<Value extends number | bigint | boolean> = Value extends object
   ? Value extends number
     ? number

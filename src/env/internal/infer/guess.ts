@@ -36,8 +36,7 @@ type GuessScalar<Text extends string> =
 
 function guessScalar(text: string): string | number | boolean {
   const lowerCase = text.toLowerCase();
-  if (lowerCase === "true") return true;
-  if (lowerCase === "false") return false;
+  if (lowerCase === "true" || lowerCase === "false") return lowerCase === "true";
   const number = Number(text);
   return Number.isFinite(number) && String(number) === text ? number : text;
 }
@@ -61,11 +60,7 @@ export function isListItem(text: string): boolean {
 /** A longer list would come too near the compiler's limit of 1,000 steps. */
 type MaxListLength = 500;
 
-/**
- * Reads `Unread`, which is the end of `Whole`, an item at a time.
- *
- * `"a,80"` → `["a", 80]`, and `"Hello, world"` → `"Hello, world"`
- */
+/** `Unread` is the end of `Whole`: `"a,80"` → `["a", 80]`, and `"Hello, world"` → `"Hello, world"` */
 type GuessList<Whole, Unread extends string, Items extends unknown[] = []> = Items["length"] extends MaxListLength
   ? Whole | (string | number | boolean)[] // Too long to tell.
   : Unread extends `${infer Item},${infer Rest}`
@@ -104,11 +99,7 @@ type MayBeNumberOrBoolean<Template> = Template extends `${infer First}${string}`
     : IsWide<First>
   : true;
 
-/**
- * Every value that a string of this type can give. Twin of {@link guessValue}.
- *
- * `"80"` → `80`, and `string` → `EnvValue`
- */
+/** Every value that such a string can give: `"80"` → `80`, and `string` → `EnvValue`. Twin of {@link guessValue}. */
 export type GuessValue<Text extends string> = Text extends unknown
   ? IsWideText<Text> extends false
     ? GuessLiteral<Text>
@@ -120,11 +111,7 @@ export type GuessValue<Text extends string> = Text extends unknown
           Text | (string | number | boolean)[] | (MayBeNumberOrBoolean<Text> extends true ? number | boolean : never)
   : never;
 
-/**
- * The value that `envy` was given, if it wrote a string of this type. It undoes `PrintLeaf`.
- *
- * `"80"` → `80`, `` `${number}` `` → `number`, and `string` → `string`
- */
+/** Undoes `PrintLeaf`: `"80"` → `80`, `` `${number}` `` → `number`, and `string` → `string` */
 export type OriginalValue<Text extends string> = Text extends unknown
   ? IsWideText<Text> extends false
     ? GuessLiteral<Text>

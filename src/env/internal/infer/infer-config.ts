@@ -8,7 +8,7 @@ import type { FromEnvOptions } from "../options.js";
 import type { Variable } from "../variables.js";
 import type { AmbiguousNames, HasKnownNames, ReadVariables, VariableEntry } from "../variables-type.js";
 import { type EnvValue, guessValue } from "./guess.js";
-import { nest, nonNestingWords } from "./nest.js";
+import { nest, qualifiers, verbs } from "./nest.js";
 import type { Nest, NestOptions } from "./nest-type.js";
 import type { HasUnstableShape } from "./unstable-shape.js";
 
@@ -64,7 +64,7 @@ export type InferConfig<
   Mode extends InferenceMode,
   Delimiter = OptionValue<Options, "delimiter", "_">,
   Coerce = OptionValue<Options, "coerce", true>,
-  NonNestingWords = ListMembers<OptionValue<Options, "nonNestingPrefixes", typeof nonNestingWords>>,
+  NonNestingWords = ListMembers<OptionValue<Options, "nonNestingPrefixes", [...typeof qualifiers, ...typeof verbs]>>,
 > = [NonNestingWords] extends [string]
   ? Delimiter extends string
     ? Coerce extends unknown
@@ -84,7 +84,7 @@ export type InferConfig<
 
 /** The config that the variables which were read give. Twin of {@link InferConfig}. */
 export function inferConfig(variables: ReadonlyMap<string, Variable<string>>, options: FromEnvOptions): object {
-  const { delimiter = "_", nonNestingPrefixes = nonNestingWords, coerce = true } = options;
+  const { delimiter = "_", nonNestingPrefixes = [...qualifiers, ...verbs], coerce = true } = options;
   const values = [...variables].map(([name, { value }]): NamedValue => [name, coerce ? guessValue(value) : value]);
   const nonNesting = nonNestingPrefixes.map((word) => word.toUpperCase());
   return nest(values, delimiter, nonNesting);

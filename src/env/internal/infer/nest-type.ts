@@ -95,11 +95,7 @@ type WithoutFirstWord<Bucket extends VariableEntry, Options extends NestOptions>
     : never
   : never;
 
-/**
- * The properties that one bucket gives.
- *
- * `DB_HOST | DB_PORT` → `GroupEntry<"DB", HOST | PORT>`, and `TERM | TERM_ID` → `TERM | TERM_ID`
- */
+/** `DB_HOST | DB_PORT` → `GroupEntry<"DB", HOST | PORT>`, and `TERM | TERM_ID` → `TERM | TERM_ID` */
 type BucketProperties<Word, Bucket extends VariableEntry, Options extends NestOptions> = [
   QualifiesAsGroup<Word, Bucket, Options>,
   OneWordVariable<Bucket, Options>,
@@ -138,11 +134,7 @@ export type NamesByCamelKey<Properties extends PropertyEntry> = Simplify<{
   [Property in Properties as CamelCase<Property["name"]>]: Property["name"];
 }>;
 
-/**
- * Whether another name has the same camel case as `Name`. `NamesByKey` is a {@link NamesByCamelKey}.
- *
- * `"DB_1", { db1: "DB1" | "DB_1" }` → `true`
- */
+/** `"DB_1", { db1: "DB1" | "DB_1" }` → `true`. `NamesByKey` is a {@link NamesByCamelKey}. */
 export type SharesCamelKey<Name extends string, NamesByKey, Key = CamelCase<Name>> = Key extends keyof NamesByKey
   ? IsUnion<NamesByKey[Key]>
   : false;
@@ -170,11 +162,7 @@ type PropertyValue<Property extends PropertyEntry, Options extends NestOptions> 
     ? Nest<Property["members"], Options>
     : never;
 
-/**
- * One object of the required properties and the optional ones.
- *
- * `GroupEntry<"DB", HOST | PORT> | LOG_LEVEL` → `{ db: { host: …; port: … }; logLevel: … }`
- */
+/** `GroupEntry<"DB", HOST | PORT> | LOG_LEVEL` → `{ db: { host: …; port: … }; logLevel: … }` */
 type BuildObject<
   Properties extends PropertyEntry,
   Options extends NestOptions,

@@ -4,22 +4,9 @@ import { addTo } from "../../../data/entries.js";
 import { checkNesting } from "../../../data/limit.js";
 import { type NamedValue, splitName, toCamelKeys } from "../names.js";
 
-/** The default of the option `nonNestingPrefixes`. */
-export const nonNestingWords = [
-  "max",
-  "min",
-  "is",
-  "enable",
-  "disable",
-  "has",
-  "use",
-  "show",
-  "hide",
-  "allow",
-  "deny",
-  "skip",
-  "force",
-] as const;
+// The default of the option `nonNestingPrefixes`: the words that start `MAX_AGE` or `IS_LOCAL`, and `ENABLE_LOG`.
+export const qualifiers = ["max", "min", "is", "has"] as const;
+export const verbs = ["enable", "disable", "use", "show", "hide", "allow", "deny", "skip", "force"] as const;
 
 // 1. Sort the variables into buckets by their first word.
 

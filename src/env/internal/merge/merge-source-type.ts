@@ -32,7 +32,6 @@ type AbsentIfOptional<Holder, Key> = MayBeAbsent<Holder, Key> extends true ? Abs
 
 /** What one property of a source asks for. See "Records in unions" in docs/internals.md. */
 interface Assignment<Key = PropertyKey, Rest = string, Value = unknown, IsVariable = boolean> {
-  /** The property of the target. */
   key: Key;
   /** What follows a variable's first `__`, or `""`. */
   rest: Rest;

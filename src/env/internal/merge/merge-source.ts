@@ -10,7 +10,6 @@ import { parseScalar } from "../parse-text.js";
 
 /** What one property of a source asks for. */
 interface PendingAssignment {
-  /** The property of the target. */
   readonly key: string | symbol;
   /** What follows a variable's first `__`. */
   readonly rest?: string | undefined;

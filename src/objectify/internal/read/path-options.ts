@@ -47,16 +47,13 @@ export function readPathOptions({ aliases = {}, keepEmpty = false }: Options, ro
     const path = resolve("aliases", dotted);
     return [names].flat().map((name) => ({ path, name }));
   });
+  const aliasesFrom = (start: readonly string[]): { key: string | undefined; name: string }[] =>
+    allAliases.flatMap(({ path, name }) => (startsWith(path, start) ? { key: path[start.length], name } : []));
   const emptyPaths = typeof keepEmpty === "boolean" ? [] : keepEmpty.map((dotted) => resolve("keepEmpty", dotted));
 
   return {
-    aliasesAt: (place) =>
-      allAliases.filter(({ path }) => path.length === place.length && startsWith(path, place)).map(({ name }) => name),
-    aliasesUnder: (group) =>
-      allAliases.flatMap(({ path, name }) => {
-        const key = path[group.length];
-        return key !== undefined && startsWith(path, group) ? { key, name } : [];
-      }),
+    aliasesAt: (place) => aliasesFrom(place).flatMap(({ key, name }) => (key === undefined ? name : [])),
+    aliasesUnder: (group) => aliasesFrom(group).flatMap(({ key, name }) => (key === undefined ? [] : { key, name })),
     keepsEmpty: (place) => keepEmpty === true || emptyPaths.some((path) => startsWith(place, path)),
     aliasNames: new Set(allAliases.map(({ name }) => name)),
   };

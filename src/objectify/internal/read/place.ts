@@ -55,15 +55,15 @@ export function findMalformed(place: Place): { place: Place; problem: Problem }[
   return problem?.code === "malformed" && !problem.isUpToSchema ? [{ place, problem }, ...inside] : inside;
 }
 
-/** The last place that `path` reaches from `start`, and the steps that are left. */
-export function followPath(start: Place, path: readonly PropertyKey[]): { place: Place; rest: PropertyKey[] } {
-  let place = start;
-  for (const [index, key] of path.entries()) {
+/** The last place that `path` reaches from the root. */
+export function followPath(root: Place, path: readonly PropertyKey[]): Place {
+  let place = root;
+  for (const key of path) {
     const member = place.members().get(String(key));
-    if (!member) return { place, rest: path.slice(index) };
+    if (!member) break;
     place = member;
   }
-  return { place, rest: [] };
+  return place;
 }
 
 /** A copy of `under`, with `over` merged in. It is `override` without the options, which every bundle would carry. */

@@ -12,7 +12,6 @@ function malformed(shapes: readonly Shape[]): Problem {
   return { code: "malformed", message: describeExpected(shapes) };
 }
 
-/** The variable that sets a leaf, if one does. */
 export function findLeafVariable(target: Target, context: Context): Variable | undefined {
   const { shapes, path } = target;
   return candidatesFor(target, context).find(({ value }) => {

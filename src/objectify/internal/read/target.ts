@@ -4,7 +4,7 @@ import type { Variable } from "../../../env/internal/shared.js";
 import { isLeafShape, isRecord } from "../../../schema/shared.js";
 import type { Member, NameFinder } from "./find-names.js";
 import type { PathOptions } from "./path-options.js";
-import type { Origin } from "./place.js";
+import type { Origin, Place } from "./place.js";
 import type { VariableIndex } from "./variable-index.js";
 
 /** A variable that the config depends on and, where shapes led to it, what is known of its place. */
@@ -36,8 +36,7 @@ export interface Json {
 /** A place before it is read. */
 export interface Target extends Member {
   readonly path: readonly string[];
-  /** What `defaults` has here. */
-  readonly fallback?: unknown;
+  readonly fallback?: Place["fallback"];
   /** What the JSON of a group around it has for it. */
   readonly json?: Json | undefined;
 }

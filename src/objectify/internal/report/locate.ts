@@ -47,7 +47,7 @@ export function locate(schema: StandardSchema, root: Place, rootOutcome: Outcome
 
   /** The outermost union of objects at or around a place. */
   function unionAround({ path }: Place): Place | undefined {
-    const inner = path.map((_, index) => followPath(root, path.slice(0, index + 1)).place);
+    const inner = path.map((_, index) => followPath(root, path.slice(0, index + 1)));
     return [root, ...inner].find(isUnion);
   }
 
@@ -70,10 +70,11 @@ export function locate(schema: StandardSchema, root: Place, rootOutcome: Outcome
   }
 
   function locateIssue(issue: SchemaIssue): ProblemAtPlace[] {
-    const { place, rest } = followPath(root, issue.path);
+    const place = followPath(root, issue.path);
     if (!isGeneric(issue, place)) return [inSchemasWords(place, issue)];
 
-    const union = (isUnion(place) && rest.length === 0) || !place.isSet ? unionAround(place) : undefined;
+    const union =
+      (isUnion(place) && place.path.length === issue.path.length) || !place.isSet ? unionAround(place) : undefined;
     const needs = union ? unmetNeeds(union) : [];
     if (needs.length > 0 && !needs.includes(place)) return needs.map(explainProblem);
     return [place.problem ? explainProblem(place) : inSchemasWords(place, issue)];

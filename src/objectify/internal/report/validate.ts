@@ -28,7 +28,7 @@ function toIssues(problems: readonly ProblemAtPlace[], root: Place, environment:
 
   /** Broken JSON is one issue, not one more for each field that it would have set. */
   function isInBrokenJson({ origin, isSet }: Place): boolean {
-    return !isSet && !!origin && followPath(root, origin.path).place.problem?.code === "malformed";
+    return !isSet && !!origin && followPath(root, origin.path).problem?.code === "malformed";
   }
 
   function toIssue({ place, problem, innerPath = [] }: ProblemAtPlace): EnvIssue {

@@ -75,7 +75,7 @@ export function createMasker(schema: StandardSchema, root: Place, env: object): 
   }
 
   function findShownValues(issue: SchemaIssue, message: string): Span[] {
-    const [anyValue, ownValue] = [finderAt(root), finderAt(followPath(root, issue.path).place)];
+    const [anyValue, ownValue] = [finderAt(root), finderAt(followPath(root, issue.path))];
     const inputs = issue.inputs.flatMap(textsOfInput);
     inputs.forEach(anyValue.add);
     const parts = splitLibraryMessage(message, issue, schema["~standard"].vendor);
