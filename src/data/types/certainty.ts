@@ -11,11 +11,7 @@ export type IsWide<Key extends PropertyKey> = Record<never, never> extends { [Na
 /** Includes `true` if some member of `Keys` is wide. */
 export type HasWideKey<Keys> = Keys extends PropertyKey ? IsWide<Keys> : never;
 
-/**
- * `Key` if it is exactly one key.
- *
- * `"id"` → `"id"`, while `"a" | "b"` and `string` → `never`
- */
+/** `"id"` → `"id"`, while `"a" | "b"` and `string` → `never` */
 export type SingleLiteral<Key, Whole = Key> = Key extends PropertyKey
   ? [Whole] extends [Key]
     ? IsWide<Key> extends true
@@ -58,11 +54,7 @@ export type RuntimeKey<Key> = Key extends string | number
  */
 export type Uncertain<Key> = Key extends unknown ? readonly [perhaps: Key] : never;
 
-/**
- * `Key` if it is a single literal, and otherwise its members in {@link Uncertain}.
- *
- * `"a"` → `"a"`, and `"a" | "b"` → `Uncertain<"a" | "b">`
- */
+/** `"a"` → `"a"`, and `"a" | "b"` → `Uncertain<"a" | "b">` */
 export type MarkUncertain<Key> = [SingleLiteral<Key>] extends [never] ? Uncertain<Key> : Key;
 
 /**
@@ -76,11 +68,7 @@ export type ListMembers<List, Whole = List> = List extends readonly unknown[]
     : Uncertain<List[number]>
   : never;
 
-/**
- * `true` if two run-time keys can be the same key, and `never` otherwise.
- *
- * `"id", string` → `true`, and `"id", "name"` → `never`
- */
+/** For two run-time keys: `"id", string` → `true`, and `"id", "name"` → `never` */
 export type CanBeEqual<Left, Right> = Left extends unknown
   ? Right extends Left
     ? true

@@ -18,11 +18,7 @@ type Candidates<Name, Table, Key = keyof Table> = Key extends keyof Table
     : never
   : never;
 
-/**
- * What `Table` holds under `Key`, or `Missing`. Where the types cannot tell which, both.
- *
- * `"a", { a: 1 }, 0` → `1`, and `"a", { a?: 1 }, 0` → `1 | 0`
- */
+/** `"a", { a: 1 }, 0` → `1`, and `"a", { a?: 1 }, 0` → `1 | 0` */
 export type LookUp<Key, Table, Missing, Name = RuntimeKey<Key>> = Table extends unknown
   ? Name extends RequiredNames<Table>
     ? ByName<Table> extends { [Found in Name]: infer Value }

@@ -14,11 +14,7 @@ export interface TypeFunction {
 /** Calls a {@link TypeFunction}. */
 export type Apply<Step extends TypeFunction, Input> = (Step & { input: Input })["output"];
 
-/**
- * An array or tuple with `Step` applied to each element.
- *
- * `readonly [A, B?]` → `readonly [Step<A>, Step<B>?]`, and `A[]` → `Step<A>[]`
- */
+/** `readonly [A, B?]` → `readonly [Step<A>, Step<B>?]`, and `A[]` → `Step<A>[]` */
 export type MapList<List extends readonly unknown[], Step extends TypeFunction> =
   true extends IsArray<List>
     ? MapArray<List, Step>
