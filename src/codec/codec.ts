@@ -135,7 +135,9 @@ interface EncodedTwin extends CodecTwin<"encoded"> {
  * ```
  */
 export function codec<const Options extends CodecOptions = NoOptions>(
-  ...options: [options?: Options | undefined] & [options?: OptionsCheck<Options, CodecOptions> | undefined]
+  // The bare `CodecOptions` gives their types to the parameters of a value codec that is written in the call.
+  ...options: [options?: Options | undefined] &
+    [options?: (CodecOptions & OptionsCheck<Options, CodecOptions>) | undefined]
 ): Codec<Options>;
 export function codec(options: CodecOptions = {}): Record<"decode" | "encode", (value: unknown) => unknown> {
   checkCodecOptions(options);

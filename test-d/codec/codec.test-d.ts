@@ -148,6 +148,21 @@ exact<Encodable<Own, { id: string; active: "Y" | "N" }>, { id: bigint; active: b
 exact<Encoded<Own, { id: bigint | Date | 1; active: true }>, { id: string | 1; active: "Y" | "N" }>();
 exact<Encoded<Own, { id: object }>, { id: object | string }>();
 
+const inline = codec({
+  values: [
+    {
+      keys: "id",
+      as: {
+        wire: "number",
+        is: (value): value is string => value === "",
+        decode: (id) => id.toFixed(),
+        encode: Number,
+      },
+    },
+  ],
+});
+exact<Decoded<typeof inline, { id: 1 }>, { id: string }>();
+
 // Options that the types cannot see give every outcome.
 exact<Decoded<Codec<{ nulls: "keep" | "omit" }>, { a_b: 1 | null }>, { aB?: 1 | null }>();
 type AnyKeys = Codec<{ values: { keys: string; as: typeof isoDate }[] }>;
@@ -158,6 +173,7 @@ expectType<unknown>(codec(anyOptions).decode({ id: "1" }).id);
 
 // Mistakes.
 expectError(codec({ null: "omit" }));
+expectError(codec({ nulls: "omit", value: [] }));
 expectError(codec({ nulls: "drop" }));
 expectError(codec({ values: [{ keys: "a", as: { ...bigId, wire: "number" } }] }));
 const keysOnly = keyCodec();

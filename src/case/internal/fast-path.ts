@@ -2,7 +2,7 @@
 // snake case, at a small part of the cost of `Convert`, which takes over at the first doubt. See "The fast path" in
 // docs/internals.md.
 //
-// Each set of patterns is a named union, because the compiler instantiates any other anew at every use.
+// Each set of templates is a named union, because the compiler instantiates any other anew at every use.
 
 import type { AsciiLower, Digit, Punctuation, Times8, TooLong } from "./characters.js";
 import type { Convert } from "./convert-type.js";
@@ -18,7 +18,7 @@ type ManyWords = `${Times8<`${string}_`>}${string}`;
 /** The texts that need the full rule. `object` catches a branded string, and a key may be a number or a symbol. */
 type Unusual = `${string}${"-" | " "}${string}` | ManyWords | TooLong | object | number | symbol;
 
-/** Over sixty patterns, so it is asked only where punctuation would change the case of a letter. */
+/** Over sixty templates, so it is asked only where punctuation would change the case of a letter. */
 type Punctuated = `${string}${Exclude<Punctuation, "_">}${string}` | `_${string}`;
 
 /**
@@ -31,7 +31,7 @@ export type NeedsFullRule<Options> = Options extends unknown
     : PropertyKey
   : never;
 
-// Converting both ways makes these refuse `string` and every pattern too. `null` only makes each a named union.
+// Converting both ways makes these refuse `string` and every template too. `null` only makes each a named union.
 export type AllLower = Lowercase<Uppercase<string>> | null;
 type AllUpper = Uppercase<Lowercase<string>> | null;
 
