@@ -31,7 +31,7 @@ test("a hover shows the type that the compiler inferred", async () => {
   await page.locator("[data-type]", { hasText: /^issue$/ }).hover();
   const hover = await page.getByRole("tooltip").textContent();
 
-  expect(hover.replace(/\s+/g, " ")).toBe("const issue: { htmlUrl: string; createdAt: Date; }");
+  expect(hover.replace(/\s+/g, " ")).toBe("const issue: { htmlUrl: string; dueAt: Date; }");
 });
 
 test("a hover calls a property a property", async () => {

@@ -47,16 +47,18 @@ test("a name finds its page first", async () => {
 
 /** A task in a reader's words, and the pages that answer it. */
 const TASKS = {
-  "revive dates": /^(codec|deep|getting-started|integrations)\./,
+  "revive dates": /^(codec|getting-started)\./,
   "drop nulls": /^(codec|deep|getting-started)\./,
-  "hide secrets": /^(deep|env-errors|getting-started)\.|#redacting/,
+  "hide secrets": /^(deep|getting-started)\./,
   "how to install": /#install$/,
   "snake case": /^case\./,
   "convert keys to camel case": /^case\./,
   "removing a key at any depth": /^deep\./,
   "validate environment variables": /^(config|env|schemas)\./,
-  "mask passwords in logs": /#redacting|^env-errors\./,
+  "mask passwords in logs": /#redacting|#hide-a-secret|^env-errors\./,
   "how do I load a .env file": /^(config|dotenv)\./,
+  "unix timestamp": /^codec\./,
+  "dot notation": /^(flatten|paths)\./,
   "docker secrets": /^config\.html#secret-files/,
 };
 

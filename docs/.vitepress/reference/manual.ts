@@ -1,5 +1,6 @@
 // Finds where the manual explains an export, by reading the manual.
 
+import { ReflectionKind } from "typedoc";
 import { slugify } from "../markdown/github.js";
 import { read } from "../paths.js";
 import { sections } from "../sidebar.js";
@@ -26,10 +27,10 @@ const pages = sections
   .map(([file, label]) => ({ file, label, text: read(file) }));
 
 /** How much a part says about an export: most if its heading names it, and otherwise by how often it is used. */
-function score({ heading, text }: Part, { name }: Export): number {
+function score({ heading, text }: Part, { name, reflection }: Export): number {
   // A function's bare name may be that of an option, such as `override`, so only its calls count.
-  const uses =
-    text.match(new RegExp(/^[A-Z]/.test(name) ? `\\b${name}\\b(?![,>])` : `(?<![\\w.])${name}[(<]`, "g")) ?? [];
+  const isCalled = /^[a-z]/.test(name) && !reflection.kindOf(ReflectionKind.Variable);
+  const uses = text.match(new RegExp(isCalled ? `(?<![\\w.])${name}[(<]` : `\\b${name}\\b(?![,>])`, "g")) ?? [];
   return uses.length + (heading.includes(`\`${name}\``) ? 100 : 0);
 }
 
