@@ -22,7 +22,12 @@ type Named<All, Always> = { [One in Extract<All, [string, unknown, Always]> as O
 type Collect<All> = Named<All, true> & Partial<Named<All, false>>;
 type Simplify<Parts> = { [Key in keyof Parts]: Parts[Key] } & unknown;
 
-export type Flatten<Value> = Value extends unknown ? Simplify<Collect<Entries<Value, "", true>>> : never;
+// The `infer` keeps TypeScript 5.4 from unrolling `Entries` while `Value` is not known.
+export type Flatten<Value> = Value extends unknown
+  ? Entries<Value, "", true> extends infer All
+    ? Simplify<Collect<All>>
+    : never
+  : never;
 
 function isGroup(value: unknown): value is object {
   if (typeof value !== "object" || value === null) return false;
