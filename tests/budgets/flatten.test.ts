@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { thorough } from "../support/compilers.js";
+import { compile, thorough } from "../support/compilers.js";
 import { callChecker } from "./call-cost.js";
 import { subjects } from "./calls.js";
 
@@ -40,6 +40,26 @@ test("a generic wrapper takes at most 30,000", () => {
     30_000,
   );
 });
+
+// TypeScript 5.4 repeats work that 5.9 remembers, so some costs show only there.
+test.runIf(thorough).each([
+  ["5.4", "keep", 180_000],
+  ["5.4", "index", 300_000],
+  ["5.9", "keep", 140_000],
+  ["5.9", "index", 205_000],
+] as const)(
+  "on %s, GitHub's pull request there and back with arrays: %s takes at most %i",
+  async (version, arrays, budget) => {
+    const source = `import type { components } from "@octokit/openapi-types";
+    import { flatten, unflatten } from "typetwin";
+    declare const pull: components["schemas"]["pull-request"];
+    const flat = flatten(pull, { arrays: "${arrays}" });
+    export const ref: string = unflatten(flat, { arrays: "${arrays}" }).head.ref;`;
+    const { output, diagnostics } = await compile(version, { "pull.ts": source }, {}, ["--extendedDiagnostics"]);
+    expect(diagnostics).toEqual([]);
+    expect(Number(/^Instantiations: +(\d+)/m.exec(output)?.[1])).toBeLessThanOrEqual(budget);
+  },
+);
 
 const stripe = ["Customer", "PaymentIntent", "CustomerSource", "BalanceTransactionSource"].map((name) => [
   `Stripe.${name}`,

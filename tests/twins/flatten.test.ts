@@ -45,7 +45,7 @@ interface Declared {
 }
 
 /** Below a record, `${string}.b` also matches a key of `${string}.a.${string}`: see docs/limits.md. */
-function hasDistinctPatterns({ type }: Declared) {
+function hasDistinctTemplates({ type }: Declared) {
   const hasTuple = /\[[^\]]/.test(type);
   return /unknown|Record/.test(type) ? !hasTuple && !type.includes("{") : !(hasTuple && type.includes("[]"));
 }
@@ -68,7 +68,7 @@ const { declared } = fc.letrec<{ declared: Declared }>((tie) => {
       two.map(([a, b]) => ({ type: `(${a.type} | ${b.type})`, values: fc.oneof(a.values, b.values) })),
       two.map(([a, b]) => ({ type: `[${a.type}, ${b.type}]`, values: fc.tuple(a.values, b.values) })),
       inner.map((item) => ({ type: `(${item.type})[]`, values: fc.array(item.values, { maxLength: 2 }) })),
-      inner.filter(hasDistinctPatterns).map((held) => ({
+      inner.filter(hasDistinctTemplates).map((held) => ({
         type: `Record<string, ${held.type}>`,
         values: fc.dictionary(fc.constantFrom("k", "l"), held.values, { maxKeys: 2 }),
       })),

@@ -10,8 +10,8 @@ import type {
 import type { PresentValue, Simplify } from "../../../data/types/objects.js";
 
 /**
- * A property under its flat key. A wide `path`, such as `` `tags.${number}` ``, is a *pattern*. As an interface it would
- * be deferred, and each entry would carry the whole object that it came from.
+ * A property under its flat key, whose `path` may be a template, such as `` `tags.${number}` ``. As an interface it
+ * would be deferred, and each entry would carry the whole object that it came from.
  */
 export type FlatEntry<Path = string, Held = unknown, Maybe = boolean> = { path: Path; value: Held; optional: Maybe };
 
@@ -38,10 +38,10 @@ export type EntriesIn<Groups, Prefix extends string, Optional> =
   | EntriesAt<Groups, TextKeys<Groups>, Prefix, Optional>
   | EntriesAt<Groups, KeysBesideSignature<Groups>, Prefix, Optional>;
 
-/** The paths that are sure to be there. One that is a union or a pattern promises no key. */
+/** The paths that are sure to be there. One that is a union or a template promises no key. */
 type CertainPaths<Entries> = Entries extends { path: infer Path; optional: false } ? SingleLiteral<Path> : never;
 
-/** Whether a path is written without a `?`. A pattern always is, as an index signature cannot be optional. */
+/** Whether a path is written without a `?`. A template always is, as an index signature cannot be optional. */
 type IsRequiredPath<Path extends string, Certain> = Path extends Certain ? true : IsWide<Path>;
 
 /** One object with the properties of `Rest`, and one for each path: `a | b?` → `{ a: A; b?: B }` */

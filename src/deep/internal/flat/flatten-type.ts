@@ -57,12 +57,12 @@ type AllLeaves<
 
 // 2. Keep the leaves of each.
 
-/** A pattern for all that is below `Path`. One that ends in `${string}` is that pattern already. */
+/** A template for all that is below `Path`. One that ends in `${string}` is that template already. */
 type AllBelow<Path extends string, Dot extends string> = `${Path}${string}` extends Path
   ? Path
   : `${Path}${Dot}${string}`;
 
-/** The leaf that each entry may hold, and one pattern for whatever is not followed below it. */
+/** The leaf that each entry may hold, and one template for whatever is not followed below it. */
 type LeavesOf<Level, Dot extends string, Kept, Cut> =
   Level extends FlatEntry<infer Path extends string, infer Value>
     ? MayBeGroup<Value, Kept> extends false
@@ -74,37 +74,36 @@ type LeavesOf<Level, Dot extends string, Kept, Cut> =
 
 // 3. Collect them.
 
-type PatternsAmong<Leaves> = Leaves extends FlatEntry ? (IsWide<Leaves["path"]> extends true ? Leaves : never) : never;
+type TemplatesAmong<Leaf> = Leaf extends FlatEntry ? (IsWide<Leaf["path"]> extends true ? Leaf : never) : never;
 
 /** The named keys after the last wide one: `` `a.${number}.b.c` `` → `"b.c"`, and `` `a.${number}` `` → `never` */
 type Ending<Path extends string, Dot extends string> =
   IsWide<Path> extends false ? Path : Path extends `${string}${Dot}${infer Rest}` ? Ending<Rest, Dot> : never;
 
 /** `"b.c"` → `"b.c" | "c"` */
-type Suffixes<Path, Dot extends string> = Path extends `${string}${Dot}${infer Rest}`
-  ? Path | Suffixes<Rest, Dot>
-  : Path;
+type Suffixes<End, Dot extends string> = End extends `${string}${Dot}${infer Rest}` ? End | Suffixes<Rest, Dot> : End;
 
 /**
  * `a.${string}` also matches `a.x.b`, and `a.${number}` takes `a.0.1` for a fraction, so each gets those values too.
- * To save time, a pattern with an {@link Ending} is compared only with those that end in it.
+ * To save time, a template with an {@link Ending} is compared only with those that end in it.
  */
 type WithOverlaps<
-  Patterns extends FlatEntry,
+  Templates extends FlatEntry,
   Dot extends string,
-  All = Patterns,
-  BySuffix = Simplify<{ [One in Patterns as Suffixes<Ending<One["path"], Dot>, Dot> & string]: One }>,
-> = Patterns extends unknown ? WithMatched<Patterns["path"], Ending<Patterns["path"], Dot>, All, BySuffix> : never;
+  All = Templates,
+  BySuffix = Simplify<{ [One in Templates as Suffixes<Ending<One["path"], Dot>, Dot> & string]: One }>,
+> = Templates extends unknown ? FlatEntry<Templates["path"], Matched<Templates["path"], Dot, All, BySuffix>> : never;
 
-type WithMatched<Path extends string, End, All, BySuffix> = FlatEntry<
-  Path,
-  Extract<[End] extends [never] ? All : BySuffix[End & keyof BySuffix], FlatEntry<Path | `${Path}.${number}`>>["value"]
->;
+/** Only values: as an entry, it would carry all the others along. See "Records in unions" in docs/internals.md. */
+type Matched<Path extends string, Dot extends string, All, BySuffix, End = Ending<Path, Dot>> = Extract<
+  [End] extends [never] ? All : BySuffix[End & keyof BySuffix],
+  FlatEntry<Path | `${Path}.${number}`>
+>["value"];
 
 /** All three steps, for the members of `Groups` as one object. */
 type FlattenAsOne<Groups, Dot extends string, Kept> =
   AllLeaves<EntriesIn<Groups, "", false>, Dot, Kept> extends infer Leaves extends FlatEntry
-    ? CollectEntries<Leaves | WithOverlaps<PatternsAmong<Leaves>, Dot>, Pick<Groups, keyof Groups & symbol>>
+    ? CollectEntries<Leaves | WithOverlaps<TemplatesAmong<Leaves>, Dot>, Pick<Groups, keyof Groups & symbol>>
     : never;
 
 /** A result for each member of a union, unless they are many and go deep, as an API's events do. */

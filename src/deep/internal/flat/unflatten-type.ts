@@ -36,10 +36,10 @@ type LeafOrGroup<Bucket, Dot extends string, Arrays> =
         | ([Below] extends [never] ? never : GroupOrArray<NestEntries<Below, Dot, Arrays>, Arrays>)
     : never;
 
-/** A pattern makes an index signature, which cannot be optional. */
+/** A template makes an index signature, which cannot be optional. */
 type IsCertainKey<Key, Bucket> = Bucket extends { optional: false } ? true : HasWideKey<Key>;
 
-/** The entries of the pattern `${number}`, if it matches `Key`. */
+/** The entries of the template `${number}`, if it matches `Key`. */
 type AnyIndexBucket<Buckets, Key> = [Key, `${number}`] extends [`${number}`, keyof Buckets]
   ? Buckets[`${number}` & keyof Buckets]
   : never;
