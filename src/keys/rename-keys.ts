@@ -53,12 +53,14 @@ export type RenameKeys<
   Value,
   Table extends { readonly [key: string]: string },
   Options extends RenameKeysOptions = NoOptions,
-> = Value extends WaitForOptions<Options, Primitive> | WaitForOptions<{ rename: Table }>
+> = Value extends WaitForOptions<Options, Primitive> | WaitForOptions<Table>
   ? Value
-  : ConvertByPlan<Value, Canonical<Options>, RenameTwin<Canonical<Table>>>;
+  : Canonical<Table> extends infer Same extends { readonly [key: string]: string }
+    ? ConvertByPlan<Value, Canonical<Options>, RenameTwin<Same>>
+    : never;
 
-interface RenameTwin<Table> extends KeyTwin<{ table: Table }> {
-  output: RenameKeys<this["input"], Extract<Table, { readonly [key: string]: string }>, this["options"]>;
+interface RenameTwin<Table extends { readonly [key: string]: string }> extends KeyTwin<{ table: Table }> {
+  output: RenameKeys<this["input"], Table, this["options"]>;
 }
 
 /** What a call may pass if it writes two type arguments, and so leaves `Options` empty. */

@@ -83,11 +83,6 @@ type IfReversible<Key, Name, Back extends Naming> = Name extends Key
 /** A type of its own so that it distributes: a `Restored` of `boolean` gives both names. */
 type IfRestored<Restored, Key, Name> = Restored extends true ? Name : Key;
 
-/** A codec checks the way back, and any other conversion has none. */
-type CheckedName<Key, Names extends Naming> = Names["back"] extends Naming
-  ? OrRenamed<Key, Names["rename"], IfReversible<Key, UnlessExcluded<Key, Names>, Names["back"]>>
-  : OneWayName<Key, Names>;
-
 /** The usual codec's `decode`: from snake case to camel case, by the word rule alone. */
 export type UsualDecoding = NamingOf<"camel", NoOptions, NoOptions, NamingOf<"snake", NoOptions>>;
 
@@ -108,21 +103,19 @@ type HasWholeWords<Text> = Text extends `${string}_${infer First}${infer Second}
     ? false
     : true;
 
-/** The usual codec takes that shortcut where it can. */
-type NameByShapeOrCheck<Key, Names extends Naming> = true extends (
-  IsEqual<Names, UsualDecoding> extends true
-    ? IsOrdinarySnake<Key>
-    : false
-)
-  ? FastPath<Key & string, "camel">
-  : CheckedName<Key, Names>;
+/** A codec checks the way back, by the key's shape where it can. Any other conversion has no way back. */
+type CheckedName<Key, Names extends Naming> = Names["back"] extends Naming
+  ? true extends (IsEqual<Names, UsualDecoding> extends true ? IsOrdinarySnake<Key> : false)
+    ? FastPath<Key & string, "camel">
+    : OrRenamed<Key, Names["rename"], IfReversible<Key, UnlessExcluded<Key, Names>, Names["back"]>>
+  : OneWayName<Key, Names>;
 
 /**
  * The name that `Key` gets: a union where the options leave it open. The constraint tells the compiler that it is a
  * key, so that it need not search: see "Keeping the compiler out" in docs/internals.md.
  */
 export type KeyName<Key, Names extends Naming> = Key extends unknown
-  ? NameByShapeOrCheck<Key, Names> extends infer Name extends PropertyKey
+  ? CheckedName<Key, Names> extends infer Name extends PropertyKey
     ? Name
     : never
   : never;
