@@ -11,7 +11,11 @@ export type IsWide<Key extends PropertyKey> = Record<never, never> extends { [Na
 /** Includes `true` if some member of `Keys` is wide. */
 export type HasWideKey<Keys> = Keys extends PropertyKey ? IsWide<Keys> : never;
 
-/** `"id"` → `"id"`, while `"a" | "b"` and `string` → `never` */
+/**
+ * `Key` if it is exactly one key.
+ *
+ * `"id"` → `"id"`, while `"a" | "b"` and `string` → `never`
+ */
 export type SingleLiteral<Key, Whole = Key> = Key extends PropertyKey
   ? [Whole] extends [Key]
     ? IsWide<Key> extends true
@@ -54,7 +58,11 @@ export type RuntimeKey<Key> = Key extends string | number
  */
 export type Uncertain<Key> = Key extends unknown ? readonly [perhaps: Key] : never;
 
-/** `"a"` → `"a"`, and `"a" | "b"` → `Uncertain<"a" | "b">` */
+/**
+ * `Key` if it is a single literal, and otherwise its members in {@link Uncertain}.
+ *
+ * `"a"` → `"a"`, and `"a" | "b"` → `Uncertain<"a" | "b">`
+ */
 export type MarkUncertain<Key> = [SingleLiteral<Key>] extends [never] ? Uncertain<Key> : Key;
 
 /**
@@ -68,7 +76,11 @@ export type ListMembers<List, Whole = List> = List extends readonly unknown[]
     : Uncertain<List[number]>
   : never;
 
-/** For two run-time keys: `"id", string` → `true`, and `"id", "name"` → `never` */
+/**
+ * `true` if two run-time keys can be the same key, and `never` otherwise.
+ *
+ * `"id", string` → `true`, and `"id", "name"` → `never`
+ */
 export type CanBeEqual<Left, Right> = Left extends unknown
   ? Right extends Left
     ? true

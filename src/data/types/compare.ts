@@ -6,7 +6,11 @@
 export type IsEqual<Left, Right> =
   (<Probe>() => Probe extends Left ? 1 : 2) extends <Probe>() => Probe extends Right ? 1 : 2 ? true : false;
 
-/** `"a" | "b"` → `true`, and `"a"` → `false` */
+/**
+ * Whether a type is a union of two members or more.
+ *
+ * `"a" | "b"` → `true`, and `"a"` → `false`
+ */
 export type IsUnion<Union, Whole = Union> = [Union] extends [never]
   ? false
   : Union extends unknown

@@ -18,7 +18,11 @@ type Candidates<Name, Table, Key = keyof Table> = Key extends keyof Table
     : never
   : never;
 
-/** `"a", { a: 1 }, 0` → `1`, and `"a", { a?: 1 }, 0` → `1 | 0` */
+/**
+ * What `Table` holds under `Key`, or `Missing`. Where the types cannot tell which, both.
+ *
+ * `"a", { a: 1 }, 0` → `1`, and `"a", { a?: 1 }, 0` → `1 | 0`
+ */
 export type LookUp<Key, Table, Missing, Name = RuntimeKey<Key>> = Table extends unknown
   ? Name extends RequiredNames<Table>
     ? ByName<Table> extends { [Found in Name]: infer Value }

@@ -14,7 +14,11 @@ export interface TypeFunction {
 /** Calls a {@link TypeFunction}. */
 export type Apply<Step extends TypeFunction, Input> = (Step & { input: Input })["output"];
 
-/** `readonly [A, B?]` → `readonly [Step<A>, Step<B>?]`, and `A[]` → `Step<A>[]` */
+/**
+ * An array or tuple with `Step` applied to each element.
+ *
+ * `readonly [A, B?]` → `readonly [Step<A>, Step<B>?]`, and `A[]` → `Step<A>[]`
+ */
 export type MapList<List extends readonly unknown[], Step extends TypeFunction> =
   true extends IsArray<List>
     ? MapArray<List, Step>

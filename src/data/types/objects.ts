@@ -9,7 +9,11 @@ import type { IsPlainObject, Primitive } from "./plain.js";
  */
 export type Simplify<Parts> = Parts extends infer Whole ? { [Key in keyof Whole]: Whole[Key] } : never;
 
-/** `{ a: 1 } | Date | string[]` → `{ a: 1 }` */
+/**
+ * The plain objects among the members of `Value`.
+ *
+ * `{ a: 1 } | Date | string[]` → `{ a: 1 }`
+ */
 export type PlainObjectsIn<Value> = Value extends Primitive | readonly unknown[]
   ? never
   : IsPlainObject<Value> extends true

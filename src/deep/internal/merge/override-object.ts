@@ -20,7 +20,11 @@ import { mergeInto } from "./merge-into.js";
 import type { MergeableIn, UnlessMerged } from "./mergeable.js";
 import { uniqueItems } from "./unique-items.js";
 
-/** Step 2: `[1], [2], "concat"` → `[1, 2]`, and with `"concat-unique"` → `(1 | 2)[]`. Twin of {@link joinArrays}. */
+/**
+ * Step 2. Twin of {@link joinArrays}.
+ *
+ * `[1], [2], "concat"` → `[1, 2]`, and with `"concat-unique"` → `(1 | 2)[]`
+ */
 type JoinArrays<Old extends readonly unknown[], New extends readonly unknown[], Strategy> = Strategy extends "replace"
   ? New
   : Strategy extends "concat"
@@ -35,7 +39,11 @@ function joinArrays(oldItems: unknown[], newItems: unknown[], strategy: string):
   return strategy === "concat" ? joined : uniqueItems(joined);
 }
 
-/** Steps 2 to 4, for each pair of members: `80, 443` → `443`, or `80 | 443` if `New` may be absent */
+/**
+ * Steps 2 to 4, for each pair of members of `Old` and `New`.
+ *
+ * `80, 443` → `443`, or `80 | 443` if `New` may be absent
+ */
 type OverrideValue<Old, New, NewMayBeAbsent, Strategy> = Old extends unknown
   ?
       | (New extends unknown

@@ -16,7 +16,11 @@ type Segments<Holder> = Holder extends unknown
 
 type LiteralSegments<Key> = Key extends string | number ? Extract<RuntimeKey<SingleLiteral<Key>>, string> : never;
 
-/** `{ user: { id: 1; name: 2 } }, "user.na"` → `"user.id" | "user.name"` */
+/**
+ * `Path` with each key that could stand in the place of its last segment.
+ *
+ * `{ user: { id: 1; name: 2 } }, "user.na"` → `"user.id" | "user.name"`
+ */
 export type Completions<Value, Path, Prefix extends string = UpToLastDot<Path>> = Prefix extends `${infer Parent}.`
   ? HasGlobstar<Parent> extends true
     ? never // Any key at any depth could follow.

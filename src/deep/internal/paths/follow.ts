@@ -115,7 +115,11 @@ type CollectEnded<Position, Found = never> = [Position] extends [never]
   ? Found
   : CollectEnded<Step<Position>, Found | TypesAt<Position, "">>;
 
-/** `{ items: { id: 1 }[]; user: { id: "a" } }, "*.id"` → `1 | "a"` */
+/**
+ * The union of all that `Value` can hold at `Path`.
+ *
+ * `{ items: { id: 1 }[]; user: { id: "a" } }, "*.id"` → `1 | "a"`
+ */
 export type FoundAt<Value, Path> = CollectEnded<Start<Value, Path>>;
 
 /** Includes `true` if the path has ended at a position, or goes on into an open type or an index signature. */
@@ -135,5 +139,9 @@ type CanBeSatisfied<Position> = [Position] extends [never]
     ? true
     : CanBeSatisfied<Step<Position>>;
 
-/** `{ a: { b: 1 }[] }, "a.b"` → `true`, and with `"a.c"` → `false` */
+/**
+ * Whether one path may match something in `Value`.
+ *
+ * `{ a: { b: 1 }[] }, "a.b"` → `true`, and with `"a.c"` → `false`
+ */
 export type PathCanMatch<Value, Path> = [Value] extends [never] ? true : CanBeSatisfied<Start<Value, Path>>;
